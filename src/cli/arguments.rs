@@ -1,0 +1,184 @@
+//! The command line.
+
+use std::env;
+use std::ffi::OsString;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
+
+use super::Mode;
+use super::choices::{self, Endings, LANGUAGES, LINE_ENDINGS, RULES, STYLES, flag_parser};
+use crate::diagnostics::Language;
+use crate::options::{Indent, Rules, Style};
+
+const USAGE: &str = "\
+slsfmt [OPTIONS] [-o OUTPUT] [-c INPUT | SOURCE]   format one program
+       slsfmt --check | --diff | --write [PATH...]        format many
+       slsfmt lint [PATH...]                              errors and warnings
+       slsfmt run | dump KIND [-c INPUT | SOURCE]         run it, show a stage
+       slsfmt lsp | explain CODE | completions SHELL | man";
+
+const EXAMPLES: &str = "\
+Examples:
+  slsfmt \"a=100;if(true)b=100; else b=123;\"
+  slsfmt -c input.sls -o output.sls
+  slsfmt --check --style course src/";
+
+/// Format and type-check SLS programs
+#[derive(Parser)]
+#[command(name = "slsfmt", version, override_usage = USAGE, after_help = EXAMPLES)]
+#[command(help_template = "{about}\n\n{usage-heading} {usage}\n\n{options}{after-help}")]
+#[command(args_override_self = true, disable_help_subcommand = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// A file, a directory, `-` for standard input, or program text
+    #[arg(value_name = "PATH|SOURCE")]
+    pub operands: Vec<OsString>,
+    /// Write the formatted program to this file
+    #[arg(short, long, value_name = "FILE", conflicts_with = "mode", display_order = 1)]
+    pub output: Option<PathBuf>,
+    /// List the files that would change
+    #[arg(long, group = "mode", display_order = 2)]
+    check: bool,
+    /// Show what would change, as a unified diff
+    #[arg(long, group = "mode", display_order = 2)]
+    diff: bool,
+    /// Rewrite the files that would change
+    #[arg(long, group = "mode", display_order = 2)]
+    write: bool,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+/// The options that every mode takes.
+#[derive(Args, Clone)]
+#[command(about = None, long_about = None)]
+pub struct Common {
+    /// Read the program from this file
+    #[arg(short = 'c', long, global = true, value_name = "FILE", display_order = 0)]
+    pub input: Option<PathBuf>,
+    /// Layout: classic (default) or course
+    #[arg(long, global = true, value_parser = flag_parser(STYLES), hide_possible_values = true)]
+    pub style: Option<Style>,
+    /// Type rules: classic (default) or course
+    #[arg(long, global = true, value_parser = flag_parser(RULES), hide_possible_values = true)]
+    pub rules: Option<Rules>,
+    /// Indent with N spaces instead of a tab
+    #[arg(long, global = true, value_name = "N", value_parser = choices::indent)]
+    pub indent: Option<Indent>,
+    /// Keep `else if` on one line
+    #[arg(long, global = true)]
+    pub flat_else_if: bool,
+    /// Drop parentheses that change nothing
+    #[arg(long, global = true)]
+    pub remove_parens: bool,
+    /// lf, crlf or auto (default)
+    #[arg(long, global = true, value_name = "END", value_parser = flag_parser(LINE_ENDINGS), hide_possible_values = true)]
+    pub line_ending: Option<Endings>,
+    /// Format whatever parses
+    #[arg(long, global = true)]
+    pub no_typecheck: bool,
+    /// full (default), short, json or github
+    #[arg(
+        long,
+        global = true,
+        value_name = "FORM",
+        default_value = "full",
+        hide_default_value = true,
+        hide_possible_values = true
+    )]
+    pub output_format: OutputFormat,
+    /// Diagnostics in en or es (default: the locale)
+    #[arg(long, global = true, value_parser = flag_parser(LANGUAGES), hide_possible_values = true)]
+    lang: Option<Language>,
+    /// auto (default), always or never
+    #[arg(
+        long,
+        global = true,
+        value_name = "WHEN",
+        default_value = "auto",
+        hide_default_value = true,
+        hide_possible_values = true
+    )]
+    pub color: ColorChoice,
+    /// Use this file, not the nearest slsfmt.toml
+    #[arg(long, global = true, value_name = "FILE", conflicts_with = "no_config")]
+    pub config: Option<PathBuf>,
+    /// Ignore every slsfmt.toml
+    #[arg(long, global = true)]
+    pub no_config: bool,
+    /// Apply `exclude` to files named outright too
+    #[arg(long, global = true)]
+    pub force_exclude: bool,
+    /// The path that standard input stands for
+    #[arg(long, global = true, value_name = "PATH")]
+    pub stdin_filename: Option<PathBuf>,
+    /// Files to work on at once (default: all cores)
+    #[arg(short, long, global = true, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// Leave out the summary
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum OutputFormat {
+    Full,
+    Short,
+    Json,
+    Github,
+}
+
+impl Arguments {
+    /// Exits with a message if the arguments are wrong.
+    pub fn from_process() -> Self {
+        let mut words: Vec<_> = env::args_os().collect();
+        let options_end = words.iter().position(|word| word == "--");
+        // Source text such as `--a;` is not a flag.
+        let programs: Vec<_> = words
+            .extract_if(..options_end.unwrap_or(words.len()), |word| is_dashed_source(word))
+            .collect();
+        if !programs.is_empty() && options_end.is_none() {
+            words.push("--".into());
+        }
+        Self::parse_from(words.into_iter().chain(programs))
+    }
+
+    pub fn mode(&self) -> Option<Mode> {
+        let modes = [(self.check, Mode::Check), (self.diff, Mode::Diff), (self.write, Mode::Write)];
+        modes.into_iter().find_map(|(is_set, mode)| is_set.then_some(mode))
+    }
+}
+
+impl Common {
+    pub fn language(&self) -> Language {
+        self.lang.unwrap_or_else(|| {
+            let names = ["LC_ALL", "LC_MESSAGES", "LANG"];
+            let locale = names
+                .into_iter()
+                .filter_map(|name| env::var(name).ok())
+                .find(|value| !value.is_empty());
+            let is_spanish = locale
+                .is_some_and(|locale| locale.split(['_', '-', '.', '@']).next() == Some("es"));
+            if is_spanish { Language::Spanish } else { Language::English }
+        })
+    }
+}
+
+fn is_dashed_source(word: &OsString) -> bool {
+    let text = word.to_string_lossy();
+    let takes_a_path = ["--input=", "--output=", "--config=", "--stdin-filename="];
+    text.starts_with('-')
+        && text.contains(';')
+        && !takes_a_path.iter().any(|flag| text.starts_with(flag))
+}

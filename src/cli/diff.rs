@@ -1,0 +1,114 @@
+//! Unified diffs that `patch -p0` applies.
+//!
+//! They are made of the file's own bytes, so they apply whatever its encoding and line ending. On a
+//! terminal they are for reading, and show decoded text with control characters escaped.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices_deadline, group_diff_ops};
+
+use super::input::Input;
+use crate::diagnostics::escaped;
+use crate::source;
+
+#[derive(Clone, Copy)]
+pub struct Audience {
+    pub is_terminal: bool,
+    pub coloured: bool,
+}
+
+const CONTEXT_LINES: usize = 3;
+/// After this long the diff is still right, but no longer the shortest.
+const DEADLINE: Duration = Duration::from_secs(1);
+
+const BOLD: &str = "\x1b[1m";
+const RED: &str = "\x1b[31m";
+const GREEN: &str = "\x1b[32m";
+const CYAN: &str = "\x1b[36m";
+const RESET: &str = "\x1b[0m";
+
+pub fn unified(input: &Input, old: &[u8], new: &[u8], audience: Audience) -> Vec<u8> {
+    let [old, new] = [old, new]
+        .map(|bytes| if audience.is_terminal { readable(bytes).into() } else { Cow::from(bytes) });
+    let [old, new] =
+        [&old, &new].map(|bytes| bytes.split_inclusive(|&byte| byte == b'\n').collect::<Vec<_>>());
+    let changes =
+        capture_diff_slices_deadline(Algorithm::Myers, &old, &new, Some(Instant::now() + DEADLINE));
+
+    let mut diff = Diff { bytes: Vec::new(), coloured: audience.coloured };
+    let name = input.path().map_or_else(|| input.name(), header_name);
+    diff.line(BOLD, "--- ", format!("{name}\n").as_bytes());
+    diff.line(BOLD, "+++ ", format!("{name}\n").as_bytes());
+    for hunk in group_diff_ops(changes, CONTEXT_LINES) {
+        let ranges = format!(
+            "-{} +{} @@\n",
+            lines_of(&hunk, DiffOp::old_range),
+            lines_of(&hunk, DiffOp::new_range)
+        );
+        diff.line(CYAN, "@@ ", ranges.as_bytes());
+        for (tag, removed, added) in hunk.iter().map(DiffOp::as_tag_tuple) {
+            if tag == DiffTag::Equal {
+                old[removed].iter().for_each(|line| diff.line("", " ", line));
+            } else {
+                old[removed].iter().for_each(|line| diff.line(RED, "-", line));
+                new[added].iter().for_each(|line| diff.line(GREEN, "+", line));
+            }
+        }
+    }
+    diff.bytes
+}
+
+struct Diff {
+    bytes: Vec<u8>,
+    coloured: bool,
+}
+
+impl Diff {
+    fn line(&mut self, colour: &str, sign: &str, line: &[u8]) {
+        let (colour, reset) =
+            if self.coloured && !colour.is_empty() { (colour, RESET) } else { ("", "") };
+        let (text, end) = match line.strip_suffix(b"\n") {
+            Some(text) => (text, "\n"),
+            None => (line, "\n\\ No newline at end of file\n"),
+        };
+        for part in [colour.as_bytes(), sign.as_bytes(), text, reset.as_bytes(), end.as_bytes()] {
+            self.bytes.extend_from_slice(part);
+        }
+    }
+}
+
+/// `start,count` for one side of a hunk.
+fn lines_of(hunk: &[DiffOp], side: fn(&DiffOp) -> Range<usize>) -> String {
+    let count: usize = hunk.iter().map(|change| side(change).len()).sum();
+    let first =
+        hunk.iter().map(side).find(|range| !range.is_empty()).unwrap_or_else(|| side(&hunk[0]));
+    format!("{},{count}", first.start + usize::from(count > 0))
+}
+
+fn readable(bytes: &[u8]) -> Vec<u8> {
+    let text = source::decode(bytes).map(|decoded| decoded.text).unwrap_or_default();
+    let line = |line: &str| line.split('\t').map(escaped).collect::<Vec<_>>().join("\t");
+    text.split('\n').map(line).collect::<Vec<_>>().join("\n").into_bytes()
+}
+
+/// `patch` refuses absolute paths, ends a name at a space unless a tab follows it, and reads C quoting.
+fn header_name(path: &Path) -> String {
+    let working = std::env::current_dir().unwrap_or_default();
+    let path = path.strip_prefix(working).unwrap_or(path);
+    match path.to_str().filter(|name| {
+        escaped(name) == *name && !name.starts_with(['"', ' ']) && !name.ends_with(' ')
+    }) {
+        Some(name) if name.contains(' ') => format!("{name}\t"),
+        Some(name) => name.to_owned(),
+        None => {
+            let quoted = path.as_os_str().as_encoded_bytes().iter().map(|&byte| match byte {
+                b' '..=b'~' if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
+                _ => format!("\\{byte:03o}"),
+            });
+            format!("\"{}\"", quoted.collect::<String>())
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! The command. This and the language server are the only code that does I/O.
+//!
+//! It is public only so that the binary can call it, and is no part of the library's interface.
+
+mod arguments;
+mod choices;
+mod config;
+mod console;
+mod diff;
+mod discover;
+mod input;
+mod many;
+mod one;
+mod reporter;
+mod signals;
+mod write;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::process::ExitCode;
+
+use clap::CommandFactory;
+
+use arguments::{Arguments, Command};
+use console::Console;
+use many::Mode;
+
+/// The exit status. The greater of two wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine = 0,
+    /// Something is wrong with a program.
+    Faulted = 1,
+    /// Something is wrong with the usage, the configuration, a file, or slsfmt.
+    Failed = 2,
+}
+
+/// Wrong usage or configuration, in words for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct UsageError(String);
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::from_process();
+    let mut console = Console::new(arguments.common.color);
+    let status = match catch_unwind(AssertUnwindSafe(|| dispatch(&arguments, &mut console))) {
+        Ok(Ok(status)) => status,
+        Ok(Err(error)) => console.usage_error(&error),
+        Err(_) => Status::Failed,
+    };
+    ExitCode::from(status.max(console.status()) as u8)
+}
+
+fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
+    let common = &arguments.common;
+    let Some(command) = &arguments.command else {
+        return match arguments.mode() {
+            Some(mode) => many::run(mode, &arguments.operands, common, console),
+            None => one::format(&arguments.operands, arguments.output.as_deref(), common, console),
+        };
+    };
+    if arguments.mode().is_some() || arguments.output.is_some() || !arguments.operands.is_empty() {
+        let advice = "for a path with the name of a subcommand, write it as `./lint`";
+        return Err(UsageError(format!(
+            "a subcommand comes first, and takes no -o, --check, --diff or --write; {advice}"
+        )));
+    }
+    let mut text = Vec::new();
+    match command {
+        Command::Completions { shell } => {
+            clap_complete::generate(*shell, &mut Arguments::command(), "slsfmt", &mut text)
+        }
+        Command::Man => clap_mangen::Man::new(Arguments::command())
+            .render(&mut text)
+            .expect("a vector takes any bytes"),
+    }
+    console.out(&text);
+    Ok(Status::Fine)
+}

@@ -1,0 +1,70 @@
+//! Keeps signals from cutting a write short.
+
+#[cfg(unix)]
+pub use unix::{survive_file_size_limit, uninterrupted};
+
+#[cfg(not(unix))]
+pub fn survive_file_size_limit() {}
+
+#[cfg(not(unix))]
+pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+    use std::sync::{Arc, LazyLock, Mutex, Once, PoisonError, RwLock};
+
+    use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+    use signal_hook::{flag, low_level};
+
+    struct Gate {
+        /// Held for reading by each write, so that one who holds it for writing is alone.
+        writes: RwLock<()>,
+        writers: Mutex<usize>,
+        /// While this is set, a signal ends the process as usual.
+        is_idle: Arc<AtomicBool>,
+        postponed: Arc<AtomicUsize>,
+    }
+
+    // If a handler cannot be installed, the signal keeps its default effect and the write goes on.
+    static GATE: LazyLock<Gate> = LazyLock::new(|| {
+        let (is_idle, postponed) = (Arc::new(AtomicBool::new(true)), Arc::default());
+        for signal in [SIGINT, SIGTERM] {
+            let _ = flag::register_usize(signal, Arc::clone(&postponed), signal as usize);
+            let _ = flag::register_conditional_default(signal, Arc::clone(&is_idle));
+        }
+        Gate { writes: RwLock::new(()), writers: Mutex::new(0), is_idle, postponed }
+    });
+
+    /// Makes a write past the file-size limit an error, instead of the end of the process.
+    pub fn survive_file_size_limit() {
+        static INSTALLED: Once = Once::new();
+        INSTALLED.call_once(|| drop(flag::register(SIGXFSZ, Arc::default())));
+    }
+
+    /// Puts off Ctrl-C and `kill` until `work`, and the same work on other threads, is done.
+    pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
+        survive_file_size_limit();
+        let writing = GATE.writes.read();
+        GATE.count_writers(1);
+        let result = work();
+        GATE.count_writers(-1);
+        drop(writing);
+        let signal = GATE.postponed.load(SeqCst);
+        if signal != 0 {
+            let _alone = GATE.writes.write();
+            let _ = low_level::emulate_default_handler(signal as i32);
+        }
+        result
+    }
+
+    impl Gate {
+        fn count_writers(&self, change: isize) {
+            let mut writers = self.writers.lock().unwrap_or_else(PoisonError::into_inner);
+            *writers = writers.saturating_add_signed(change);
+            self.is_idle.store(*writers == 0, SeqCst);
+        }
+    }
+}

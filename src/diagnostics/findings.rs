@@ -1,0 +1,69 @@
+//! Collects diagnostics while a pass runs, and builds only those that can be shown.
+
+use super::{Diagnostic, Severity};
+use crate::limits::SHOWN_DIAGNOSTICS;
+
+/// The first diagnostics of a file, errors before warnings, and a count of them all.
+#[derive(Debug, Default)]
+pub struct Findings {
+    pub(super) kept: Vec<Diagnostic>,
+    pub(super) errors: usize,
+    pub(super) warnings: usize,
+    /// The rank of the last diagnostic that can still be shown, once there are too many.
+    cutoff: Option<(Severity, u32)>,
+}
+
+impl Findings {
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        let (severity, start) = rank(&diagnostic);
+        self.push_with(severity, start, || diagnostic);
+    }
+
+    /// Counts a diagnostic near the offset `start`, and calls `build` only if it may be shown.
+    pub fn push_with(
+        &mut self,
+        severity: Severity,
+        start: u32,
+        build: impl FnOnce() -> Diagnostic,
+    ) {
+        match severity {
+            Severity::Error => self.errors += 1,
+            Severity::Warning => self.warnings += 1,
+        }
+        if self.cutoff.is_none_or(|cutoff| (severity, start) < cutoff) {
+            self.kept.push(build());
+            self.drop_surplus();
+        }
+    }
+
+    pub fn absorb(&mut self, other: Findings) {
+        self.errors += other.errors;
+        self.warnings += other.warnings;
+        self.kept.extend(other.kept);
+        self.drop_surplus();
+    }
+
+    fn drop_surplus(&mut self) {
+        if self.kept.len() > SHOWN_DIAGNOSTICS {
+            self.kept.sort_by_key(rank);
+            self.kept.truncate(SHOWN_DIAGNOSTICS);
+            self.cutoff = self.kept.last().map(rank);
+        }
+    }
+}
+
+impl From<Diagnostic> for Findings {
+    fn from(diagnostic: Diagnostic) -> Self {
+        let mut findings = Self::default();
+        findings.push(diagnostic);
+        findings
+    }
+}
+
+fn rank(diagnostic: &Diagnostic) -> (Severity, u32) {
+    (diagnostic.severity(), diagnostic.span.start)
+}

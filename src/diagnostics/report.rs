@@ -1,0 +1,82 @@
+//! The diagnostics of one program, ready to be shown.
+
+use std::fmt;
+
+use super::render::{self, Excerpt};
+use super::{Code, Diagnostic, Findings, Language, Message};
+use crate::source::{LineIndex, Span};
+
+/// What is wrong with one program, in the order of its text.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    diagnostics: Vec<Diagnostic>,
+    /// One for each diagnostic, so that a report outlives the text without holding all of it.
+    pub(super) excerpts: Vec<Excerpt>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Report {
+    /// The first 100 diagnostics. Warnings give way to errors when there are more.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// How many errors the program has, including those past the first 100.
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    /// How many warnings the program has, including those past the first 100.
+    pub fn warning_count(&self) -> usize {
+        self.warnings
+    }
+
+    /// Whether there is no error and no warning.
+    pub fn is_empty(&self) -> bool {
+        self.diagnostics.is_empty()
+    }
+
+    /// The diagnostics with their source excerpts, as the command prints them for `path`.
+    pub fn render(&self, path: &str, language: Language) -> String {
+        render::full(self, path, language, false)
+    }
+
+    pub(crate) fn new(findings: Findings, text: &str) -> Self {
+        let Findings { kept: mut diagnostics, errors, warnings, .. } = findings;
+        if diagnostics.is_empty() {
+            return Self::default();
+        }
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        let lines = LineIndex::new(text);
+        for diagnostic in &mut diagnostics {
+            diagnostic.start = lines.position(text, diagnostic.span.start);
+            diagnostic.end = lines.position(text, diagnostic.span.end);
+        }
+        let excerpts = diagnostics.iter().map(|each| Excerpt::new(each, text, &lines)).collect();
+        Self { diagnostics, excerpts, errors, warnings }
+    }
+
+    /// A report on a file as a whole, which has no excerpt.
+    pub(crate) fn about_file(code: Code, message: Message, help: Option<Message>) -> Self {
+        Self::of(Diagnostic::new(code, Span::default(), message).with_help(help), "")
+    }
+
+    pub(crate) fn of(diagnostic: Diagnostic, text: &str) -> Self {
+        Self::new(diagnostic.into(), text)
+    }
+
+    /// How many diagnostics were only counted.
+    pub(crate) fn omitted(&self) -> usize {
+        self.errors + self.warnings - self.diagnostics.len()
+    }
+}
+
+/// One line for each diagnostic, in English, with the program named `<source>`.
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(render::short(self, "<source>", Language::English).trim_end())
+    }
+}
+
+impl std::error::Error for Report {}

@@ -1,0 +1,105 @@
+//! `--remove-parens`: finds the pairs without which an expression parses to the same tree.
+//!
+//! They are overwritten with spaces and the text is then formatted as any other, so the comments
+//! next to them need no special care.
+//!
+//! ```text
+//! x = ((a + b)) * (c) - (d * e);     x = (a + b) * c - d * e;
+//! ```
+
+use super::verbatim::regions;
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Precedence, Step, Tree};
+
+/// The text of `tree`, which must have no syntax errors, with its needless parentheses blanked.
+pub fn without_needless_parens(tree: &Tree) -> String {
+    let mut needs = vec![Need::Nothing; tree.id_bound()];
+    let kept_as_typed = outermost(regions(tree));
+    let mut text = tree.text.as_bytes().to_vec();
+    // Parents come after their children, so in reverse each node already knows what it must be.
+    for expr in tree.all_compound_expressions().rev() {
+        let Expr::Group(inner) = tree.expr(expr) else {
+            for_each_child(tree, expr, |child, need| needs[child.index()] = need);
+            continue;
+        };
+        let (need, span) = (needs[expr.index()], tree.span(expr));
+        let region =
+            kept_as_typed.get(kept_as_typed.partition_point(|region| region.end <= span.start));
+        if need.is_met_by(tree.precedence(inner))
+            && region.is_none_or(|region| region.start > span.start)
+        {
+            text[span.start as usize] = b' ';
+            text[span.end as usize - 1] = b' ';
+            needs[inner.index()] = need;
+        }
+    }
+    String::from_utf8(text).expect("only ASCII was overwritten")
+}
+
+/// How tightly an expression must hold together to stand bare in some position.
+#[derive(Clone, Copy)]
+enum Need {
+    Nothing,
+    AtLeast(Precedence),
+    Above(Precedence),
+}
+
+impl Need {
+    fn is_met_by(self, precedence: Precedence) -> bool {
+        match self {
+            Need::Nothing => true,
+            Need::AtLeast(floor) => precedence >= floor,
+            Need::Above(floor) => precedence > floor,
+        }
+    }
+}
+
+fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)) {
+    let (assignment, ternary) =
+        (Need::AtLeast(Precedence::Assignment), Need::AtLeast(Precedence::Ternary));
+    match tree.expr(expr) {
+        Expr::Variable(_) | Expr::Literal(_) | Expr::Group(_) | Expr::Broken => {}
+        Expr::Prefix(operand) => visit(operand, Need::AtLeast(Precedence::Prefix)),
+        Expr::Access(children) => {
+            let (base, steps) = tree.split(children);
+            visit(base, Need::AtLeast(Precedence::Postfix));
+            for &step in steps {
+                if let Step::Index(index) = tree.step(step) {
+                    visit(index, ternary);
+                }
+            }
+        }
+        Expr::Chain(operands) => {
+            let ((first, rest), level) = (tree.split(operands), tree.precedence(expr));
+            visit(first, Need::AtLeast(level));
+            rest.iter().for_each(|&operand| visit(operand, Need::Above(level)));
+        }
+        Expr::Ternary { condition, otherwise, .. } => {
+            visit(condition, Need::Above(Precedence::Ternary));
+            visit(otherwise, ternary);
+        }
+        Expr::Assign { target, value } => {
+            [target, value].into_iter().for_each(|side| visit(side, ternary))
+        }
+        Expr::List(items) => {
+            let mut after_place = false;
+            for &item in tree.children(items) {
+                // `a, (b = 1)` is allowed, but `a, b = 1` is an error.
+                visit(item, if after_place { ternary } else { assignment });
+                after_place = tree.place(item.into()).is_some();
+            }
+        }
+        Expr::Vector(items) | Expr::Call(items) => {
+            tree.children(items).iter().for_each(|&item| visit(item, assignment))
+        }
+        Expr::Record(values) => {
+            tree.children(values).iter().for_each(|&value| visit(value, ternary))
+        }
+    }
+}
+
+/// Drops the spans that lie inside earlier ones.
+fn outermost(mut sorted: Vec<Span>) -> Vec<Span> {
+    sorted.dedup_by(|later, earlier| later.start < earlier.end);
+    sorted
+}

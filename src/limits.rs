@@ -1,0 +1,20 @@
+//! The bounds that keep time, memory and stack in proportion to the input.
+
+/// Bytes in one input.
+pub const INPUT_BYTES: usize = 256 << 20;
+/// Levels of any one kind of nesting, and indexes and fields in a row.
+pub const NESTING: usize = 1000;
+/// Fields in one record.
+pub const FIELDS: usize = 1000;
+/// Diagnostics shown for one file. The rest are only counted.
+pub const SHOWN_DIAGNOSTICS: usize = 100;
+
+/// Enough stack for every kind of nesting at its limit at once.
+pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24 << 20 };
+
+/// Runs `work` with enough stack for a program of `length` bytes, whatever thread calls it.
+pub fn with_stack_for<T>(length: usize, work: impl FnOnce() -> T) -> T {
+    // A level of nesting takes at least a byte, so short programs need little.
+    let needed = length.saturating_mul(STACK_BYTES / 10_000).min(STACK_BYTES);
+    if needed < 256 << 10 { work() } else { stacker::maybe_grow(needed, STACK_BYTES, work) }
+}

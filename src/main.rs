@@ -1,0 +1,5 @@
+//! The `slsfmt` command.
+
+fn main() -> std::process::ExitCode {
+    slsfmt::cli::main()
+}

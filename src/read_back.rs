@@ -1,0 +1,156 @@
+//! The last guard before a file is written: the new bytes must be the same program.
+
+use std::mem::{Discriminant, discriminant};
+
+use crate::diagnostics::{Code, Report, say};
+use crate::limits::with_stack_for;
+use crate::options::Options;
+use crate::source;
+use crate::syntax::{self, Comment, Expr, Lexer, Token, TokenId, TokenKind, Tree};
+
+pub fn verify(original: &str, written: &[u8], options: &Options) -> Result<(), Report> {
+    let is_same = source::decode(written).is_ok_and(|written| match options.remove_parens {
+        true => with_stack_for(original.len(), || same_tree(original, &written.text)),
+        false => same_tokens(original, &written.text),
+    });
+    if is_same {
+        Ok(())
+    } else {
+        Err(Report::about_file(Code::InternalFault, say::read_back_differs(), None))
+    }
+}
+
+/// The same tokens and comments, in the same order and spelling.
+fn same_tokens(original: &str, written: &str) -> bool {
+    let mut sides = [original, written].map(|text| (Lexer::new(text), Vec::new()));
+    loop {
+        let [before, after] = sides.each_mut().map(|(lexer, comments)| {
+            comments.clear();
+            lexer.next_token(0, comments)
+        });
+        let same_comments = spelled(original, &sides[0].1).eq(spelled(written, &sides[1].1));
+        if !same_comments || spelling(original, before) != spelling(written, after) {
+            return false;
+        }
+        if before.kind == TokenKind::EndOfInput {
+            return !sides[1].0.made_repairs();
+        }
+    }
+}
+
+/// As [`same_tokens`] but for parentheses, and with the same tokens under each node.
+fn same_tree(original: &str, written: &str) -> bool {
+    let [before, after] = [original, written].map(syntax::parse);
+    let [before_ranks, after_ranks] = [&before.tree, &after.tree].map(ranks);
+    let comment_ranks = |tree: &Tree, ranks: &[u32]| -> Vec<u32> {
+        tree.comments.iter().map(|comment| ranks[comment.before as usize]).collect()
+    };
+    !after.findings.has_errors()
+        && bare_tokens(&before.tree).eq(bare_tokens(&after.tree))
+        && spelled(original, &before.tree.comments).eq(spelled(written, &after.tree.comments))
+        && comment_ranks(&before.tree, &before_ranks) == comment_ranks(&after.tree, &after_ranks)
+        && extents(&before.tree, &before_ranks) == extents(&after.tree, &after_ranks)
+}
+
+fn spelling(text: &str, token: Token) -> (TokenKind, &str) {
+    (token.kind, if token.kind == TokenKind::Equal { "==" } else { &text[token.span().range()] })
+}
+
+fn spelled<'a>(text: &'a str, comments: &'a [Comment]) -> impl Iterator<Item = &'a str> {
+    comments.iter().map(|comment| &text[comment.span.range()])
+}
+
+fn is_paren(token: &Token) -> bool {
+    matches!(token.kind, TokenKind::OpenParen | TokenKind::CloseParen)
+}
+
+fn bare_tokens<'t>(tree: &'t Tree) -> impl Iterator<Item = (TokenKind, &'t str)> {
+    tree.tokens.iter().filter(|token| !is_paren(token)).map(|&token| spelling(tree.text, token))
+}
+
+/// For each token, how many before it are not parentheses.
+fn ranks(tree: &Tree) -> Vec<u32> {
+    let rank = |count: &mut u32, token| {
+        Some(std::mem::replace(count, *count + u32::from(!is_paren(token))))
+    };
+    tree.tokens.iter().scan(0, rank).collect()
+}
+
+/// What each node covers. `a + b + c` counts as two nodes, as `(a + b) + c` does.
+fn extents(tree: &Tree, ranks: &[u32]) -> Vec<(u32, u32, Discriminant<Expr>)> {
+    let mut extents = Vec::new();
+    for id in tree.all_compound_expressions() {
+        let expr = tree.expr(id);
+        let mut ends_at = |last: TokenId| {
+            extents.push((
+                ranks[tree.first(id) as usize],
+                ranks[last as usize + 1],
+                discriminant(&expr),
+            ));
+        };
+        match expr {
+            Expr::Group(_) => {}
+            Expr::Chain(operands) => {
+                tree.split(operands).1.iter().for_each(|&each| ends_at(tree.last(each)))
+            }
+            Expr::Access(steps) => tree
+                .split(steps)
+                .1
+                .iter()
+                .for_each(|&each| ends_at(tree.end_of_step(tree.step(each)))),
+            _ => ends_at(tree.last(id)),
+        }
+    }
+    extents.sort_by_key(|&(start, end, _)| (start, end));
+    extents
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const ORIGINAL: &str = "a=- -x*(b+007); # why\ns=\"é\";";
+
+    fn accepts(written: &[u8], remove_parens: bool) -> bool {
+        verify(ORIGINAL, written, &Options { remove_parens, ..Options::default() }).is_ok()
+    }
+
+    #[test]
+    fn other_white_space_and_encodings_are_the_same_program() {
+        for remove_parens in [false, true] {
+            assert!(accepts(b"a = - -x * (b + 007); # why\r\ns = \"\xE9\";\r\n", remove_parens));
+        }
+    }
+
+    #[test]
+    fn each_kind_of_damage_is_refused() {
+        let damages = [
+            ("- -", "--"),
+            ("007", "7"),
+            (" # why", ""),
+            ("why\n", "why "),
+            ("why", "who"),
+            ("; # why\n", " # why\n;"),
+            ("é", "?"),
+            ("s=\"é\";", ""),
+            ("\";", "\"; // more"),
+            ("(b+007)", "b+007"),
+            ("é", "\0"),
+        ];
+        for (part, damaged) in damages {
+            for remove_parens in [false, true] {
+                assert!(
+                    !accepts(ORIGINAL.replace(part, damaged).as_bytes(), remove_parens),
+                    "{part} as {damaged}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn needless_parentheses_may_differ_only_when_they_are_being_removed() {
+        let written = ORIGINAL.replace("-x", "(-x)");
+        assert!(accepts(written.as_bytes(), true));
+        assert!(!accepts(written.as_bytes(), false));
+    }
+}

@@ -1,0 +1,73 @@
+//! The comment layer: white space and comments, which may lie between any two tokens.
+
+use nom::bytes::complete::{tag, take_till, take_while};
+use nom::combinator::recognize;
+use nom::multi::many1_count;
+use nom::{IResult, Parser};
+use nom_locate::LocatedSpan;
+
+use super::TokenId;
+use crate::source::Span;
+
+/// Program text that knows its own offset and line.
+pub type Located<'s> = LocatedSpan<&'s [u8]>;
+
+/// The lexer never backtracks far, so its errors carry nothing.
+pub type Scanned<'s, T> = IResult<&'s [u8], T, ()>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Comment {
+    /// From the `#`, without trailing white space.
+    pub span: Span,
+    /// The token that comes next.
+    pub before: TokenId,
+    /// Whether no code precedes it on its line.
+    pub own_line: bool,
+}
+
+/// A comment that speaks to the formatter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Directive {
+    Off,
+    On,
+}
+
+const NO_BREAK_SPACE: &str = "\u{A0}";
+
+impl Comment {
+    /// What follows the `#`.
+    pub fn body(self, text: &str) -> &str {
+        text[self.span.range()][1..].trim_start_matches(is_space)
+    }
+
+    pub fn directive(self, text: &str) -> Option<Directive> {
+        match self.body(text).strip_prefix("fmt:")?.trim_start_matches(is_space) {
+            "off" if self.own_line => Some(Directive::Off),
+            "on" => Some(Directive::On),
+            _ => None,
+        }
+    }
+}
+
+pub fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t'..='\r' | '\u{A0}')
+}
+
+/// Any ASCII white space, perhaps none.
+#[inline]
+pub fn spaces(input: &[u8]) -> Scanned<'_, &[u8]> {
+    take_while(|byte| matches!(byte, b' ' | b'\t'..=b'\r')).parse_complete(input)
+}
+
+pub fn no_break_spaces(input: &[u8]) -> Scanned<'_, usize> {
+    many1_count(tag(NO_BREAK_SPACE)).parse_complete(input)
+}
+
+/// `#` and the rest of its line, as a span that leaves out trailing white space.
+pub fn comment<'s>(text: &str, input: Located<'s>) -> IResult<Located<'s>, Span, ()> {
+    let (rest, line) =
+        recognize((tag("#"), take_till(|byte| byte == b'\n'))).parse_complete(input)?;
+    let start = line.location_offset();
+    let kept = text[start..rest.location_offset()].trim_end_matches(is_space);
+    Ok((rest, Span::new(start, start + kept.len())))
+}

@@ -1,0 +1,228 @@
+//! Text that is no token: mostly habits from other languages.
+//!
+//! Each is reported with what to write instead, and read as what was meant, so that the rest of
+//! the statement is still parsed and checked.
+
+use foldhash::HashSet;
+
+use super::{TokenKind as Kind, is_name, is_space};
+use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
+use crate::source::{Span, line_end};
+
+#[derive(Default)]
+pub struct Repairs<'s> {
+    pub findings: Findings,
+    /// Offsets, in order, of repairs that may be wrong. The parser is silent next to them.
+    pub guesses: Vec<u32>,
+    reported_names: HashSet<&'s str>,
+}
+
+/// How many bytes a repair covers, and the token that they stand for, if any.
+type Repair = (usize, Option<Kind>);
+
+impl<'s> Repairs<'s> {
+    #[cold]
+    pub fn repair(&mut self, text: &'s str, start: usize) -> Repair {
+        let rest = &text[start..];
+        let first = rest.chars().next().expect("the lexer stops at the end of the text");
+        match (first, rest.as_bytes().get(1)) {
+            ('<', _) => self.comparison(start, "<=", "NOT (a > b)", "a < b OR a == b", Kind::Less),
+            ('>', _) => {
+                self.comparison(start, ">=", "NOT (a < b)", "a > b OR a == b", Kind::Greater)
+            }
+            ('&', Some(b'&')) => self.logical(text, Span::new(start, start + 2), "AND", Kind::And),
+            ('|', Some(b'|')) => self.logical(text, Span::new(start, start + 2), "OR", Kind::Or),
+            ('&', _) => self.logical(text, Span::new(start, start + 1), "AND", Kind::Invalid),
+            ('|', _) => self.logical(text, Span::new(start, start + 1), "OR", Kind::Invalid),
+            ('!', _) => self.logical(text, Span::new(start, start + 1), "NOT", Kind::Not),
+            ('/', _) => self.comment(rest, start),
+            ('"', _) => self.unclosed_string(rest, start),
+            ('\'' | '`' | '´' | '‘' | '’' | '“' | '”' | '„' | '«', _) => {
+                self.quotes(rest, start, first)
+            }
+            _ if is_in_word(first) => self.name(rest, start),
+            _ => self.stray_characters(rest, start, first),
+        }
+    }
+
+    fn report(&mut self, start: usize, build: impl FnOnce() -> Diagnostic) {
+        self.findings.push_with(Severity::Error, start as u32, build);
+    }
+
+    fn comparison(
+        &mut self,
+        start: usize,
+        typed: &str,
+        short: &str,
+        long: &str,
+        kind: Kind,
+    ) -> Repair {
+        self.report(start, || {
+            Diagnostic::new(
+                Code::ForeignOperator,
+                Span::new(start, start + 2),
+                say::no_such_operator(typed),
+            )
+            .with_help(say::write_either(short, long))
+        });
+        (2, Some(kind))
+    }
+
+    fn logical(&mut self, text: &str, span: Span, word: &str, kind: Kind) -> Repair {
+        if !kind.is_logical() {
+            self.guesses.push(span.start);
+        }
+        let range = span.range();
+        self.report(range.start, || {
+            let hugs = |character| is_space(character) || character == '(' && word == "NOT";
+            let before = if text[..range.start].ends_with(hugs) { "" } else { " " };
+            let after = if text[range.end..].starts_with(is_space) { "" } else { " " };
+            Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(&text[span.range()]))
+                .with_help(say::write_instead(word))
+                .with_fix(span, format!("{before}{word}{after}"))
+        });
+        (range.len(), Some(kind))
+    }
+
+    fn comment(&mut self, rest: &str, start: usize) -> Repair {
+        let (opening, span) = (&rest[..2], Span::new(start, start + 2));
+        self.guesses.push(span.start);
+        self.report(start, || {
+            let diagnostic =
+                Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(opening))
+                    .with_help(say::comments_use_hash());
+            if opening == "//" { diagnostic.with_fix(span, "#") } else { diagnostic }
+        });
+        match opening {
+            "//" => (line_end(rest, 0), None),
+            _ => (rest[2..].find("*/").map_or(rest.len(), |at| at + 4), None),
+        }
+    }
+
+    fn unclosed_string(&mut self, rest: &str, start: usize) -> Repair {
+        let quote = Span::new(start, start + 1);
+        self.report(start, || {
+            Diagnostic::new(Code::UnclosedString, quote, say::unclosed_string())
+                .with_label(quote, say::opened_here())
+                .with_help(say::close_string())
+        });
+        self.open_ended(rest, start)
+    }
+
+    /// Takes the rest of the line, but leaves punctuation at its end to close the statement.
+    fn open_ended(&mut self, rest: &str, start: usize) -> Repair {
+        self.guesses.push(start as u32);
+        let line = &rest[..line_end(rest, 0)];
+        (
+            line.trim_end_matches(|each| is_space(each) || ";)]{}".contains(each)).len(),
+            Some(Kind::Invalid),
+        )
+    }
+
+    fn quotes(&mut self, rest: &str, start: usize, opening: char) -> Repair {
+        let closers: &[char] = match opening {
+            '“' | '”' | '„' | '«' => &['”', '“', '»', '"', '\n'],
+            _ => &['\'', '`', '´', '’', '‘', '\n'],
+        };
+        let inside = &rest[opening.len_utf8()..];
+        let mut after_backslash = false;
+        let closing = inside.char_indices().find(|&(_, each)| {
+            let closes = closers.contains(&each) && (!after_backslash || each == '\n');
+            after_backslash = each == '\\' && !after_backslash;
+            closes
+        });
+        let closing = closing.filter(|&(_, each)| each != '\n');
+        let length = opening.len_utf8() + closing.map_or(0, |(at, each)| at + each.len_utf8());
+        self.report(start, || {
+            let span = Span::new(start, start + length);
+            let diagnostic = Diagnostic::new(Code::ForeignQuotes, span, say::wrong_quote(opening))
+                .with_help(say::use_double_quotes());
+            match closing.map(|(at, _)| &inside[..at]) {
+                Some(content) if !content.contains('"') => {
+                    diagnostic.with_fix(span, format!("\"{content}\""))
+                }
+                _ => diagnostic,
+            }
+        });
+        if closing.is_some() { (length, Some(Kind::String)) } else { self.open_ended(rest, start) }
+    }
+
+    /// A name is one mistake however often it is used.
+    fn name(&mut self, rest: &'s str, start: usize) -> Repair {
+        let name = &rest[..rest.find(|each| !is_in_word(each)).unwrap_or(rest.len())];
+        if self.reported_names.insert(name) {
+            self.report(start, || {
+                let plain: String =
+                    name.trim_start_matches('_').chars().filter_map(unaccented).collect();
+                let help =
+                    if is_name(&plain) { say::name_rule_with(plain) } else { say::name_rule() };
+                let span = Span::new(start, start + name.len());
+                Diagnostic::new(Code::InvalidName, span, say::invalid_name(name)).with_help(help)
+            });
+        }
+        (name.len(), Some(Kind::Name))
+    }
+
+    fn stray_characters(&mut self, rest: &str, start: usize, first: char) -> Repair {
+        let length = match rest.as_bytes() {
+            // The quote is meant to be inside a string, so it must not open one.
+            [b'\\', b'"', ..] => 2,
+            _ => rest.len() - rest.trim_start_matches(first).len(),
+        };
+        self.guesses.push(start as u32);
+        self.report(start, || {
+            let span = Span::new(start, start + length);
+            let message = say::unexpected_character(first, format!("U+{:04X}", u32::from(first)));
+            let diagnostic = Diagnostic::new(Code::UnexpectedCharacter, span, message);
+            match look_alike(first) {
+                Some(meant) => diagnostic.with_help(say::write_instead(meant)),
+                None => diagnostic.with_help(say::remove_character()),
+            }
+        });
+        (length, Some(Kind::Invalid))
+    }
+}
+
+/// Whether people would take `character` for part of a name. That includes combining accents.
+pub fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36F}')
+}
+
+/// Whether what follows a string of several lines shows that its last quote was meant to open
+/// another string. No valid program has such text there.
+#[cold]
+pub fn string_ran_on(after: &[u8]) -> bool {
+    let Ok((next, gap)) = super::comment::spaces(after) else { return false };
+    let is_operator = |word: &[u8]| {
+        let follows = next.get(word.len()).is_some_and(u8::is_ascii_alphanumeric);
+        next.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)) && !follows
+    };
+    let may_follow = next.first().is_none_or(|byte| b";,)]}[.?:+-*/%^<>=!#".contains(byte))
+        || next.starts_with("\u{A0}".as_bytes())
+        || is_operator(b"and")
+        || is_operator(b"or");
+    !may_follow && !gap.contains(&b'\n')
+}
+
+fn unaccented(character: char) -> Option<char> {
+    const ACCENTED: &str = "áéíóúüñàèìòùçÁÉÍÓÚÜÑ";
+    const PLAIN: &str = "aeiouunaeioucAEIOUUN";
+    let plain = ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == character);
+    let is_combining = matches!(character, '\u{300}'..='\u{36F}');
+    (!is_combining).then_some(plain.map_or(character, |(_, plain)| plain))
+}
+
+/// What a word processor turns operators into.
+fn look_alike(character: char) -> Option<&'static str> {
+    match character {
+        '–' | '—' | '−' => Some("-"),
+        '×' | '·' => Some("*"),
+        '÷' => Some("/"),
+        '≠' => Some("!="),
+        '≤' => Some("NOT (a > b)"),
+        '≥' => Some("NOT (a < b)"),
+        '¬' | '~' => Some("NOT"),
+        '；' | '\u{37E}' => Some(";"),
+        _ => None,
+    }
+}

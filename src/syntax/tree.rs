@@ -1,0 +1,291 @@
+//! The syntax tree: flat arenas whose nodes point to tokens, which point into the text.
+//!
+//! Whatever can be long without being deep (operator chains, lists, indexes in a row) is one node
+//! with many children, so no walk recurses deeper than the nesting limits, and dropping is flat.
+
+use std::num::NonZeroU32;
+use std::ops::Range;
+
+use super::{Comment, Precedence, Token, TokenId, TokenKind};
+use crate::source::Span;
+
+pub struct Tree<'s> {
+    pub text: &'s str,
+    /// Ends with [`TokenKind::EndOfInput`].
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Comment>,
+    pub(super) arenas: Arenas,
+}
+
+/// An expression. A variable or a literal is just its token, and takes no room in the arena.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ExprId(NonZeroU32);
+
+/// An operator is the token before its right operand: see [`Tree::operator_before`].
+#[derive(Clone, Copy, Debug)]
+pub enum Expr {
+    Variable(TokenId),
+    Literal(TokenId),
+    Group(ExprId),
+    Prefix(ExprId),
+    /// A base and then its [`Step`]s: `a.b[1]++`.
+    Access(Children),
+    /// Two or more operands with operators of one precedence between them.
+    Chain(Children),
+    Ternary {
+        condition: ExprId,
+        then: ExprId,
+        otherwise: ExprId,
+    },
+    Assign {
+        target: ExprId,
+        value: ExprId,
+    },
+    /// `a, b`.
+    List(Children),
+    Vector(Children),
+    /// The values. See [`Tree::field_of`] for their names.
+    Record(Children),
+    /// The arguments. The built-in is the first token.
+    Call(Children),
+    Broken,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Step {
+    Index(ExprId),
+    Field(TokenId),
+    /// `++` or `--`.
+    Update(TokenId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub first: TokenId,
+    pub last: TokenId,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum StatementKind {
+    Empty,
+    Expression(ExprId),
+    Return(Option<ExprId>),
+    Block(Statements),
+    If { condition: ExprId, then: Body, otherwise: Option<Body> },
+    While { condition: ExprId, body: Body },
+    Do { body: Body, condition: ExprId },
+    For { start: Option<ExprId>, condition: ExprId, step: Option<ExprId>, body: Body },
+    Broken,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Children(pub(super) u32, pub(super) u32);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Statements(pub(super) u32, pub(super) u32);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Body(pub(super) u32);
+
+#[derive(Default)]
+pub(super) struct Arenas {
+    pub nodes: Vec<Node>,
+    pub children: Vec<ExprId>,
+    /// Statements inside other statements.
+    pub nested: Vec<Statement>,
+    /// Children whose parent is still being parsed.
+    pub open_children: Vec<ExprId>,
+    /// Statements whose block is still being parsed. In the end, the top level.
+    pub open_statements: Vec<Statement>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    pub expr: Expr,
+    pub first: TokenId,
+    pub last: TokenId,
+}
+
+impl ExprId {
+    pub fn of_token(token: TokenId) -> Self {
+        Self(NonZeroU32::MIN | token << 1)
+    }
+
+    pub(super) fn of_node(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32 * 2 + 1))
+    }
+
+    /// A number below [`Tree::id_bound`], for tables beside the tree.
+    pub fn index(self) -> usize {
+        self.0.get() as usize
+    }
+
+    /// The node's place in the arena, or else the token.
+    fn node(self) -> Result<usize, TokenId> {
+        let raw = self.0.get();
+        if raw & 1 == 0 { Ok(raw as usize / 2 - 1) } else { Err(raw / 2) }
+    }
+}
+
+impl Children {
+    pub fn count(self) -> usize {
+        (self.1 - self.0) as usize
+    }
+}
+
+impl Statement {
+    pub fn is_block(&self) -> bool {
+        matches!(self.kind, StatementKind::Block(_))
+    }
+}
+
+impl<'s> Tree<'s> {
+    pub(super) fn new(text: &'s str) -> Self {
+        Self { text, tokens: Vec::new(), comments: Vec::new(), arenas: Arenas::default() }
+    }
+
+    pub fn top_level(&self) -> &[Statement] {
+        &self.arenas.open_statements
+    }
+
+    pub fn statements(&self, Statements(start, end): Statements) -> &[Statement] {
+        &self.arenas.nested[start as usize..end as usize]
+    }
+
+    pub fn body(&self, Body(index): Body) -> &Statement {
+        &self.arenas.nested[index as usize]
+    }
+
+    /// Every statement at every depth, in no particular order.
+    pub fn all_statements(&self) -> impl Iterator<Item = &Statement> {
+        self.arenas.nested.iter().chain(self.top_level())
+    }
+
+    /// Every expression that is more than a token, children before parents.
+    pub fn all_compound_expressions(&self) -> impl DoubleEndedIterator<Item = ExprId> + use<> {
+        (0..self.arenas.nodes.len()).map(ExprId::of_node)
+    }
+
+    pub fn id_bound(&self) -> usize {
+        2 * self.tokens.len().max(self.arenas.nodes.len() + 1)
+    }
+
+    #[inline]
+    pub fn expr(&self, id: ExprId) -> Expr {
+        match id.node() {
+            Ok(index) => self.arenas.nodes[index].expr,
+            Err(token) if self.kind(token).is_variable() => Expr::Variable(token),
+            Err(token) => Expr::Literal(token),
+        }
+    }
+
+    pub fn children(&self, Children(start, end): Children) -> &[ExprId] {
+        &self.arenas.children[start as usize..end as usize]
+    }
+
+    /// The first of `children`, and the rest.
+    pub fn split(&self, children: Children) -> (ExprId, &[ExprId]) {
+        let all = self.children(children);
+        (all[0], &all[1..])
+    }
+
+    /// What a child of [`Expr::Access`] after the first stands for.
+    pub fn step(&self, id: ExprId) -> Step {
+        let first = self.first(id);
+        match self.kind(first - 1) {
+            TokenKind::OpenBracket => Step::Index(id),
+            TokenKind::Dot => Step::Field(first),
+            _ => Step::Update(first),
+        }
+    }
+
+    /// The last token of a step.
+    pub fn end_of_step(&self, step: Step) -> TokenId {
+        match step {
+            Step::Index(index) => self.last(index) + 1,
+            Step::Field(token) | Step::Update(token) => token,
+        }
+    }
+
+    pub fn first(&self, id: ExprId) -> TokenId {
+        id.node().map_or_else(|token| token, |index| self.arenas.nodes[index].first)
+    }
+
+    pub fn last(&self, id: ExprId) -> TokenId {
+        id.node().map_or_else(|token| token, |index| self.arenas.nodes[index].last)
+    }
+
+    pub fn operator_before(&self, operand: ExprId) -> TokenId {
+        self.first(operand) - 1
+    }
+
+    /// The name of the field whose value in a record literal is `value`.
+    pub fn field_of(&self, value: ExprId) -> TokenId {
+        self.first(value) - 2
+    }
+
+    pub fn without_parens(&self, mut id: ExprId) -> ExprId {
+        while let Expr::Group(inner) = self.expr(id) {
+            id = inner;
+        }
+        id
+    }
+
+    pub fn precedence(&self, id: ExprId) -> Precedence {
+        match self.expr(id) {
+            Expr::List(_) => Precedence::List,
+            Expr::Assign { .. } => Precedence::Assignment,
+            Expr::Ternary { .. } => Precedence::Ternary,
+            Expr::Chain(operands) => {
+                let operator = self.kind(self.last(self.split(operands).0) + 1);
+                operator.precedence().expect("a chain is joined by binary operators")
+            }
+            Expr::Prefix(_) => Precedence::Prefix,
+            _ => Precedence::Postfix,
+        }
+    }
+
+    #[inline]
+    pub fn kind(&self, token: TokenId) -> TokenKind {
+        self.tokens[token as usize].kind
+    }
+
+    pub fn end_of_input(&self) -> TokenId {
+        self.tokens.len() as TokenId - 1
+    }
+
+    #[inline]
+    pub fn token_span(&self, token: TokenId) -> Span {
+        self.tokens[token as usize].span()
+    }
+
+    pub fn span_of(&self, first: TokenId, last: TokenId) -> Span {
+        self.token_span(first).to(self.token_span(last))
+    }
+
+    pub fn span(&self, id: ExprId) -> Span {
+        self.span_of(self.first(id), self.last(id))
+    }
+
+    /// A token as it was typed.
+    #[inline]
+    pub fn token_text(&self, token: TokenId) -> &'s str {
+        &self.text[self.token_span(token).range()]
+    }
+
+    /// A token in its usual spelling, so that `RES` is `res`.
+    #[inline]
+    pub fn spelling(&self, token: TokenId) -> &'s str {
+        match self.kind(token) {
+            TokenKind::Name => self.token_text(token),
+            kind => kind.spelling().unwrap_or_else(|| self.token_text(token)),
+        }
+    }
+
+    /// The positions in `comments` of those that lie just before `token`.
+    pub fn comments_before(&self, token: TokenId) -> Range<usize> {
+        let up_to = |token| self.comments.partition_point(|comment| comment.before < token);
+        up_to(token)..up_to(token + 1)
+    }
+}

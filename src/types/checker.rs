@@ -1,0 +1,218 @@
+//! The walk through statements, and the state that it carries.
+
+use super::near::NearNames;
+use super::unknown::Cause;
+use super::variables::Variables;
+use super::{Field, Names, Notes, Symbol, TypeId, Types};
+use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
+use crate::options::Rules;
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Statement, StatementKind, Target, TokenId, TokenKind, Tree};
+
+/// All that is known after some statements. It may be carried on into the next batch of them.
+pub struct Checked<'s> {
+    pub types: Types,
+    pub names: Names<'s>,
+    pub findings: Findings,
+    pub notes: Option<Notes<'s>>,
+    pub(super) variables: Variables,
+    pub(super) near_names: NearNames,
+    /// Why the latest UNKNOWN is unknown.
+    pub(super) cause: Cause,
+    /// The fields of the record literals being checked.
+    pub(super) open_fields: Vec<Field>,
+    pub(super) reported_reserved: Vec<TokenKind>,
+    gave_up: bool,
+}
+
+pub(super) struct Checker<'t, 's> {
+    pub tree: &'t Tree<'s>,
+    pub state: Checked<'s>,
+}
+
+/// How wide a type may be in a message.
+const TYPE_WIDTH: usize = 80;
+
+pub fn check_tree<'s>(tree: &Tree<'s>, state: Checked<'s>) -> Checked<'s> {
+    let mut checker = Checker { tree, state };
+    checker.statements(tree.top_level());
+    checker.state
+}
+
+impl<'s> Checked<'s> {
+    pub fn new(text: &str, rules: Rules, notes: Option<Notes<'s>>) -> Self {
+        Self {
+            types: Types::new(rules.into(), text.len()),
+            names: Names::default(),
+            findings: Findings::default(),
+            notes,
+            variables: Variables::default(),
+            near_names: NearNames::default(),
+            cause: Cause::Reported,
+            open_fields: Vec::new(),
+            reported_reserved: Vec::new(),
+            gave_up: false,
+        }
+    }
+}
+
+impl<'s> Checker<'_, 's> {
+    fn statements(&mut self, statements: &[Statement]) {
+        for statement in statements {
+            self.statement(statement);
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        let tree = self.tree;
+        match statement.kind {
+            StatementKind::Empty | StatementKind::Return(None) => {}
+            StatementKind::Expression(expr) => self.whole(expr, Self::expression),
+            StatementKind::Return(Some(expr)) => self.whole(expr, Self::copied),
+            StatementKind::Block(contents) => match tree.statements(contents) {
+                [] => self.block_without_statements(statement),
+                contents => self.statements(contents),
+            },
+            StatementKind::If { condition, then, otherwise } => {
+                self.whole(condition, Self::condition);
+                self.statement(tree.body(then));
+                if let Some(otherwise) = otherwise {
+                    self.statement(tree.body(otherwise));
+                }
+            }
+            StatementKind::While { condition, body } => {
+                self.whole(condition, Self::condition);
+                self.statement(tree.body(body));
+            }
+            StatementKind::Do { body, condition } => {
+                self.statement(tree.body(body));
+                self.whole(condition, Self::condition);
+            }
+            StatementKind::For { start, condition, step, body } => {
+                start.into_iter().for_each(|start| self.whole(start, Self::expression));
+                self.whole(condition, Self::condition);
+                self.statement(tree.body(body));
+                step.into_iter().for_each(|step| self.whole(step, Self::expression));
+            }
+            StatementKind::Broken => self.poison_assigned(statement.first, statement.last),
+        }
+    }
+
+    /// Checks an outermost expression, and stops for good once a type has passed a limit.
+    #[inline]
+    fn whole(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
+        if self.state.gave_up {
+            return;
+        }
+        check(self, expr);
+        if let Some(limit) = self.state.types.passed_limit() {
+            self.error(self.tree.span(expr), |_, span| limit.diagnostic(span));
+            self.state.gave_up = true;
+        }
+    }
+
+    pub fn condition(&mut self, expr: ExprId) -> TypeId {
+        let ty = self.operand(expr);
+        if matches!(ty, TypeId::BOOL | TypeId::UNKNOWN | TypeId::POISON) {
+            return ty;
+        }
+        self.error(self.tree.span(expr), |this, span| {
+            let tree = this.tree;
+            let assigns = matches!(tree.expr(tree.without_parens(expr)), Expr::Assign { .. });
+            Diagnostic::new(
+                Code::ConditionNotBool,
+                span,
+                say::condition_must_be_bool(this.spell(ty)),
+            )
+            .with_labels(this.labels(expr, ty))
+            .with_help(if assigns {
+                say::compare_with_double_equals()
+            } else {
+                say::compare_explicitly()
+            })
+        })
+    }
+
+    fn block_without_statements(&mut self, block: &Statement) {
+        let is_closed =
+            block.last == block.first + 1 && self.tree.kind(block.last) == TokenKind::CloseBrace;
+        let has_comments = is_closed && !self.tree.comments_before(block.last).is_empty();
+        if has_comments && !self.state.types.rules.allows_comment_only_blocks {
+            self.error(self.tree.span_of(block.first, block.last), |_, span| {
+                Diagnostic::new(Code::CommentOnlyBlock, span, say::comment_only_block())
+                    .with_help(say::fill_block())
+            });
+        }
+    }
+
+    #[inline]
+    pub fn symbol(&mut self, token: TokenId) -> Symbol {
+        self.state.names.intern(self.tree.spelling(token))
+    }
+
+    #[inline]
+    pub fn note(&mut self, expr: ExprId, ty: TypeId) -> TypeId {
+        if let Some(notes) = &mut self.state.notes {
+            notes.set(expr, ty);
+        }
+        ty
+    }
+
+    #[inline]
+    pub fn note_at(&mut self, token: TokenId, ty: TypeId) -> TypeId {
+        self.note(ExprId::of_token(token), ty)
+    }
+
+    /// Records an error at `span`, and gives `POISON`.
+    #[cold]
+    #[inline(never)]
+    pub fn error(&mut self, span: Span, build: impl FnOnce(&Self, Span) -> Diagnostic) -> TypeId {
+        self.report(Severity::Error, span, true, build);
+        TypeId::POISON
+    }
+
+    #[cold]
+    pub fn warn(&mut self, code: Code, span: Span, build: impl FnOnce(&Self, Span) -> Diagnostic) {
+        let is_wanted =
+            self.state.notes.as_ref().is_some_and(|notes| (notes.wants_warning)(code, span));
+        self.report(Severity::Warning, span, is_wanted, build);
+    }
+
+    fn report(
+        &mut self,
+        severity: Severity,
+        span: Span,
+        is_wanted: bool,
+        build: impl FnOnce(&Self, Span) -> Diagnostic,
+    ) {
+        if let Some(notes) = &mut self.state.notes {
+            notes.faults.push(span);
+        }
+        if is_wanted {
+            let mut findings = std::mem::take(&mut self.state.findings);
+            findings.push_with(severity, span.start, || build(self, span));
+            self.state.findings = findings;
+        }
+    }
+
+    pub fn spell(&self, ty: TypeId) -> String {
+        self.state.types.spell(ty, &self.state.names, TYPE_WIDTH)
+    }
+
+    /// The type under an expression, and the place where its variable got that type.
+    pub fn labels<'e>(&self, target: impl Into<Target<'e>>, ty: TypeId) -> Vec<(Span, Message)> {
+        let target = target.into();
+        let (first, last) = self.tree.extent(target);
+        let origin = self.tree.place(target).and_then(|place| self.origin(place.variable));
+        [(self.tree.span_of(first, last), say::as_written(self.spell(ty)))]
+            .into_iter()
+            .chain(origin)
+            .collect()
+    }
+
+    pub fn origin(&self, variable: TokenId) -> Option<(Span, Message)> {
+        let name = self.tree.spelling(variable);
+        let known = self.state.variables.get(self.state.names.find(name)?);
+        Some((known.origin?, say::became_here(name, self.spell(known.ty))))
+    }
+}

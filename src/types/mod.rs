@@ -1,0 +1,30 @@
+//! The type checker: one pass through the text, in order, over one global variable map.
+//!
+//! A mistake is recorded and its expression becomes `POISON`, which fits everywhere in silence,
+//! so one mistake gives one error.
+
+mod access;
+mod builtins;
+mod checker;
+mod expression;
+mod names;
+mod near;
+mod notes;
+mod operators;
+mod place;
+mod poison;
+mod rules;
+mod spelling;
+mod store;
+mod table;
+mod unknown;
+mod variables;
+
+pub use builtins::{Parameter, parameters};
+pub use checker::{Checked, check_tree};
+pub use names::{Names, Symbol};
+pub use notes::{Assignment, Notes};
+pub use operators::operator_help;
+pub use rules::RuleSet;
+pub use store::{Key, StoreFault};
+pub use table::{Field, Type, TypeId, Types};

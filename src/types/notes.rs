@@ -1,0 +1,48 @@
+//! What the checker saw along the way, kept only for the tools that ask.
+
+use super::TypeId;
+use crate::diagnostics::Code;
+use crate::source::Span;
+use crate::syntax::{ExprId, TokenId, Tree};
+
+pub struct Notes<'s> {
+    types: Vec<TypeId>,
+    /// In the order in which they were checked.
+    pub assignments: Vec<Assignment>,
+    /// Where every error and warning is, shown or not.
+    pub faults: Vec<Span>,
+    pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool + 's>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Assignment {
+    pub variable: TokenId,
+    /// The type of the whole variable afterwards.
+    pub ty: TypeId,
+}
+
+impl<'s> Notes<'s> {
+    pub fn new(tree: &Tree, wants_warning: impl Fn(Code, Span) -> bool + 's) -> Self {
+        Self {
+            types: vec![TypeId::POISON; tree.id_bound()],
+            assignments: Vec::new(),
+            faults: Vec::new(),
+            wants_warning: Box::new(wants_warning),
+        }
+    }
+
+    /// For the target of an assignment, this is its type afterwards.
+    pub fn type_of(&self, expr: ExprId) -> TypeId {
+        self.types[expr.index()]
+    }
+
+    /// The type of a variable or literal; of a chain up to the operand after this operator; of an
+    /// access up to this field or `]`; or of the place before this `+=` or the like changes it.
+    pub fn type_at(&self, token: TokenId) -> TypeId {
+        self.type_of(ExprId::of_token(token))
+    }
+
+    pub(super) fn set(&mut self, expr: ExprId, ty: TypeId) {
+        self.types[expr.index()] = ty;
+    }
+}

@@ -1,0 +1,51 @@
+//! Types as people read them: `VECTOR(FLOAT)`, `REGISTER{x: INT}`.
+
+use super::{Names, Type, TypeId, Types};
+
+impl Types {
+    /// The type with its fields in alphabetical order, cut with `…` after about `width` bytes.
+    pub fn spell(&self, ty: TypeId, names: &Names, width: usize) -> String {
+        let mut text = String::new();
+        self.write(ty, names, width, &mut text);
+        text
+    }
+
+    fn write(&self, ty: TypeId, names: &Names, width: usize, text: &mut String) {
+        match self.get(ty) {
+            Type::Simple => text.push_str(simple_name(ty)),
+            _ if text.len() >= width => text.push('…'),
+            Type::Vector(element) => {
+                text.push_str("VECTOR(");
+                self.write(element, names, width, text);
+                text.push(')');
+            }
+            Type::Record(fields) => {
+                let mut fields: Vec<_> =
+                    fields.iter().map(|field| (names.text(field.name), field.ty)).collect();
+                fields.sort_unstable_by_key(|&(name, _)| name);
+                text.push_str("REGISTER{");
+                for (at, (name, ty)) in fields.into_iter().enumerate() {
+                    text.push_str(if at == 0 { "" } else { ", " });
+                    if text.len() + name.len() >= width {
+                        text.push('…');
+                        break;
+                    }
+                    text.extend([name, ": "]);
+                    self.write(ty, names, width, text);
+                }
+                text.push('}');
+            }
+        }
+    }
+}
+
+fn simple_name(ty: TypeId) -> &'static str {
+    match ty {
+        TypeId::INT => "INT",
+        TypeId::FLOAT => "FLOAT",
+        TypeId::STRING => "STRING",
+        TypeId::BOOL => "BOOL",
+        TypeId::VOID => "VOID",
+        _ => "UNKNOWN",
+    }
+}

@@ -1,0 +1,40 @@
+//! The one global variable map.
+
+use super::{Symbol, TypeId};
+use crate::source::Span;
+
+#[derive(Clone, Copy)]
+pub struct Variable {
+    pub ty: TypeId,
+    /// The assignment that gave it this type.
+    pub origin: Option<Span>,
+    /// A store into it was refused, so what is read from it may not be what the writer expects.
+    pub in_doubt: bool,
+}
+
+#[derive(Default)]
+pub struct Variables(Vec<Variable>);
+
+const UNASSIGNED: Variable = Variable { ty: TypeId::UNKNOWN, origin: None, in_doubt: false };
+
+impl Variables {
+    #[inline]
+    pub fn get(&self, name: Symbol) -> &Variable {
+        self.0.get(name.index()).unwrap_or(&UNASSIGNED)
+    }
+
+    #[inline]
+    pub fn get_mut(&mut self, name: Symbol) -> &mut Variable {
+        if name.index() >= self.0.len() {
+            self.0.resize(name.index() + 1, UNASSIGNED);
+        }
+        &mut self.0[name.index()]
+    }
+
+    /// The variables that have a value.
+    pub fn with_values(&self) -> impl Iterator<Item = Symbol> {
+        let known =
+            self.0.iter().enumerate().filter(|(_, variable)| variable.ty != TypeId::UNKNOWN);
+        known.map(|(index, _)| Symbol(index as u32))
+    }
+}
