@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
+use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices_deadline, group_diff_ops};
 
 use super::input::Input;
@@ -24,11 +25,11 @@ const CONTEXT_LINES: usize = 3;
 /// After this long the diff is still right, but no longer the shortest.
 const DEADLINE: Duration = Duration::from_secs(1);
 
-const BOLD: &str = "\x1b[1m";
-const RED: &str = "\x1b[31m";
-const GREEN: &str = "\x1b[32m";
-const CYAN: &str = "\x1b[36m";
-const RESET: &str = "\x1b[0m";
+const PLAIN: Style = Style::new();
+const BOLD: Style = Style::new().bold();
+const RED: Style = AnsiColor::Red.on_default();
+const GREEN: Style = AnsiColor::Green.on_default();
+const CYAN: Style = AnsiColor::Cyan.on_default();
 
 pub fn unified(input: &Input, old: &[u8], new: &[u8], audience: Audience) -> Vec<u8> {
     let [old, new] = [old, new]
@@ -51,7 +52,7 @@ pub fn unified(input: &Input, old: &[u8], new: &[u8], audience: Audience) -> Vec
         diff.line(CYAN, "@@ ", ranges.as_bytes());
         for (tag, removed, added) in hunk.iter().map(DiffOp::as_tag_tuple) {
             if tag == DiffTag::Equal {
-                old[removed].iter().for_each(|line| diff.line("", " ", line));
+                old[removed].iter().for_each(|line| diff.line(PLAIN, " ", line));
             } else {
                 old[removed].iter().for_each(|line| diff.line(RED, "-", line));
                 new[added].iter().for_each(|line| diff.line(GREEN, "+", line));
@@ -67,16 +68,15 @@ struct Diff {
 }
 
 impl Diff {
-    fn line(&mut self, colour: &str, sign: &str, line: &[u8]) {
-        let (colour, reset) =
-            if self.coloured && !colour.is_empty() { (colour, RESET) } else { ("", "") };
+    fn line(&mut self, style: Style, sign: &str, line: &[u8]) {
+        let style = if self.coloured { style } else { PLAIN };
         let (text, end) = match line.strip_suffix(b"\n") {
             Some(text) => (text, "\n"),
             None => (line, "\n\\ No newline at end of file\n"),
         };
-        for part in [colour.as_bytes(), sign.as_bytes(), text, reset.as_bytes(), end.as_bytes()] {
-            self.bytes.extend_from_slice(part);
-        }
+        self.bytes.extend(format!("{style}{sign}").bytes());
+        self.bytes.extend_from_slice(text);
+        self.bytes.extend(format!("{style:#}{end}").bytes());
     }
 }
 

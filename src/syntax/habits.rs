@@ -152,8 +152,7 @@ impl<'s> Repairs<'s> {
         let name = &rest[..rest.find(|each| !is_in_word(each)).unwrap_or(rest.len())];
         if self.reported_names.insert(name) {
             self.report(start, || {
-                let plain: String =
-                    name.trim_start_matches('_').chars().filter_map(unaccented).collect();
+                let plain = unaccented(name.trim_start_matches('_'));
                 let help =
                     if is_name(&plain) { say::name_rule_with(plain) } else { say::name_rule() };
                 let span = Span::new(start, start + name.len());
@@ -204,12 +203,15 @@ pub fn string_ran_on(after: &[u8]) -> bool {
     !may_follow && !gap.contains(&b'\n')
 }
 
-fn unaccented(character: char) -> Option<char> {
-    const ACCENTED: &str = "áéíóúüñàèìòùçÁÉÍÓÚÜÑ";
-    const PLAIN: &str = "aeiouunaeioucAEIOUUN";
-    let plain = ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == character);
-    let is_combining = matches!(character, '\u{300}'..='\u{36F}');
-    (!is_combining).then_some(plain.map_or(character, |(_, plain)| plain))
+/// `año` gives `anio`, as Spanish programmers spell it.
+fn unaccented(name: &str) -> String {
+    const ACCENTED: &str = "áéíóúüàèìòùçÁÉÍÓÚÜ";
+    const PLAIN: &str = "aeiouuaeioucAEIOUU";
+    let plain =
+        |letter| ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == letter);
+    let name = name.replace('ñ', "ni").replace('Ñ', "NI").replace('\u{303}', "i");
+    let letters = name.chars().filter(|&each| each == '_' || each.is_alphanumeric());
+    letters.map(|letter| plain(letter).map_or(letter, |(_, plain)| plain)).collect()
 }
 
 /// What a word processor turns operators into.

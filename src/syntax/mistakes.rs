@@ -71,6 +71,9 @@ pub fn no_semicolon(input: Input) -> Parsed<()> {
 
 #[cold]
 pub fn chained_assignment(input: Input) -> Err<Stop> {
+    if let Some(spaced_equals) = foreign_pair(input.next()) {
+        return fail(input, || spaced_equals);
+    }
     fail(input, || {
         Diagnostic::new(
             Code::ChainedAssignment,

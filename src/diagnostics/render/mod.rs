@@ -1,9 +1,11 @@
 //! The four output formats.
 
 mod excerpt;
-mod human;
+mod full;
 mod machine;
+mod short;
 
 pub(super) use excerpt::Excerpt;
-pub use human::{full, omitted_note, short};
+pub use full::full;
 pub use machine::{github, json_entries};
+pub use short::{omitted_note, short};

@@ -1,0 +1,142 @@
+//! The `full` format.
+//!
+//! ```text
+//! error[E0201]: cannot apply `+` to INT and BOOL
+//!  --> count.sls:3:9
+//!   |
+//! 3 | count = 1 + done;
+//!   |         ^   ^^^^ BOOL
+//!   |         |
+//!   |         INT
+//!   = help: `+` works on numbers and strings
+//! ```
+
+use anstyle::{AnsiColor, Style};
+use unicode_width::UnicodeWidthStr;
+
+use super::excerpt::{Excerpt, Piece};
+use super::omitted_note;
+use crate::diagnostics::{Diagnostic, Language, Report, Severity, escaped, say};
+
+const BOLD: Style = Style::new().bold();
+const FRAME: Style = AnsiColor::BrightBlue.on_default().bold();
+const ERROR: Style = AnsiColor::BrightRed.on_default().bold();
+const WARNING: Style = AnsiColor::Yellow.on_default().bold();
+
+/// Each diagnostic with its excerpt and help.
+pub fn full(report: &Report, path: &str, language: Language, coloured: bool) -> String {
+    let blocks = report.diagnostics().iter().zip(&report.excerpts).map(|(diagnostic, excerpt)| {
+        let fault = if diagnostic.severity() == Severity::Error { ERROR } else { WARNING };
+        let gutter = excerpt.pieces.last().map_or(1, |piece| piece.line.to_string().len());
+        Painter { language, coloured, fault, gutter }.block(diagnostic, excerpt, path)
+    });
+    blocks.chain([omitted_note(report, path, language)]).collect()
+}
+
+struct Painter {
+    language: Language,
+    coloured: bool,
+    fault: Style,
+    /// The width of the line numbers.
+    gutter: usize,
+}
+
+/// Text to draw at a column of the row under a source line.
+struct Stroke {
+    column: usize,
+    text: String,
+    style: Style,
+}
+
+impl Painter {
+    fn block(&self, diagnostic: &Diagnostic, excerpt: &Excerpt, path: &str) -> String {
+        let (language, start, margin) =
+            (self.language, diagnostic.start(), " ".repeat(self.gutter));
+        let severity = match diagnostic.severity() {
+            Severity::Error => Severity::Error.to_string(),
+            Severity::Warning => say::warning().text(language),
+        };
+        let title = self.paint(self.fault, &format!("{severity}[{}]", diagnostic.code()));
+        let mut rows = vec![
+            title + &self.paint(BOLD, &format!(": {}", diagnostic.message(language))),
+            format!(
+                "{margin}{} {}:{}:{}",
+                self.paint(FRAME, "-->"),
+                escaped(path),
+                start.line,
+                start.column
+            ),
+        ];
+        let mut previous = None;
+        for piece in &excerpt.pieces {
+            match previous.replace(piece.line) {
+                None => rows.push(self.framed("", "")),
+                Some(line) if line + 1 < piece.line => rows.push(self.paint(FRAME, "...")),
+                Some(_) => {}
+            }
+            rows.push(self.framed(&piece.line.to_string(), &piece.text));
+            rows.extend(
+                self.marks(piece).iter().map(|strokes| self.framed("", &self.draw(strokes))),
+            );
+        }
+        if let Some(help) = diagnostic.help(language) {
+            let word = self.paint(BOLD, &say::help().text(language));
+            rows.push(format!("{margin} {} {word}: {help}", self.paint(FRAME, "=")));
+        }
+        rows.join("\n") + "\n\n"
+    }
+
+    /// The underlines with the last label beside them, then the other labels from right to left.
+    fn marks(&self, piece: &Piece) -> Vec<Vec<Stroke>> {
+        let mut underlines = Vec::new();
+        let mut labels = Vec::new();
+        for mark in &piece.marks {
+            let (sign, style) = if mark.is_fault { ("^", self.fault) } else { ("-", FRAME) };
+            let column = piece.text[..mark.range.start].width();
+            let text = sign.repeat(piece.text[mark.range.clone()].width().max(1));
+            underlines.push(Stroke { column, text, style });
+            labels.extend(mark.label.as_ref().map(|label| Stroke {
+                column,
+                text: label.text(self.language),
+                style,
+            }));
+        }
+        // Where underlines overlap, the earlier one gives way.
+        for at in 1..underlines.len() {
+            let room = underlines[at].column.saturating_sub(underlines[at - 1].column);
+            underlines[at - 1].text.truncate(room);
+        }
+        let last_is_labelled = piece.marks.last().is_some_and(|mark| mark.label.is_some());
+        if let Some(label) = labels.pop_if(|_| last_is_labelled) {
+            underlines.push(Stroke { text: format!(" {}", label.text), ..label });
+        }
+        let stems = |labels: &[Stroke]| -> Vec<Stroke> {
+            labels.iter().map(|label| Stroke { text: "|".to_owned(), ..*label }).collect()
+        };
+        let mut rows = vec![underlines];
+        rows.extend((!labels.is_empty()).then(|| stems(&labels)));
+        while let Some(label) = labels.pop() {
+            rows.push(stems(&labels).into_iter().chain([label]).collect());
+        }
+        rows
+    }
+
+    fn draw(&self, strokes: &[Stroke]) -> String {
+        let (mut row, mut width) = (String::new(), 0);
+        for stroke in strokes {
+            row += &" ".repeat(stroke.column.saturating_sub(width));
+            row += &self.paint(stroke.style, &stroke.text);
+            width = width.max(stroke.column) + stroke.text.width();
+        }
+        row
+    }
+
+    fn framed(&self, number: &str, text: &str) -> String {
+        let frame = self.paint(FRAME, &format!("{number:>width$} |", width = self.gutter));
+        if text.is_empty() { frame } else { format!("{frame} {text}") }
+    }
+
+    fn paint(&self, style: Style, text: &str) -> String {
+        if self.coloured { format!("{style}{text}{style:#}") } else { text.to_owned() }
+    }
+}

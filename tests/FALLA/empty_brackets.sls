@@ -1,0 +1,4 @@
+# No vector, record or block may be empty.
+v = [];
+r = {};
+if (true) {}

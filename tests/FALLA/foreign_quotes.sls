@@ -1,0 +1,4 @@
+# Single and curly quotes.
+a = 'one';
+b = “two”;
+print(a + b);

@@ -1,0 +1,4 @@
+# Closing brackets with nothing to close.
+a = (1 + 2));
+}
+b = 1];

@@ -1,0 +1,3 @@
+# `=`, one line end and `=` are read as `==`.
+same=1=
+=1;

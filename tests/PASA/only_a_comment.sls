@@ -1,0 +1,1 @@
+# A comment alone is a program.
