@@ -8,6 +8,8 @@ use crate::options::Options;
 use crate::source;
 use crate::syntax::{self, Comment, Expr, Lexer, Token, TokenId, TokenKind, Tree};
 
+const TOKENS_AT_A_TIME: usize = 4096;
+
 pub fn verify(original: &str, written: &[u8], options: &Options) -> Result<(), Report> {
     let is_same = source::decode(written).is_ok_and(|written| match options.remove_parens {
         true => with_stack_for(original.len(), || same_tree(original, &written.text)),
@@ -22,20 +24,25 @@ pub fn verify(original: &str, written: &[u8], options: &Options) -> Result<(), R
 
 /// The same tokens and comments, in the same order and spelling.
 fn same_tokens(original: &str, written: &str) -> bool {
-    let mut sides = [original, written].map(|text| (Lexer::new(text), Vec::new()));
-    loop {
-        let [before, after] = sides.each_mut().map(|(lexer, comments)| {
+    let mut sides = [original, written].map(|text| (Lexer::new(text), Vec::new(), Vec::new()));
+    while !sides[0].0.is_finished() {
+        for (lexer, tokens, comments) in &mut sides {
+            tokens.clear();
             comments.clear();
-            lexer.next_token(0, comments)
-        });
-        let same_comments = spelled(original, &sides[0].1).eq(spelled(written, &sides[1].1));
-        if !same_comments || spelling(original, before) != spelling(written, after) {
+            lexer.read_up_to(TOKENS_AT_A_TIME, tokens, comments);
+        }
+        let [(_, tokens, comments), (_, new_tokens, new_comments)] = &sides;
+        let is_same = tokens
+            .iter()
+            .map(|&token| spelling(original, token))
+            .eq(new_tokens.iter().map(|&token| spelling(written, token)))
+            && spelled(original, comments).eq(spelled(written, new_comments))
+            && comments.iter().zip(new_comments).all(|(old, new)| old.before == new.before);
+        if !is_same {
             return false;
         }
-        if before.kind == TokenKind::EndOfInput {
-            return !sides[1].0.made_repairs();
-        }
     }
+    !sides[1].0.made_repairs()
 }
 
 /// As [`same_tokens`] but for parentheses, and with the same tokens under each node.

@@ -7,66 +7,121 @@
 //! x=a++ +b*-c[ 0 ] ;     x = a++ + b * -c[0];
 //! ```
 
-use super::writer::Writer;
+use super::style::Layout;
+use super::writer::{Writer, write_token};
 use crate::syntax::{TokenId, TokenKind as Kind, would_merge};
 
 /// What a token asks of the gaps on either side. A gap gets a space only if both sides allow one.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
+#[repr(align(4))]
 struct Role {
     space_before: bool,
     space_after: bool,
     ends_operand: bool,
+    /// Whether the table is not the whole story for this token.
+    needs_care: bool,
+}
+
+/// Decides the gaps of a line from left to right.
+pub struct Spacing {
+    /// The role of each kind of token, before and after an operand. Looking it up takes no branch.
+    roles: [[Role; 2]; Kind::COUNT],
+    spaces_field_values: bool,
+    /// For each `{` or `?` that is open, whether it is a `{`.
+    open_records: Vec<bool>,
+}
+
+/// The token on the left of a gap.
+#[derive(Clone, Copy)]
+struct Left {
+    kind: Kind,
+    role: Role,
+}
+
+fn role(kind: Kind, after_operand: bool, layout: Layout) -> Role {
+    let (space_before, space_after, ends_operand) = match kind {
+        _ if kind.is_variable() || kind.is_literal() => (true, true, true),
+        Kind::Plus | Kind::Minus => (true, after_operand, false),
+        Kind::Increment | Kind::Decrement => (!after_operand, after_operand, after_operand),
+        Kind::Caret => (layout.spaces_powers, layout.spaces_powers, false),
+        Kind::Dot => (false, false, false),
+        Kind::Comma | Kind::Semicolon => (false, true, false),
+        Kind::OpenParen | Kind::OpenBracket | Kind::OpenBrace => (!after_operand, false, false),
+        _ if kind.is_closing_bracket() => (false, true, true),
+        _ => (true, kind.builtin().is_none(), false),
+    };
+    let is_sign = kind.is_prefix_operator() && !after_operand;
+    let needs_care = is_sign
+        || matches!(
+            kind,
+            Kind::Dot | Kind::Colon | Kind::Question | Kind::OpenBrace | Kind::CloseBrace
+        );
+    Role { space_before, space_after, ends_operand, needs_care }
 }
 
 impl Writer<'_> {
     /// Writes the tokens after `first`, which is already written, up to `last`.
     pub fn rest_of_line(&mut self, first: TokenId, last: TokenId, level: usize) {
         let tree = self.tree;
-        let mut left = tree.kind(first);
-        let mut previous = self.role(left, false);
-        for token in first + 1..=last {
-            let kind = tree.kind(token);
-            let role = self.role(kind, previous.ends_operand);
-            let spaced = (previous.space_after && role.space_before) || would_merge(left, kind);
-            self.continue_line(token, spaced, level);
-            (left, previous) = (kind, role);
+        let mut left = Left { kind: Kind::Semicolon, role: Role::default() };
+        self.spacing.is_spaced(&mut left, tree.kind(first));
+        let mut next = first + 1;
+        while next <= last {
+            let end = self.next_commented_token().min(last + 1);
+            let run = &tree.tokens[next as usize..end as usize];
+            self.output.write(tree.span_of(next - 1, end - 1).range().len() + run.len(), |pen| {
+                for &token in run {
+                    write_token(
+                        pen,
+                        tree.text,
+                        token,
+                        self.spacing.is_spaced(&mut left, token.kind),
+                    );
+                }
+            });
+            if end <= last {
+                let spaced = self.spacing.is_spaced(&mut left, tree.kind(end));
+                self.continue_line(end, spaced, level);
+            }
+            next = end + 1;
+        }
+    }
+}
+
+impl Spacing {
+    pub fn new(layout: Layout) -> Self {
+        Self {
+            roles: Kind::ALL
+                .map(|kind| [false, true].map(|after_operand| role(kind, after_operand, layout))),
+            spaces_field_values: layout.spaces_field_values,
+            open_records: Vec::new(),
         }
     }
 
-    #[inline]
-    fn role(&mut self, kind: Kind, after_operand: bool) -> Role {
-        let role = |space_before, space_after, ends_operand| Role {
-            space_before,
-            space_after,
-            ends_operand,
-        };
-        let layout = self.layout;
-        match kind {
-            _ if kind.is_variable() || kind.is_literal() => role(true, true, true),
-            Kind::Plus | Kind::Minus => role(true, after_operand, false),
-            Kind::Increment | Kind::Decrement => role(!after_operand, after_operand, after_operand),
-            Kind::Caret => role(layout.spaces_powers, layout.spaces_powers, false),
-            Kind::Dot => role(false, false, false),
-            Kind::Comma | Kind::Semicolon => role(false, true, false),
-            Kind::OpenParen | Kind::OpenBracket => role(!after_operand, false, false),
-            Kind::CloseParen | Kind::CloseBracket => role(false, true, true),
-            Kind::OpenBrace => {
-                self.open_records.push(true);
-                role(true, false, false)
+    /// Whether a space goes between `left` and a token of this `kind`, which then becomes `left`.
+    #[inline(always)]
+    fn is_spaced(&mut self, left: &mut Left, kind: Kind) -> bool {
+        let mut role = self.roles[kind as usize][usize::from(left.role.ends_operand)];
+        let mut merges = false;
+        if role.needs_care {
+            merges = would_merge(left.kind, kind);
+            if self.is_field_colon(kind) {
+                (role.space_before, role.space_after) = (false, self.spaces_field_values);
             }
-            Kind::CloseBrace => {
-                self.open_records.pop();
-                role(false, true, true)
-            }
-            Kind::Question => {
-                self.open_records.push(false);
-                role(true, true, false)
-            }
-            Kind::Colon => match self.open_records.pop_if(|is_record| !*is_record) {
-                Some(_) => role(true, true, false),
-                None => role(false, layout.spaces_field_values, false),
-            },
-            _ => role(true, kind.builtin().is_none(), false),
         }
+        let before = std::mem::replace(left, Left { kind, role });
+        (before.role.space_after & role.space_before) | merges
+    }
+
+    /// Tells the `:` of a record from the `:` of a ternary.
+    #[inline(never)]
+    fn is_field_colon(&mut self, kind: Kind) -> bool {
+        match kind {
+            Kind::OpenBrace | Kind::Question => self.open_records.push(kind == Kind::OpenBrace),
+            Kind::CloseBrace => drop(self.open_records.pop()),
+            Kind::Colon => return self.open_records.pop_if(|is_record| !*is_record).is_none(),
+            _ => {}
+        }
+        false
     }
 }

@@ -4,14 +4,15 @@
 //! it, so no construct can forget one.
 
 mod expression;
+mod output;
 mod parens;
 mod statement;
 mod style;
 mod verbatim;
 mod writer;
 
+pub use output::Output;
 pub use parens::without_needless_parens;
-pub use writer::Output;
 
 use crate::options::Options;
 use crate::syntax::Tree;

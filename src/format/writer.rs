@@ -9,49 +9,42 @@
 //!                            2; # done
 //! ```
 
+use super::expression::Spacing;
+use super::output::{Output, Pen};
 use super::style::Layout;
 use crate::options::Options;
 use crate::source::Span;
-use crate::syntax::{Comment, TokenId, TokenKind, Tree};
-
-/// Formatted text, whose last line is still open.
-pub struct Output(Vec<u8>);
+use crate::syntax::{Comment, Token, TokenId, TokenKind, Tree};
 
 pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
-    /// For each `{` or `?` that is open in the current expression, whether it is a `{`.
-    pub open_records: Vec<bool>,
-    output: Vec<u8>,
+    pub spacing: Spacing,
+    pub output: Output,
     /// The comments not yet written.
     comments: &'t [Comment],
     /// The token before which the first of them lies.
     commented_token: TokenId,
 }
 
-impl Output {
-    pub fn for_input_of(bytes: usize) -> Self {
-        Self(Vec::with_capacity(bytes + bytes / 4 + 64))
-    }
-
-    pub fn into_text(mut self) -> String {
-        self.0.push(b'\n');
-        String::from_utf8(self.0).expect("tokens and comments are whole characters")
-    }
-}
-
 impl<'t> Writer<'t> {
-    pub fn new(tree: &'t Tree, options: &Options, Output(output): Output) -> Self {
+    pub fn new(tree: &'t Tree, options: &Options, output: Output) -> Self {
         let (layout, comments) = (options.into(), &tree.comments[..]);
-        let mut writer =
-            Self { tree, layout, open_records: Vec::new(), output, comments, commented_token: 0 };
+        let mut writer = Self {
+            tree,
+            layout,
+            spacing: Spacing::new(layout),
+            output,
+            comments,
+            commented_token: 0,
+        };
         writer.skip_comments(0);
         writer
     }
 
     pub fn finish(mut self) -> Output {
         self.comments_on_lines(self.tree.end_of_input(), 0);
-        Output(self.output)
+        self.output
     }
 
     #[inline]
@@ -80,20 +73,22 @@ impl<'t> Writer<'t> {
     ) {
         self.comments_on_lines(token, comment_level);
         self.new_line(level);
-        self.token(token);
+        self.token(token, false);
     }
 
     /// Goes on with the statement or header that began at `level`.
-    #[inline]
     pub fn continue_line(&mut self, token: TokenId, spaced: bool, level: usize) {
         if self.has_comments_before(token) {
             self.comments_inside(token, level);
+            self.token(token, false);
         } else {
-            self.output.push(b' ');
-            // Branching on `spaced` would be mispredicted half of the time.
-            self.output.truncate(self.output.len() - usize::from(!spaced));
+            self.token(token, spaced);
         }
-        self.token(token);
+    }
+
+    /// The first token from here on that has a comment before it.
+    pub fn next_commented_token(&self) -> TokenId {
+        self.commented_token
     }
 
     #[inline]
@@ -121,7 +116,7 @@ impl<'t> Writer<'t> {
 
     fn comment(&mut self, trails: bool, level: usize) {
         if trails {
-            self.output.push(b' ');
+            self.output.write(1, |pen| pen.byte_if(b' ', true));
         } else {
             self.new_line(level);
         }
@@ -142,33 +137,29 @@ impl<'t> Writer<'t> {
 
     #[inline]
     fn new_line(&mut self, level: usize) {
-        if !self.output.is_empty() {
-            self.output.push(b'\n');
-        }
-        let indented = self.output.len() + level * self.layout.indent_width;
-        self.output.resize(indented, self.layout.indent_byte);
+        let (is_first, width) = (self.output.is_empty(), level * self.layout.indent_width);
+        self.output.write(1 + width, |pen| {
+            pen.byte_if(b'\n', !is_first);
+            pen.repeat(self.layout.indent_byte, width);
+        });
     }
 
     #[inline]
-    fn token(&mut self, token: TokenId) {
-        match self.tree.kind(token) {
-            // It may have been split by a line end.
-            TokenKind::Equal => self.output.extend_from_slice(b"=="),
-            _ => self.copy(self.tree.token_span(token)),
-        }
+    fn token(&mut self, token: TokenId, spaced: bool) {
+        let (text, token) = (self.tree.text, self.tree.tokens[token as usize]);
+        self.output
+            .write(1 + token.span().range().len(), |pen| write_token(pen, text, token, spaced));
     }
 
-    #[inline]
     fn copy(&mut self, span: Span) {
-        let (text, range) = (self.tree.text.as_bytes(), span.range());
-        match text[range.start..].first_chunk::<16>() {
-            // A copy of fixed size is one instruction, and one of any size is a call.
-            Some(chunk) if range.len() <= chunk.len() => {
-                let end = self.output.len() + range.len();
-                self.output.extend_from_slice(chunk);
-                self.output.truncate(end);
-            }
-            _ => self.output.extend_from_slice(&text[range]),
-        }
+        self.output.write(span.range().len(), |pen| pen.copy(self.tree.text, span));
     }
+}
+
+#[inline(always)]
+pub fn write_token(pen: &mut Pen, text: &str, token: Token, spaced: bool) {
+    pen.byte_if(b' ', spaced);
+    let span = token.span();
+    let is_split_equals = (token.kind == TokenKind::Equal) & (span.end - span.start > 2);
+    if is_split_equals { pen.repeat(b'=', 2) } else { pen.copy(text, span) }
 }

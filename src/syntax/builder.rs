@@ -113,7 +113,8 @@ impl<'a> Builder<'a> {
     pub fn close_children(&self, mark: usize) -> Children {
         let Arenas { children, open_children, .. } = &mut *self.arenas.borrow_mut();
         let start = children.len() as u32;
-        children.extend(open_children.drain(mark..));
+        children.extend_from_slice(&open_children[mark..]);
+        open_children.truncate(mark);
         Children(start, children.len() as u32)
     }
 

@@ -1,8 +1,10 @@
 //! The comment layer: white space and comments, which may lie between any two tokens.
 
-use nom::bytes::complete::{tag, take_till, take_while};
-use nom::combinator::recognize;
+use nom::branch::alt;
+use nom::bytes::complete::{tag, take_until, take_while};
+use nom::combinator::{peek, rest, value};
 use nom::multi::many1_count;
+use nom::sequence::preceded;
 use nom::{IResult, Parser};
 use nom_locate::LocatedSpan;
 
@@ -54,9 +56,24 @@ pub fn is_space(character: char) -> bool {
 }
 
 /// Any ASCII white space, perhaps none.
-#[inline]
-pub fn spaces(input: &[u8]) -> Scanned<'_, &[u8]> {
-    take_while(|byte| matches!(byte, b' ' | b'\t'..=b'\r')).parse_complete(input)
+#[inline(always)]
+pub fn spaces(input: &[u8]) -> Scanned<'_, ()> {
+    let is_space = |byte| IS_ASCII_SPACE[usize::from(byte)];
+    // Half of all gaps are one space, and counting that one takes no branch.
+    let first = usize::from(input.first() == Some(&b' '));
+    value((), take_while(is_space)).parse_complete(&input[first..])
+}
+
+static IS_ASCII_SPACE: [bool; 256] = byte_set(b" \t\n\x0B\x0C\r");
+
+/// A table that says of each byte whether it is one of `members`.
+pub const fn byte_set(mut members: &[u8]) -> [bool; 256] {
+    let mut table = [false; 256];
+    while let [byte, rest @ ..] = members {
+        table[*byte as usize] = true;
+        members = rest;
+    }
+    table
 }
 
 pub fn no_break_spaces(input: &[u8]) -> Scanned<'_, usize> {
@@ -66,7 +83,7 @@ pub fn no_break_spaces(input: &[u8]) -> Scanned<'_, usize> {
 /// `#` and the rest of its line, as a span that leaves out trailing white space.
 pub fn comment<'s>(text: &str, input: Located<'s>) -> IResult<Located<'s>, Span, ()> {
     let (rest, line) =
-        recognize((tag("#"), take_till(|byte| byte == b'\n'))).parse_complete(input)?;
+        preceded(peek(tag("#")), alt((take_until("\n"), rest))).parse_complete(input)?;
     let start = line.location_offset();
     let kept = text[start..rest.location_offset()].trim_end_matches(is_space);
     Ok((rest, Span::new(start, start + kept.len())))

@@ -191,7 +191,8 @@ pub fn is_in_word(character: char) -> bool {
 /// another string. No valid program has such text there.
 #[cold]
 pub fn string_ran_on(after: &[u8]) -> bool {
-    let Ok((next, gap)) = super::comment::spaces(after) else { return false };
+    let Ok((next, ())) = super::comment::spaces(after) else { return false };
+    let gap = &after[..after.len() - next.len()];
     let is_operator = |word: &[u8]| {
         let follows = next.get(word.len()).is_some_and(u8::is_ascii_alphanumeric);
         next.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)) && !follows

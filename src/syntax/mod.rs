@@ -9,6 +9,7 @@ mod comment;
 mod expression;
 mod habits;
 mod input;
+mod lexeme;
 mod lexer;
 mod mistakes;
 mod places;
@@ -19,7 +20,8 @@ mod token;
 mod tree;
 
 pub use comment::{Comment, Directive, is_space};
-pub use lexer::{Lexer, is_name, would_merge};
+pub use lexeme::{is_name, would_merge};
+pub use lexer::Lexer;
 pub use places::{Place, Target};
 pub use token::{Builtin, Precedence, Token, TokenId, TokenKind};
 pub use tree::{Children, Expr, ExprId, Statement, StatementKind, Step, Tree};

@@ -13,8 +13,22 @@ pub struct Token {
     span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TokenKind {
+macro_rules! token_kinds {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum TokenKind {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl TokenKind {
+            pub const COUNT: usize = [$(TokenKind::$name,)*].len();
+            /// In the order of their numbers, for building tables.
+            pub const ALL: [TokenKind; Self::COUNT] = [$(TokenKind::$name,)*];
+        }
+    };
+}
+
+token_kinds! {
     Name,
     Res,
     Begin,
@@ -139,39 +153,41 @@ impl TokenKind {
         ("AND", Kind::And),
     ];
 
+    pub const OPERATORS: [(&'static str, TokenKind); 28] = [
+        ("==", Kind::Equal),
+        ("!=", Kind::NotEqual),
+        ("<", Kind::Less),
+        (">", Kind::Greater),
+        ("+", Kind::Plus),
+        ("-", Kind::Minus),
+        ("*", Kind::Star),
+        ("/", Kind::Slash),
+        ("%", Kind::Percent),
+        ("^", Kind::Caret),
+        ("=", Kind::Assign),
+        ("+=", Kind::PlusAssign),
+        ("-=", Kind::MinusAssign),
+        ("*=", Kind::StarAssign),
+        ("/=", Kind::SlashAssign),
+        ("++", Kind::Increment),
+        ("--", Kind::Decrement),
+        (".", Kind::Dot),
+        ("[", Kind::OpenBracket),
+        ("]", Kind::CloseBracket),
+        ("(", Kind::OpenParen),
+        (")", Kind::CloseParen),
+        ("{", Kind::OpenBrace),
+        ("}", Kind::CloseBrace),
+        ("?", Kind::Question),
+        (":", Kind::Colon),
+        (",", Kind::Comma),
+        (";", Kind::Semicolon),
+    ];
+
     /// The usual spelling of a token that has only one.
     pub fn spelling(self) -> Option<&'static str> {
-        Some(match self {
-            Kind::Equal => "==",
-            Kind::NotEqual => "!=",
-            Kind::Less => "<",
-            Kind::Greater => ">",
-            Kind::Plus => "+",
-            Kind::Minus => "-",
-            Kind::Star => "*",
-            Kind::Slash => "/",
-            Kind::Percent => "%",
-            Kind::Caret => "^",
-            Kind::Assign => "=",
-            Kind::PlusAssign => "+=",
-            Kind::MinusAssign => "-=",
-            Kind::StarAssign => "*=",
-            Kind::SlashAssign => "/=",
-            Kind::Increment => "++",
-            Kind::Decrement => "--",
-            Kind::Dot => ".",
-            Kind::OpenBracket => "[",
-            Kind::CloseBracket => "]",
-            Kind::OpenParen => "(",
-            Kind::CloseParen => ")",
-            Kind::OpenBrace => "{",
-            Kind::CloseBrace => "}",
-            Kind::Question => "?",
-            Kind::Colon => ":",
-            Kind::Comma => ",",
-            Kind::Semicolon => ";",
-            _ => return Kind::WORDS.iter().find(|(_, kind)| *kind == self).map(|(word, _)| *word),
-        })
+        let mut spellings = Kind::WORDS.iter().chain(&Kind::OPERATORS);
+        spellings.find(|(_, kind)| *kind == self).map(|(spelling, _)| *spelling)
     }
 
     pub fn is_variable(self) -> bool {

@@ -147,7 +147,12 @@ impl<'s> Checker<'_, 's> {
 
     #[inline]
     pub fn symbol(&mut self, token: TokenId) -> Symbol {
-        self.state.names.intern(self.tree.spelling(token))
+        match self.tree.kind(token) {
+            TokenKind::Name => {
+                self.state.names.intern_at(self.tree.text, self.tree.token_span(token))
+            }
+            _ => self.state.names.intern(self.tree.spelling(token)),
+        }
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use crate::diagnostics::{Code, Diagnostic, say};
 use crate::syntax::{Expr, ExprId, Target, TokenKind};
 
 impl Checker<'_, '_> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn expression(&mut self, expr: ExprId) -> TypeId {
         let ty = match self.tree.expr(expr) {
             Expr::Variable(token) => self.variable(token),
@@ -25,7 +25,7 @@ impl Checker<'_, '_> {
     fn compound(&mut self, expr: ExprId) -> TypeId {
         let tree = self.tree;
         match tree.expr(expr) {
-            Expr::Variable(_) | Expr::Literal(_) => self.expression(expr),
+            Expr::Variable(_) | Expr::Literal(_) => unreachable!("a token is not compound"),
             Expr::Group(inner) => self.expression(inner),
             Expr::Prefix(operand) => self.prefix(tree.first(expr), operand),
             Expr::Access(children) => {

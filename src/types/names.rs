@@ -1,12 +1,21 @@
 //! Names of variables and fields, as small numbers.
 
-use indexmap::IndexSet;
+use foldhash::HashMap;
+
+use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol(pub(super) u32);
 
 #[derive(Default)]
-pub struct Names<'s>(IndexSet<&'s str, foldhash::fast::RandomState>);
+pub struct Names<'s> {
+    texts: Vec<&'s str>,
+    /// Keyed by the name's bytes as one number, which hashes and compares without a loop.
+    short: HashMap<u128, Symbol>,
+    long: HashMap<&'s str, Symbol>,
+}
+
+const SHORT: usize = size_of::<u128>();
 
 impl Symbol {
     pub fn index(self) -> usize {
@@ -15,21 +24,49 @@ impl Symbol {
 }
 
 impl<'s> Names<'s> {
+    /// The same as interning the name at `span`, but quicker for one that is known.
     #[inline]
-    pub fn intern(&mut self, name: &'s str) -> Symbol {
-        self.find(name).unwrap_or_else(|| Symbol(self.0.insert_full(name).0 as u32))
+    pub fn intern_at(&mut self, text: &'s str, span: Span) -> Symbol {
+        let range = span.range();
+        if let (Some(&bytes), 1..=SHORT) =
+            (text.as_bytes()[range.start..].first_chunk(), range.len())
+        {
+            let key = u128::from_le_bytes(bytes) & u128::MAX >> (8 * (SHORT - range.len()));
+            if let Some(&symbol) = self.short.get(&key) {
+                return symbol;
+            }
+        }
+        self.intern(&text[range])
     }
 
-    #[inline]
+    #[inline(never)]
+    pub fn intern(&mut self, name: &'s str) -> Symbol {
+        let next = Symbol(self.texts.len() as u32);
+        let symbol = *match short_key(name) {
+            Some(key) => self.short.entry(key).or_insert(next),
+            None => self.long.entry(name).or_insert(next),
+        };
+        if symbol == next {
+            self.texts.push(name);
+        }
+        symbol
+    }
+
     pub fn find(&self, name: &str) -> Option<Symbol> {
-        self.0.get_index_of(name).map(|index| Symbol(index as u32))
+        short_key(name).map_or_else(|| self.long.get(name), |key| self.short.get(&key)).copied()
     }
 
     pub fn text(&self, symbol: Symbol) -> &'s str {
-        self.0[symbol.index()]
+        self.texts[symbol.index()]
     }
 
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.texts.len()
     }
+}
+
+fn short_key(name: &str) -> Option<u128> {
+    let mut bytes = [0; SHORT];
+    bytes.get_mut(..name.len())?.copy_from_slice(name.as_bytes());
+    Some(u128::from_le_bytes(bytes))
 }

@@ -18,7 +18,7 @@ pub enum Cause {
 
 impl Checker<'_, '_> {
     /// Checks an expression whose value is needed. Never gives VOID.
-    #[inline]
+    #[inline(always)]
     pub(super) fn operand(&mut self, expr: ExprId) -> TypeId {
         match self.expression(expr) {
             TypeId::VOID => self.void_used(expr),
