@@ -7,11 +7,11 @@ use crate::format::{Output, format_tree, without_needless_parens};
 use crate::limits::{self, with_stack_for};
 use crate::options::Options;
 use crate::source::{self, Decoded, NotText};
-use crate::syntax::{self, Batches, Tree};
-use crate::types::{Checked, check_tree};
+use crate::syntax::{self, Tree};
+use crate::types::Checked;
 
 /// Few enough that a batch's tokens and nodes stay in the processor's cache.
-const TOKENS_PER_BATCH: usize = 4096;
+const TOKENS_PER_BATCH: usize = 8192;
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
     within_size_limit(bytes.len() as u64)?;
@@ -61,9 +61,9 @@ pub fn format(text: &str, options: &Options) -> Result<String, Report> {
 pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Report> {
     let mut parse = syntax::parse(text);
     if options.typecheck && !parse.gave_up {
-        parse
-            .findings
-            .absorb(check_tree(&parse.tree, Checked::new(text, options.rules, None)).findings);
+        let mut checked = Checked::new(text, options.rules, None);
+        checked.check(&parse.tree);
+        parse.findings.absorb(checked.findings);
     }
     unless_errors(parse.findings, text)?;
     Ok(parse.tree)
@@ -79,22 +79,21 @@ fn format_in_batches(
     options: &Options,
     tokens_per_batch: usize,
 ) -> Result<String, Report> {
-    let mut batches = Batches::new(text, tokens_per_batch);
     let mut checked = Checked::new(text, options.rules, None);
     let mut output = Output::for_input_of(text.len());
-    while let Some(batch) = batches.advance() {
-        if batch.findings.has_errors() {
-            drop((batches, checked, output));
-            // The cut between two batches may be the cause, so only the whole parse is believed.
-            let tree = sound_tree(text, options)?;
-            return Ok(format_tree(&tree, options, Output::for_input_of(text.len())).into_text());
-        }
+    let parses = syntax::for_each_batch(text, tokens_per_batch, |batch| {
         if options.typecheck {
-            checked = check_tree(&batch.tree, checked);
+            checked.check(batch);
         }
         if !checked.findings.has_errors() {
-            output = format_tree(&batch.tree, options, output);
+            batch.release_expressions_if_many();
+            format_tree(batch, options, &mut output);
         }
+    });
+    if !parses {
+        output = Output::for_input_of(text.len());
+        format_tree(&sound_tree(text, options)?, options, &mut output);
+        return Ok(output.into_text());
     }
     unless_errors(checked.findings, text)?;
     Ok(output.into_text())

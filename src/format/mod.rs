@@ -18,8 +18,8 @@ use crate::options::Options;
 use crate::syntax::Tree;
 
 /// Adds the statements and comments of `tree`, which must have no syntax errors, to `output`.
-pub fn format_tree(tree: &Tree, options: &Options, output: Output) -> Output {
+pub fn format_tree(tree: &Tree, options: &Options, output: &mut Output) {
     let mut writer = writer::Writer::new(tree, options, output);
     writer.statements(tree.top_level(), tree.end_of_input(), 0);
-    writer.finish()
+    writer.finish();
 }

@@ -74,7 +74,8 @@ fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)
             visit(first, Need::AtLeast(level));
             rest.iter().for_each(|&operand| visit(operand, Need::Above(level)));
         }
-        Expr::Ternary { condition, otherwise, .. } => {
+        Expr::Ternary(parts) => {
+            let [condition, _, otherwise] = tree.ternary(parts);
             visit(condition, Need::Above(Precedence::Ternary));
             visit(otherwise, ternary);
         }

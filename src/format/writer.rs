@@ -20,7 +20,7 @@ pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
     pub spacing: Spacing,
-    pub output: Output,
+    pub output: &'t mut Output,
     /// The comments not yet written.
     comments: &'t [Comment],
     /// The token before which the first of them lies.
@@ -28,7 +28,7 @@ pub struct Writer<'t> {
 }
 
 impl<'t> Writer<'t> {
-    pub fn new(tree: &'t Tree, options: &Options, output: Output) -> Self {
+    pub fn new(tree: &'t Tree, options: &Options, output: &'t mut Output) -> Self {
         let (layout, comments) = (options.into(), &tree.comments[..]);
         let mut writer = Self {
             tree,
@@ -42,9 +42,8 @@ impl<'t> Writer<'t> {
         writer
     }
 
-    pub fn finish(mut self) -> Output {
+    pub fn finish(mut self) {
         self.comments_on_lines(self.tree.end_of_input(), 0);
-        self.output
     }
 
     #[inline]

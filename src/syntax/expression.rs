@@ -3,11 +3,11 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::combinator::fail;
-use nom::multi::fold_many0;
+
 use nom::sequence::{delimited, preceded};
 
 use super::builder::Nesting;
-use super::input::{Grammar, Input, Parsed, expect, nested, token, token_if};
+use super::input::{Grammar, Input, Parsed, expect, nested, repeated, token, token_if};
 use super::mistakes::{self, Expected};
 use super::{Children, Expr, ExprId, Precedence, TokenKind as Kind};
 use crate::limits;
@@ -52,8 +52,12 @@ fn ternary(input: Input) -> Parsed<ExprId> {
 #[inline(never)]
 fn branches<'a>(start: Input<'a>, condition: ExprId, input: Input<'a>) -> Parsed<'a, ExprId> {
     let then = delimited(token(Kind::Question), list, expect(Kind::Colon, Expected::TernaryColon));
-    let both =
-        (then, ternary).map(|(then, otherwise)| Expr::Ternary { condition, then, otherwise });
+    let both = (then, ternary).map(|(then, otherwise)| {
+        let mark = input.builder.open_children(condition);
+        input.builder.add_child(then);
+        input.builder.add_child(otherwise);
+        Expr::Ternary(input.builder.close_children(mark))
+    });
     node(start, nested(Nesting::Ternary, both)).parse(input)
 }
 
@@ -170,8 +174,7 @@ fn more<'a>(first: ExprId, mut next: impl Grammar<'a, ExprId>) -> impl Grammar<'
     move |input: Input<'a>| {
         let builder = input.builder;
         let mark = builder.open_children(first);
-        let collect =
-            fold_many0(|rest| next.parse(rest), || (), |(), child| builder.add_child(child));
+        let collect = repeated(|rest| next.parse(rest), |child| builder.add_child(child));
         collect.map(|()| builder.close_children(mark)).parse(input)
     }
 }

@@ -1,21 +1,18 @@
 //! Tokens as nom input, and the small combinators that both grammar layers are made of.
 
-use std::iter::{Copied, Enumerate};
-use std::slice;
-
+use nom::combinator::iterator;
 use nom::error::{ErrorKind, ParseError};
-use nom::{Err, IResult, Needed, Parser};
+use nom::{Err, IResult, Parser};
 
 use super::builder::{Builder, Nesting};
 use super::mistakes::{self, Expected};
-use super::{Token, TokenId, TokenKind};
+use super::{TokenId, TokenKind};
 use crate::limits;
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     pub builder: &'a Builder<'a>,
     pub at: TokenId,
-    end: TokenId,
 }
 
 /// Where parsing stopped. As an `Err::Failure` it has been reported; an `Err::Error` only means
@@ -32,7 +29,7 @@ impl<'a, T, P: Parser<Input<'a>, Output = T, Error = Stop>> Grammar<'a, T> for P
 
 impl<'a> Input<'a> {
     pub fn new(builder: &'a Builder<'a>) -> Self {
-        Self { builder, at: 0, end: builder.tokens.len() as TokenId }
+        Self { builder, at: 0 }
     }
 
     #[inline]
@@ -53,10 +50,6 @@ impl<'a> Input<'a> {
     #[inline]
     pub fn next(self) -> Self {
         self.moved_to(self.at + 1)
-    }
-
-    fn tokens(self) -> &'a [Token] {
-        &self.builder.tokens[self.at as usize..self.end as usize]
     }
 }
 
@@ -89,6 +82,19 @@ pub fn expect<'a>(kind: TokenKind, expected: Expected) -> impl Grammar<'a, Token
     }
 }
 
+/// `item*`, with each item handed to `keep`.
+#[inline]
+pub fn repeated<'a, T>(
+    mut item: impl Grammar<'a, T>,
+    mut keep: impl FnMut(T),
+) -> impl Grammar<'a, ()> {
+    move |input: Input<'a>| {
+        let mut items = iterator(input, |rest| item.parse(rest));
+        items.by_ref().for_each(&mut keep);
+        items.finish()
+    }
+}
+
 /// Runs `inner` one level deeper. nom has no depth limit of its own.
 #[inline]
 pub fn nested<'a, T>(nesting: Nesting, mut inner: impl Grammar<'a, T>) -> impl Grammar<'a, T> {
@@ -113,48 +119,5 @@ impl ParseError<Input<'_>> for Stop {
 
     fn append(_: Input, _: ErrorKind, other: Self) -> Self {
         other
-    }
-}
-
-impl<'a> nom::Input for Input<'a> {
-    type Item = Token;
-    type Iter = Copied<slice::Iter<'a, Token>>;
-    type IterIndices = Enumerate<Self::Iter>;
-
-    #[inline]
-    fn input_len(&self) -> usize {
-        (self.end - self.at) as usize
-    }
-
-    fn take(&self, count: usize) -> Self {
-        Self { end: self.at + count as TokenId, ..*self }
-    }
-
-    fn take_from(&self, count: usize) -> Self {
-        self.moved_to(self.at + count as TokenId)
-    }
-
-    fn take_split(&self, count: usize) -> (Self, Self) {
-        (self.take_from(count), self.take(count))
-    }
-
-    fn position<P: Fn(Token) -> bool>(&self, predicate: P) -> Option<usize> {
-        self.iter_elements().position(predicate)
-    }
-
-    fn iter_elements(&self) -> Self::Iter {
-        self.tokens().iter().copied()
-    }
-
-    fn iter_indices(&self) -> Self::IterIndices {
-        self.iter_elements().enumerate()
-    }
-
-    fn slice_index(&self, count: usize) -> Result<usize, Needed> {
-        if count <= self.input_len() {
-            Ok(count)
-        } else {
-            Err(Needed::new(count - self.input_len()))
-        }
     }
 }

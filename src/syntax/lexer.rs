@@ -69,8 +69,10 @@ impl<'s> Lexer<'s> {
         });
         let nesting = |token: &Token| changes[token.kind as usize];
         let mut depth: i32 = if self.finished { 0 } else { tokens.iter().map(nesting).sum() };
+        let is_do = |token: &Token| token.kind == Kind::Do;
+        let mut has_do = !self.finished && tokens.iter().any(is_do);
         while !self.finished {
-            if depth == 0 && self.may_cut(tokens) {
+            if depth == 0 && !self.saw_format_off && ends_with_new_statement(tokens, has_do) {
                 self.carried = tokens.pop();
                 return tokens
                     .push(Token::new(Kind::EndOfInput, Span::empty_at(self.offset() as u32)));
@@ -79,15 +81,8 @@ impl<'s> Lexer<'s> {
             let read = tokens.len();
             self.read_up_to(read + depth.max(1) as usize, tokens, comments);
             depth += tokens[read..].iter().map(nesting).sum::<i32>();
+            has_do |= tokens[read..].iter().any(is_do);
         }
-    }
-
-    /// Whether the last token starts a statement.
-    fn may_cut(&self, tokens: &[Token]) -> bool {
-        let [.., before, last] = tokens else { return false };
-        matches!(before.kind, Kind::Semicolon | Kind::CloseBrace)
-            && matches!(last.kind, Kind::Name | Kind::Print | Kind::If | Kind::For | Kind::Do)
-            && !self.saw_format_off
     }
 
     /// Reads until there are `count` tokens, or the text ends.
@@ -153,5 +148,17 @@ impl<'s> Lexer<'s> {
         let Ok((after, _)) = recogniser.parse_complete(self.rest.fragment()) else { return false };
         self.rest = self.rest.take_from(self.rest.len() - after.len());
         true
+    }
+}
+
+/// Whether the last token starts a statement. After a `do`, a `while` may instead be its end.
+fn ends_with_new_statement(tokens: &[Token], has_do: bool) -> bool {
+    let [.., before, last] = tokens else { return false };
+    let follows_end = matches!(before.kind, Kind::Semicolon | Kind::CloseBrace);
+    match last.kind {
+        Kind::Else => false,
+        Kind::While => follows_end && !has_do,
+        Kind::Name | Kind::Print | Kind::If | Kind::For | Kind::Do | Kind::OpenBrace => follows_end,
+        _ => before.kind == Kind::Semicolon,
     }
 }

@@ -4,6 +4,7 @@
 //! read the tokens that come of it. Parsing always gives a tree and its errors: what did not parse
 //! is a `Broken` node.
 
+mod batches;
 mod builder;
 mod comment;
 mod expression;
@@ -19,6 +20,7 @@ mod structure_mistakes;
 mod token;
 mod tree;
 
+pub use batches::for_each_batch;
 pub use comment::{Comment, Directive, is_space};
 pub use lexeme::{is_name, would_merge};
 pub use lexer::Lexer;
@@ -37,40 +39,23 @@ pub struct Parse<'s> {
 }
 
 pub fn parse(text: &str) -> Parse<'_> {
-    let mut batches = Batches::new(text, usize::MAX);
-    batches.advance();
-    batches.parse
+    let mut parse = Parse::empty(text);
+    parse.refill(&mut Lexer::new(text), usize::MAX);
+    parse
 }
 
-/// Parses a few top-level statements at a time into one reused tree, which stays in the cache.
-///
-/// A batch without errors is exactly a part of the whole parse. After an error, only [`parse`]
-/// gives the right diagnostics.
-pub struct Batches<'s> {
-    lexer: Lexer<'s>,
-    parse: Parse<'s>,
-    tokens_per_batch: usize,
-}
-
-impl<'s> Batches<'s> {
-    pub fn new(text: &'s str, tokens_per_batch: usize) -> Self {
-        let parse = Parse { tree: Tree::new(text), findings: Findings::default(), gave_up: false };
-        Self { lexer: Lexer::new(text), parse, tokens_per_batch }
+impl<'s> Parse<'s> {
+    fn empty(text: &'s str) -> Self {
+        Self { tree: Tree::new(text), findings: Findings::default(), gave_up: false }
     }
 
-    pub fn advance(&mut self) -> Option<&Parse<'s>> {
-        if self.lexer.is_finished() {
-            return None;
-        }
-        let Parse { tree, findings, gave_up } = &mut self.parse;
-        self.lexer.read_batch(self.tokens_per_batch, &mut tree.tokens, &mut tree.comments);
+    /// Becomes the parse of the lexer's next batch, in the same memory.
+    fn refill(&mut self, lexer: &mut Lexer<'s>, tokens_per_batch: usize) {
+        let tree = &mut self.tree;
+        lexer.read_batch(tokens_per_batch, &mut tree.tokens, &mut tree.comments);
         let arenas = std::mem::take(&mut tree.arenas);
-        let builder = builder::Builder::new(tree, arenas, self.lexer.take_repairs());
+        let builder = builder::Builder::new(tree, arenas, lexer.take_repairs());
         statement::program(input::Input::new(&builder));
-        let (arenas, errors, stopped) = builder.finish();
-        tree.arenas = arenas;
-        findings.absorb(errors);
-        *gave_up = stopped;
-        Some(&self.parse)
+        (tree.arenas, self.findings, self.gave_up) = builder.finish();
     }
 }

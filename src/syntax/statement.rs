@@ -2,13 +2,13 @@
 //! node, and parsing goes on after it.
 
 use nom::combinator::{cond, opt};
-use nom::multi::fold_many0;
+
 use nom::sequence::{delimited, preceded, terminated};
 use nom::{Err, Parser};
 
 use super::builder::Nesting;
 use super::expression::list;
-use super::input::{Grammar, Input, Parsed, Stop, expect, nested, token};
+use super::input::{Grammar, Input, Parsed, Stop, expect, nested, repeated, token};
 use super::mistakes::{self, Expected};
 use super::recovery::{self, starts_record};
 use super::tree::Body;
@@ -40,7 +40,7 @@ fn statements<'a>(input: Input<'a>) -> Parsed<'a, ()> {
         }
         _ => statement(input),
     };
-    fold_many0(item, || (), |(), statement| builder.add_statement(statement)).parse(input)
+    repeated(item, |statement| builder.add_statement(statement)).parse(input)
 }
 
 fn statement(input: Input) -> Parsed<Statement> {

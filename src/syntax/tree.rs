@@ -32,11 +32,8 @@ pub enum Expr {
     Access(Children),
     /// Two or more operands with operators of one precedence between them.
     Chain(Children),
-    Ternary {
-        condition: ExprId,
-        then: ExprId,
-        otherwise: ExprId,
-    },
+    /// The condition and the two branches. See [`Tree::ternary`].
+    Ternary(Children),
     Assign {
         target: ExprId,
         value: ExprId,
@@ -145,6 +142,14 @@ impl<'s> Tree<'s> {
         Self { text, tokens: Vec::new(), comments: Vec::new(), arenas: Arenas::default() }
     }
 
+    /// Frees the expressions of a huge statement, to make room for its output. After this only
+    /// tokens, comments and statements may be read, which is all that the formatter needs.
+    pub fn release_expressions_if_many(&mut self) {
+        if self.arenas.nodes.len() > 1 << 16 {
+            (self.arenas.nodes, self.arenas.children) = Default::default();
+        }
+    }
+
     pub fn top_level(&self) -> &[Statement] {
         &self.arenas.open_statements
     }
@@ -188,6 +193,11 @@ impl<'s> Tree<'s> {
     pub fn split(&self, children: Children) -> (ExprId, &[ExprId]) {
         let all = self.children(children);
         (all[0], &all[1..])
+    }
+
+    pub fn ternary(&self, parts: Children) -> [ExprId; 3] {
+        let all = self.children(parts);
+        [all[0], all[1], all[2]]
     }
 
     /// What a child of [`Expr::Access`] after the first stands for.
@@ -236,7 +246,7 @@ impl<'s> Tree<'s> {
         match self.expr(id) {
             Expr::List(_) => Precedence::List,
             Expr::Assign { .. } => Precedence::Assignment,
-            Expr::Ternary { .. } => Precedence::Ternary,
+            Expr::Ternary(_) => Precedence::Ternary,
             Expr::Chain(operands) => {
                 let operator = self.kind(self.last(self.split(operands).0) + 1);
                 operator.precedence().expect("a chain is joined by binary operators")

@@ -27,17 +27,11 @@ pub struct Checked<'s> {
 
 pub(super) struct Checker<'t, 's> {
     pub tree: &'t Tree<'s>,
-    pub state: Checked<'s>,
+    pub state: &'t mut Checked<'s>,
 }
 
 /// How wide a type may be in a message.
 const TYPE_WIDTH: usize = 80;
-
-pub fn check_tree<'s>(tree: &Tree<'s>, state: Checked<'s>) -> Checked<'s> {
-    let mut checker = Checker { tree, state };
-    checker.statements(tree.top_level());
-    checker.state
-}
 
 impl<'s> Checked<'s> {
     pub fn new(text: &str, rules: Rules, notes: Option<Notes<'s>>) -> Self {
@@ -53,6 +47,11 @@ impl<'s> Checked<'s> {
             reported_reserved: Vec::new(),
             gave_up: false,
         }
+    }
+
+    /// Goes on through the statements of `tree`.
+    pub fn check(&mut self, tree: &Tree<'s>) {
+        Checker { tree, state: self }.statements(tree.top_level());
     }
 }
 

@@ -33,9 +33,7 @@ impl Checker<'_, '_> {
                 self.access(Target { base, steps })
             }
             Expr::Chain(operands) => self.chain(tree.children(operands)),
-            Expr::Ternary { condition, then, otherwise } => {
-                self.ternary(condition, then, otherwise)
-            }
+            Expr::Ternary(parts) => self.ternary(tree.ternary(parts)),
             Expr::Assign { target, value } => self.assignment(target, value),
             Expr::List(items) => self.list(tree.children(items)),
             Expr::Vector(items) => self.vector(tree.children(items)),
@@ -48,7 +46,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn ternary(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId) -> TypeId {
+    fn ternary(&mut self, [condition, then, otherwise]: [ExprId; 3]) -> TypeId {
         self.condition(condition);
         let [first, second] = [then, otherwise].map(|branch| match self.expression(branch) {
             TypeId::UNKNOWN => self.unknown_used(self.tree.span(branch)),

@@ -21,7 +21,7 @@ mod unknown;
 mod variables;
 
 pub use builtins::{Parameter, parameters};
-pub use checker::{Checked, check_tree};
+pub use checker::Checked;
 pub use names::{Names, Symbol};
 pub use notes::{Assignment, Notes};
 pub use operators::operator_help;

@@ -11,7 +11,7 @@ pub struct Symbol(pub(super) u32);
 pub struct Names<'s> {
     texts: Vec<&'s str>,
     /// Keyed by the name's bytes as one number, which hashes and compares without a loop.
-    short: HashMap<u128, Symbol>,
+    short: HashMap<(u64, u64), Symbol>,
     long: HashMap<&'s str, Symbol>,
 }
 
@@ -32,7 +32,7 @@ impl<'s> Names<'s> {
             (text.as_bytes()[range.start..].first_chunk(), range.len())
         {
             let key = u128::from_le_bytes(bytes) & u128::MAX >> (8 * (SHORT - range.len()));
-            if let Some(&symbol) = self.short.get(&key) {
+            if let Some(&symbol) = self.short.get(&halves(key)) {
                 return symbol;
             }
         }
@@ -65,8 +65,13 @@ impl<'s> Names<'s> {
     }
 }
 
-fn short_key(name: &str) -> Option<u128> {
+fn short_key(name: &str) -> Option<(u64, u64)> {
     let mut bytes = [0; SHORT];
     bytes.get_mut(..name.len())?.copy_from_slice(name.as_bytes());
-    Some(u128::from_le_bytes(bytes))
+    Some(halves(u128::from_le_bytes(bytes)))
+}
+
+/// A pair needs less padding in the map.
+fn halves(key: u128) -> (u64, u64) {
+    (key as u64, (key >> 64) as u64)
 }
