@@ -12,11 +12,14 @@
 //! # Ok::<(), slsfmt::Report>(())
 //! ```
 
+mod analysis;
 #[doc(hidden)]
 pub mod cli;
 mod diagnostics;
+mod flow;
 mod format;
 mod limits;
+mod lint;
 mod options;
 mod pipeline;
 mod read_back;
@@ -79,4 +82,17 @@ pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
 /// ```
 pub fn check(source: &str, options: &Options) -> Report {
     pipeline::text_of(source).map_or_else(|report| report, |text| pipeline::check(&text, options))
+}
+
+/// Finds the errors and the warnings in a program.
+///
+/// ```
+/// let source = "if (length(\"ab\") > 1) a = 1;\nprint(a + 1);";
+/// assert!(slsfmt::check(source, &Default::default()).is_empty());
+///
+/// let report = slsfmt::lint(source, &Default::default());
+/// assert_eq!(report.diagnostics()[0].code(), slsfmt::Code::MaybeNoValue);
+/// ```
+pub fn lint(source: &str, options: &Options) -> Report {
+    pipeline::text_of(source).map_or_else(|report| report, |text| lint::lint(&text, options))
 }

@@ -125,6 +125,12 @@ pub struct Common {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Report errors and warnings
+    Lint {
+        /// A file, a directory, `-` for standard input, or program text
+        #[arg(value_name = "PATH|SOURCE")]
+        operands: Vec<OsString>,
+    },
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page

@@ -18,13 +18,14 @@ use super::write::{has_other_hard_links, write_file};
 use super::{Status, UsageError};
 use crate::diagnostics::{Code, Diagnostic, Language, Report, escaped, say};
 use crate::source::{self, Span};
-use crate::{limits, pipeline, read_back};
+use crate::{limits, lint, pipeline, read_back};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
     Check,
     Diff,
     Write,
+    Lint,
 }
 
 enum Outcome {
@@ -55,7 +56,7 @@ pub fn run(
     console: &mut Console,
 ) -> Result<Status, UsageError> {
     let discovery = discover(inputs(mode, operands, common)?, &mut Configuration::new(common)?);
-    let mut reporter = Reporter::new(common, mode == Mode::Check);
+    let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint));
     let stdout = io::stdout();
     let worker = Worker {
         mode,
@@ -134,12 +135,24 @@ fn in_parallel(
 }
 
 fn summary(mode: Mode, outcomes: &[Outcome], language: Language) -> String {
-    let failed = outcomes.iter().filter(|outcome| matches!(outcome, Outcome::Diagnosed(_))).count();
+    let reports = outcomes.iter().filter_map(|outcome| match outcome {
+        Outcome::Diagnosed(report) => Some(report),
+        _ => None,
+    });
+    let failed = reports.clone().count();
     let changed =
         outcomes.iter().filter(|outcome| !matches!(outcome, Outcome::Unchanged)).count() - failed;
     let message = match mode {
         Mode::Check | Mode::Diff => say::checked_summary(outcomes.len(), changed, failed),
         Mode::Write => say::written_summary(outcomes.len(), changed, failed),
+        Mode::Lint => {
+            let total = |count: fn(&Report) -> usize| reports.clone().map(count).sum::<usize>();
+            say::lint_summary(
+                outcomes.len(),
+                total(Report::error_count),
+                total(Report::warning_count),
+            )
+        }
     };
     message.text(language) + "\n"
 }
@@ -162,6 +175,9 @@ impl Worker {
 
         let bytes = input.read(self.language)?;
         let decoded = pipeline::decode(&bytes)?;
+        if self.mode == Mode::Lint {
+            return Ok(Outcome::Diagnosed(lint::lint(&decoded.text, &settings.options)));
+        }
         let formatted = settings.format(&decoded)?;
         if formatted == bytes {
             return Ok(Outcome::Unchanged);

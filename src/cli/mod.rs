@@ -66,6 +66,7 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
     }
     let mut text = Vec::new();
     match command {
+        Command::Lint { operands } => return many::run(Mode::Lint, operands, common, console),
         Command::Completions { shell } => {
             clap_complete::generate(*shell, &mut Arguments::command(), "slsfmt", &mut text)
         }

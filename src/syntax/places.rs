@@ -1,6 +1,6 @@
 //! Places: a variable followed by any indexes and fields, whatever parentheses are around them.
 
-use super::{Expr, ExprId, Step, TokenId, TokenKind, Tree};
+use super::{Expr, ExprId, Step, TokenId, Tree};
 
 /// What an assignment, `++` or `--` is applied to: `base`, followed by `steps`.
 #[derive(Clone, Copy)]
@@ -60,10 +60,5 @@ impl Tree<'_> {
     pub fn extent(&self, target: Target) -> (TokenId, TokenId) {
         let end_of = |&step| self.end_of_step(self.step(step));
         (self.first(target.base), target.steps.last().map_or(self.last(target.base), end_of))
-    }
-
-    /// Whether `token` is a variable, and not the name of a field.
-    pub fn names_variable(&self, token: TokenId) -> bool {
-        self.kind(token).is_variable() && (token == 0 || self.kind(token - 1) != TokenKind::Dot)
     }
 }

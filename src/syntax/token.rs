@@ -220,6 +220,11 @@ impl TokenKind {
         matches!(self, Kind::Increment | Kind::Decrement)
     }
 
+    /// Whether an expression that holds this token does more than give a value.
+    pub fn has_effect(self) -> bool {
+        self.is_assignment() || self.is_update() || self == Kind::Print
+    }
+
     pub fn is_prefix_operator(self) -> bool {
         self.is_update() || matches!(self, Kind::Plus | Kind::Minus | Kind::Not)
     }

@@ -242,6 +242,14 @@ impl<'s> Tree<'s> {
         id
     }
 
+    /// The kind of the literal that `id` is, whatever parentheses are around it.
+    pub fn literal_kind(&self, id: ExprId) -> Option<TokenKind> {
+        match self.expr(self.without_parens(id)) {
+            Expr::Literal(token) => Some(self.kind(token)),
+            _ => None,
+        }
+    }
+
     pub fn precedence(&self, id: ExprId) -> Precedence {
         match self.expr(id) {
             Expr::List(_) => Precedence::List,

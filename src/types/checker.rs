@@ -3,7 +3,7 @@
 use super::near::NearNames;
 use super::unknown::Cause;
 use super::variables::Variables;
-use super::{Field, Names, Notes, Symbol, TypeId, Types};
+use super::{Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
 use crate::options::Rules;
 use crate::source::Span;
@@ -29,9 +29,6 @@ pub(super) struct Checker<'t, 's> {
     pub tree: &'t Tree<'s>,
     pub state: &'t mut Checked<'s>,
 }
-
-/// How wide a type may be in a message.
-const TYPE_WIDTH: usize = 80;
 
 impl<'s> Checked<'s> {
     pub fn new(text: &str, rules: Rules, notes: Option<Notes<'s>>) -> Self {
@@ -200,7 +197,7 @@ impl<'s> Checker<'_, 's> {
     }
 
     pub fn spell(&self, ty: TypeId) -> String {
-        self.state.types.spell(ty, &self.state.names, TYPE_WIDTH)
+        self.state.types.spell(ty, &self.state.names, MESSAGE_WIDTH)
     }
 
     /// The type under an expression, and the place where its variable got that type.

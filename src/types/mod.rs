@@ -24,7 +24,8 @@ pub use builtins::{Parameter, parameters};
 pub use checker::Checked;
 pub use names::{Names, Symbol};
 pub use notes::{Assignment, Notes};
-pub use operators::operator_help;
+
 pub use rules::RuleSet;
+pub use spelling::{DISPLAY_WIDTH, MESSAGE_WIDTH};
 pub use store::{Key, StoreFault};
 pub use table::{Field, Type, TypeId, Types};

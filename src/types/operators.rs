@@ -31,7 +31,7 @@ impl Types {
 }
 
 /// What a binary operator takes.
-pub fn operator_help(operator: Kind, rules: RuleSet) -> Message {
+fn operator_help(operator: Kind, rules: RuleSet) -> Message {
     let spelling = operator.spelling().unwrap_or_default();
     match operator {
         Kind::Plus if rules.adds_strings_to_numbers => say::needs_numbers_or_strings(),

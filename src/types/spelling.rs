@@ -2,6 +2,10 @@
 
 use super::{Names, Type, TypeId, Types};
 
+/// How wide a type may be in a message, and where it is shown for its own sake.
+pub const MESSAGE_WIDTH: usize = 80;
+pub const DISPLAY_WIDTH: usize = 400;
+
 impl Types {
     /// The type with its fields in alphabetical order, cut with `…` after about `width` bytes.
     pub fn spell(&self, ty: TypeId, names: &Names, width: usize) -> String {

@@ -22,10 +22,14 @@ macro_rules! messages {
 }
 
 mod files;
+mod lint;
+mod run;
 mod syntax;
 mod types;
 
 pub use files::*;
+pub use lint::*;
+pub use run::*;
 pub use syntax::*;
 pub use types::*;
 

@@ -1,0 +1,123 @@
+//! The data-flow graph, and the uses whose operands must be checked against it.
+
+use super::shape::{Kinds, ShapeId};
+use crate::source::Span;
+use crate::syntax::{TokenId, TokenKind};
+use crate::types::{Key, Symbol, TypeId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(pub(super) u32);
+
+/// A value. Its inputs come before it, except for what comes round a loop.
+pub enum Node {
+    Constant(ShapeId),
+    /// A variable where two paths meet.
+    Merge(NodeId, NodeId),
+    /// A variable at the top of a loop: on entry, and coming round.
+    LoopHead(NodeId, NodeId),
+    /// A variable after an assignment.
+    Assigned(Box<Assigned>),
+    /// A variable that has been read, and so has a value.
+    Present(NodeId),
+    Number(NodeId),
+    Arithmetic(TokenKind, NodeId, NodeId),
+    Juggle(NodeId, NodeId),
+    Widen(NodeId, TypeId),
+    Element(NodeId),
+    Field(NodeId, Symbol),
+    Vector(NodeId),
+    Record(Box<Record>),
+}
+
+pub struct Assigned {
+    pub variable: TokenId,
+    pub span: Span,
+    /// `NodeId::MISSING` when the path is empty, since nothing of the old value is left.
+    pub before: NodeId,
+    pub path: Vec<Key>,
+    pub value: NodeId,
+}
+
+/// Sorted by symbol.
+pub struct Record(pub Vec<(Symbol, NodeId)>);
+
+/// Something that can be reached and fails unless `node` meets `need`.
+pub struct Use {
+    pub node: NodeId,
+    pub need: Need,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy)]
+pub enum Need {
+    /// The variable has a value.
+    Value,
+    Field(Symbol),
+    Kinds(Kinds),
+    VectorOfNumbers,
+    JoinWith(NodeId),
+    /// Not a string on one side and a number on the other.
+    SameKindAs(NodeId),
+    /// The node is [`Node::Assigned`], and its store works.
+    Store,
+}
+
+pub struct Graph {
+    pub nodes: Vec<Node>,
+    pub uses: Vec<Use>,
+    /// The first statement of each stretch that cannot run.
+    pub unreachable: Vec<Span>,
+    /// The node of each expression.
+    pub(super) values: Vec<NodeId>,
+}
+
+impl NodeId {
+    pub(super) const NOTHING: Self = Self(0);
+    pub(super) const MISSING: Self = Self(1);
+    pub(super) const INT: Self = Self(2);
+    pub(super) const FLOAT: Self = Self(3);
+    pub(super) const STRING: Self = Self(4);
+    pub(super) const BOOL: Self = Self(5);
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Graph {
+    pub(super) fn new(id_bound: usize) -> Self {
+        let constants =
+            [Kinds::NONE, Kinds::MISSING, Kinds::INT, Kinds::FLOAT, Kinds::STRING, Kinds::BOOL];
+        Self {
+            nodes: constants.map(|kinds| Node::Constant(ShapeId::simple(kinds))).into(),
+            uses: Vec::new(),
+            unreachable: Vec::new(),
+            values: vec![NodeId::NOTHING; id_bound],
+        }
+    }
+}
+
+impl Node {
+    pub fn for_each_input(&self, mut visit: impl FnMut(NodeId)) {
+        match *self {
+            Node::Constant(_) => {}
+            Node::Merge(left, right)
+            | Node::LoopHead(left, right)
+            | Node::Arithmetic(_, left, right)
+            | Node::Juggle(left, right) => {
+                visit(left);
+                visit(right);
+            }
+            Node::Assigned(ref assigned) => {
+                [assigned.before, assigned.value].into_iter().for_each(visit)
+            }
+            Node::Present(input)
+            | Node::Number(input)
+            | Node::Widen(input, _)
+            | Node::Element(input)
+            | Node::Field(input, _)
+            | Node::Vector(input) => visit(input),
+            Node::Record(ref record) => record.0.iter().for_each(|&(_, value)| visit(value)),
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! What each expression can be when the program runs, along any path.
+//!
+//! The program becomes a graph in which every read of a variable points to the assignments that
+//! reach it. Sets of types flow along it until nothing changes, so a loop costs only the nodes
+//! that its next round really alters. Values are not tracked: only `true` and `false` written as
+//! such rule out a path.
+
+mod expression;
+mod graph;
+mod paths;
+mod shape;
+mod solve;
+mod statement;
+mod transfer;
+
+pub use graph::{Graph, Need, Node, NodeId, Use};
+pub use shape::{Kinds, ShapeId, Shapes};
+
+use crate::syntax::{ExprId, Tree};
+use crate::types::{Checked, Notes};
+
+pub struct Flow {
+    pub graph: Graph,
+    pub shapes: Shapes,
+    solution: Vec<ShapeId>,
+}
+
+/// Steps of work allowed, so that no program makes the analysis hang.
+const BASE_BUDGET: usize = 24_000_000;
+const BUDGET_PER_TOKEN: usize = 32;
+
+impl Flow {
+    /// `tree` must have no syntax errors. `None` if the analysis would take too long.
+    pub fn analyse(tree: &Tree, checked: &Checked, notes: &Notes) -> Option<Flow> {
+        let budget = BASE_BUDGET + BUDGET_PER_TOKEN * tree.tokens.len();
+        let graph = paths::Builder::new(tree, &checked.names, notes, budget).build()?;
+        let mut shapes = Shapes::new(2 * budget);
+        let solution = solve::solve(&graph, &mut shapes, &checked.types)?;
+        Some(Flow { graph, shapes, solution })
+    }
+
+    pub fn shape(&self, node: NodeId) -> ShapeId {
+        self.solution[node.index()]
+    }
+
+    /// As with [`Notes::type_at`], an operator's token stands for the chain up to its operand.
+    pub fn shape_of(&self, expr: ExprId) -> ShapeId {
+        self.shape(self.graph.values[expr.index()])
+    }
+}

@@ -1,0 +1,178 @@
+//! Which node each variable holds, as the walk forks and joins.
+//!
+//! There is one map and a log of changes to it. A path is the changes since its fork, so a branch
+//! costs what it assigns and not the number of variables.
+
+use super::graph::{Graph, Need, Node, NodeId, Use};
+use crate::source::Span;
+use crate::syntax::{TokenId, Tree};
+use crate::types::{Names, Notes, Symbol};
+
+pub struct Builder<'a> {
+    pub tree: &'a Tree<'a>,
+    pub notes: &'a Notes<'a>,
+    pub graph: Graph,
+    pub is_reachable: bool,
+    /// Whether the statement before this one could not run either.
+    pub in_dead_code: bool,
+    names: &'a Names<'a>,
+    held: Vec<NodeId>,
+    /// Each change to `held`, with what it replaced.
+    log: Vec<(Symbol, NodeId)>,
+    /// The variables that are assigned, in the order of the text.
+    assignments: Vec<(TokenId, Symbol)>,
+    budget: usize,
+}
+
+/// A point in the log.
+#[derive(Clone, Copy)]
+pub struct Fork(usize);
+
+#[derive(Clone)]
+pub struct Path {
+    /// Sorted by symbol.
+    changes: Vec<(Symbol, NodeId)>,
+    pub is_reachable: bool,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(tree: &'a Tree, names: &'a Names, notes: &'a Notes, budget: usize) -> Self {
+        let symbol = |token| Some((token, names.find(tree.spelling(token))?));
+        let mut assignments: Vec<_> =
+            notes.assignments.iter().filter_map(|each| symbol(each.variable)).collect();
+        assignments.sort_unstable();
+        let (graph, held) = (Graph::new(tree.id_bound()), vec![NodeId::MISSING; names.count()]);
+        Self {
+            tree,
+            notes,
+            graph,
+            is_reachable: true,
+            in_dead_code: false,
+            names,
+            held,
+            log: Vec::new(),
+            assignments,
+            budget,
+        }
+    }
+
+    pub fn build(mut self) -> Option<Graph> {
+        self.statements(self.tree.top_level());
+        (self.budget > 0).then_some(self.graph)
+    }
+
+    /// `None` for a name that the checker refused, or never came to.
+    pub fn symbol(&self, token: TokenId) -> Option<Symbol> {
+        self.names.find(self.tree.spelling(token))
+    }
+
+    pub fn add(&mut self, node: Node) -> NodeId {
+        self.graph.nodes.push(node);
+        NodeId(self.graph.nodes.len() as u32 - 1)
+    }
+
+    pub fn require(&mut self, node: NodeId, need: Need, span: Span) {
+        if self.is_reachable {
+            self.graph.uses.push(Use { node, need, span });
+        }
+    }
+
+    pub fn held(&self, variable: Symbol) -> NodeId {
+        self.held[variable.index()]
+    }
+
+    pub fn assign(&mut self, variable: Symbol, node: NodeId) {
+        self.log.push((variable, std::mem::replace(&mut self.held[variable.index()], node)));
+    }
+
+    pub fn fork(&self) -> Fork {
+        Fork(self.log.len())
+    }
+
+    /// Goes back to `fork`, and gives the path that was taken from there.
+    pub fn back_to(&mut self, fork: Fork) -> Path {
+        let path = self.path_from(fork);
+        self.undo_to(fork);
+        path
+    }
+
+    pub fn undo_to(&mut self, Fork(start): Fork) {
+        for (variable, before) in self.log.drain(start..).rev() {
+            self.held[variable.index()] = before;
+        }
+    }
+
+    pub fn path_from(&mut self, Fork(start): Fork) -> Path {
+        let mut changes = Vec::new();
+        if self.spend(self.log.len() - start) {
+            changes.extend(
+                self.log[start..].iter().map(|&(variable, _)| (variable, self.held(variable))),
+            );
+            changes.sort();
+            changes.dedup();
+        }
+        Path { changes, is_reachable: self.is_reachable }
+    }
+
+    /// Goes on along `path`. The walk must be at its fork.
+    pub fn follow(&mut self, path: &Path) {
+        path.changes.iter().for_each(|&(variable, node)| self.assign(variable, node));
+        self.is_reachable = path.is_reachable;
+    }
+
+    /// The path after two meet. The walk must be at their fork.
+    pub fn meet(&mut self, left: Path, right: Path) -> Path {
+        if left.is_reachable != right.is_reachable
+            || !self.spend(left.changes.len() + right.changes.len())
+        {
+            return if left.is_reachable { left } else { right };
+        }
+        let mut variables: Vec<_> =
+            left.changes.iter().chain(&right.changes).map(|&(variable, _)| variable).collect();
+        variables.sort();
+        variables.dedup();
+        let (mut lefts, mut rights) =
+            (left.changes.iter().peekable(), right.changes.iter().peekable());
+        let merged = variables.into_iter().map(|variable| {
+            let [ours, theirs] = [&mut lefts, &mut rights].map(|side| {
+                side.next_if(|(each, _)| *each == variable)
+                    .map_or(self.held(variable), |&(_, node)| node)
+            });
+            (variable, if ours == theirs { ours } else { self.add(Node::Merge(ours, theirs)) })
+        });
+        Path { changes: merged.collect(), is_reachable: left.is_reachable }
+    }
+
+    /// Gives a head to each variable that the tokens from `first` to `last` assign.
+    pub fn enter_loop(&mut self, first: TokenId, last: TokenId) -> Vec<(Symbol, NodeId)> {
+        let up_to = |token| self.assignments.partition_point(|&(each, _)| each < token);
+        let (inside, first_head) = (up_to(first)..up_to(last + 1), self.graph.nodes.len());
+        let mut heads = Vec::new();
+        if self.spend(inside.len() / 8) {
+            for at in inside {
+                let variable = self.assignments[at].1;
+                if self.held(variable).index() < first_head {
+                    let head = self.add(Node::LoopHead(self.held(variable), NodeId::NOTHING));
+                    self.assign(variable, head);
+                    heads.push((variable, head));
+                }
+            }
+        }
+        self.spend(2 * heads.len());
+        heads
+    }
+
+    /// Sends what the variables now hold round to the top of their loop.
+    pub fn come_round(&mut self, heads: &[(Symbol, NodeId)]) {
+        for &(variable, head) in heads.iter().filter(|_| self.is_reachable) {
+            if let Node::LoopHead(_, round) = &mut self.graph.nodes[head.index()] {
+                *round = self.held[variable.index()];
+            }
+        }
+    }
+
+    fn spend(&mut self, work: usize) -> bool {
+        self.budget = self.budget.saturating_sub(work);
+        self.budget > 0
+    }
+}

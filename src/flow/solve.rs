@@ -1,0 +1,144 @@
+//! Grows the shape of every node until none changes.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use foldhash::HashMap;
+
+use super::graph::{Graph, Node, NodeId};
+use super::shape::{Shape, ShapeId, Shapes};
+use crate::types::Types;
+
+/// After a loop has made a type deeper this often, as `a = [a]` does, its depth is held there.
+const MOST_DEEPENINGS: u8 = 4;
+
+struct Solver<'a> {
+    graph: &'a Graph,
+    shapes: &'a mut Shapes,
+    types: &'a Types,
+    solution: Vec<ShapeId>,
+    deepenings: HashMap<usize, u8>,
+}
+
+/// The nodes that take each node as an input.
+struct Users {
+    starts: Vec<u32>,
+    users: Vec<u32>,
+}
+
+/// `None` if that takes more than the budget of `shapes`.
+pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<ShapeId>> {
+    let count = graph.nodes.len();
+    let mut solver = Solver {
+        graph,
+        shapes,
+        types,
+        solution: vec![ShapeId::NOTHING; count],
+        deepenings: HashMap::default(),
+    };
+    (0..count).for_each(|node| _ = solver.grow(node));
+
+    // Each round goes forward through the program. What comes round a loop waits for the next.
+    let users = Users::new(graph);
+    let mut is_queued: Vec<_> =
+        graph.nodes.iter().map(|node| matches!(node, Node::LoopHead(..))).collect();
+    let mut next_round: Vec<_> =
+        (0..count as u32).filter(|&node| is_queued[node as usize]).collect();
+    let mut downstream = BinaryHeap::new();
+    while !next_round.is_empty() {
+        let mut heads = std::mem::take(&mut next_round);
+        heads.sort_unstable_by_key(|&node| Reverse(node));
+        while let Some(node) = earliest(&mut heads, &mut downstream) {
+            is_queued[node as usize] = false;
+            if solver.shapes.is_exhausted() {
+                return None;
+            } else if !solver.grow(node as usize) {
+                continue;
+            }
+            for &user in users.of(node) {
+                match std::mem::replace(&mut is_queued[user as usize], true) {
+                    true => {}
+                    false if user > node => downstream.push(Reverse(user)),
+                    false => next_round.push(user),
+                }
+            }
+        }
+    }
+    (!solver.shapes.is_exhausted()).then_some(solver.solution)
+}
+
+fn earliest(descending: &mut Vec<u32>, heap: &mut BinaryHeap<Reverse<u32>>) -> Option<u32> {
+    let first_in_heap = heap.peek().map_or(u32::MAX, |&Reverse(node)| node);
+    descending.pop_if(|node| *node < first_in_heap).or_else(|| heap.pop().map(|Reverse(node)| node))
+}
+
+impl Solver<'_> {
+    /// Whether the node's shape changed.
+    fn grow(&mut self, node: usize) -> bool {
+        self.shapes.spend(1);
+        let (before, computed) = (self.solution[node], self.compute(&self.graph.nodes[node]));
+        let mut after = self.shapes.union(before, computed);
+        let depth = self.shapes.depth(before);
+        if self.shapes.depth(after) > depth && matches!(self.graph.nodes[node], Node::LoopHead(..))
+        {
+            match self.deepenings.entry(node).or_default() {
+                &mut MOST_DEEPENINGS => after = self.shapes.cut(after, depth),
+                count => *count += 1,
+            }
+        }
+        self.solution[node] = after;
+        after != before
+    }
+
+    fn compute(&mut self, node: &Node) -> ShapeId {
+        let (shapes, of) = (&mut *self.shapes, |input: NodeId| self.solution[input.index()]);
+        match *node {
+            Node::Constant(shape) => shape,
+            Node::Merge(left, right) | Node::LoopHead(left, right) => {
+                shapes.union(of(left), of(right))
+            }
+            Node::Assigned(ref assigned) => {
+                shapes.store(of(assigned.before), &assigned.path, of(assigned.value)).0
+            }
+            Node::Present(input) => shapes.present(of(input)),
+            Node::Number(input) => shapes.numbers(of(input)),
+            Node::Arithmetic(operator, left, right) => {
+                shapes.arithmetic(operator, of(left), of(right), self.types.rules)
+            }
+            Node::Juggle(left, right) => shapes.juggle(of(left), of(right)),
+            Node::Widen(input, target) => shapes.widen(of(input), target, self.types),
+            Node::Element(vector) => shapes.element(of(vector)),
+            Node::Field(record, name) => shapes.present(shapes.field(of(record), name)),
+            Node::Vector(element) => shapes.vector(of(element)),
+            Node::Record(ref record) => {
+                let fields = record.0.iter().map(|&(name, value)| (name, of(value))).collect();
+                shapes.intern(Shape { fields: Some(fields), ..Shape::default() })
+            }
+        }
+    }
+}
+
+impl Users {
+    fn new(graph: &Graph) -> Self {
+        let mut starts = vec![0; graph.nodes.len() + 1];
+        graph.nodes.iter().for_each(|node| node.for_each_input(|input| starts[input.index()] += 1));
+        let mut total = 0;
+        for start in &mut starts {
+            total += *start;
+            *start = total;
+        }
+        // Each entry is now the end of its node's users, and filling them in moves it to their start.
+        let mut users = vec![0; total as usize];
+        for (user, node) in graph.nodes.iter().enumerate() {
+            node.for_each_input(|input| {
+                starts[input.index()] -= 1;
+                users[starts[input.index()] as usize] = user as u32;
+            });
+        }
+        Self { starts, users }
+    }
+
+    fn of(&self, node: u32) -> &[u32] {
+        &self.users[self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize]
+    }
+}

@@ -1,0 +1,148 @@
+//! Control flow: statements, and the conditions that choose between paths.
+
+use super::graph::{Need, NodeId};
+use super::paths::{Builder, Path};
+use super::shape::Kinds;
+use crate::syntax::{Expr, ExprId, Statement, StatementKind, TokenKind};
+
+/// The paths on which a condition is true and false.
+pub struct Outcomes {
+    pub holds: Path,
+    pub fails: Path,
+}
+
+impl Builder<'_> {
+    pub fn statements(&mut self, statements: &[Statement]) {
+        statements.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        let tree = self.tree;
+        if !matches!(statement.kind, StatementKind::Empty | StatementKind::Block(_)) {
+            if !self.is_reachable && !self.in_dead_code {
+                self.graph.unreachable.push(tree.span_of(statement.first, statement.last));
+            }
+            self.in_dead_code = !self.is_reachable;
+        }
+        match statement.kind {
+            StatementKind::Empty | StatementKind::Broken => {}
+            StatementKind::Expression(expr) => self.optional(Some(expr)),
+            StatementKind::Return(value) => {
+                self.optional(value);
+                self.is_reachable = false;
+            }
+            StatementKind::Block(contents) => self.statements(tree.statements(contents)),
+            StatementKind::If { condition, then, otherwise } => {
+                self.choose(condition, [Some(then), otherwise], |this, body| {
+                    body.into_iter().for_each(|body| this.statement(tree.body(body)));
+                });
+            }
+            StatementKind::While { condition, body } => {
+                self.loop_while(condition, tree.body(body), None)
+            }
+            StatementKind::For { start, condition, step, body } => {
+                self.optional(start);
+                self.loop_while(condition, tree.body(body), step);
+            }
+            StatementKind::Do { body, condition } => {
+                let heads = self.enter_loop(statement.first, statement.last);
+                self.statement(tree.body(body));
+                let (outcomes, fork) = (self.test(condition), self.fork());
+                self.follow(&outcomes.holds);
+                self.come_round(&heads);
+                self.undo_to(fork);
+                self.follow(&outcomes.fails);
+            }
+        }
+    }
+
+    fn optional(&mut self, expr: Option<ExprId>) {
+        if let Some(expr) = expr {
+            self.expression(expr);
+        }
+    }
+
+    fn loop_while(&mut self, condition: ExprId, body: &Statement, step: Option<ExprId>) {
+        let heads = self.enter_loop(self.tree.first(condition), body.last);
+        let (outcomes, fork) = (self.test(condition), self.fork());
+        self.follow(&outcomes.holds);
+        self.statement(body);
+        self.optional(step);
+        self.come_round(&heads);
+        self.undo_to(fork);
+        self.follow(&outcomes.fails);
+    }
+
+    /// Walks one branch where `condition` holds and the other where it fails, and joins them.
+    pub fn choose<B, T>(
+        &mut self,
+        condition: ExprId,
+        [then, otherwise]: [B; 2],
+        mut walk: impl FnMut(&mut Self, B) -> T,
+    ) -> [T; 2] {
+        let (outcomes, fork) = (self.test(condition), self.fork());
+        let [(first, left), (second, right)] =
+            [(outcomes.holds, then), (outcomes.fails, otherwise)].map(|(path, branch)| {
+                self.follow(&path);
+                (walk(self, branch), self.back_to(fork))
+            });
+        let after = self.meet(left, right);
+        self.follow(&after);
+        [first, second]
+    }
+
+    /// Walks a condition, and comes back to where it started.
+    pub fn test(&mut self, condition: ExprId) -> Outcomes {
+        let tree = self.tree;
+        let bare = tree.without_parens(condition);
+        match tree.expr(bare) {
+            Expr::Prefix(operand) if tree.kind(tree.first(bare)) == TokenKind::Not => {
+                self.test(operand).swapped_if(true)
+            }
+            Expr::Chain(operands)
+                if tree.kind(tree.operator_before(tree.children(operands)[1])).is_logical() =>
+            {
+                self.short_circuit(tree.children(operands))
+            }
+            expr => {
+                let (fork, node) = (self.fork(), self.expression(condition));
+                if node != NodeId::BOOL {
+                    self.require(node, Need::Kinds(Kinds::BOOL), tree.span(condition));
+                }
+                let path = self.back_to(fork);
+                let mut outcomes = Outcomes { holds: path.clone(), fails: path };
+                if let Expr::Literal(token) = expr {
+                    outcomes.holds.is_reachable &= tree.kind(token) != TokenKind::False;
+                    outcomes.fails.is_reachable &= tree.kind(token) != TokenKind::True;
+                }
+                outcomes
+            }
+        }
+    }
+
+    /// An `OR` is walked as an `AND` with the outcomes swapped.
+    fn short_circuit(&mut self, operands: &[ExprId]) -> Outcomes {
+        let is_or = self.tree.kind(self.tree.operator_before(operands[1])) == TokenKind::Or;
+        let start = self.fork();
+        let mut exits = Vec::new();
+        for &operand in operands {
+            let (outcomes, fork) = (self.test(operand).swapped_if(is_or), self.fork());
+            self.follow(&outcomes.fails);
+            exits.push(self.path_from(start));
+            self.undo_to(fork);
+            self.follow(&outcomes.holds);
+        }
+        let holds = self.back_to(start);
+        let fails = exits
+            .into_iter()
+            .reduce(|left, right| self.meet(left, right))
+            .expect("a chain has operands");
+        Outcomes { holds, fails }.swapped_if(is_or)
+    }
+}
+
+impl Outcomes {
+    fn swapped_if(self, swaps: bool) -> Self {
+        if swaps { Self { holds: self.fails, fails: self.holds } } else { self }
+    }
+}

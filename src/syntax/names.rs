@@ -1,0 +1,44 @@
+//! Tells variables from fields by their neighbours alone, so it works on code that does not parse.
+
+use super::{TokenId, TokenKind as Kind, Tree};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameRole {
+    Variable,
+    /// After a `.`.
+    Field,
+    /// Before a `:` in a record.
+    Label,
+}
+
+impl Tree<'_> {
+    /// Every name and system variable, in order.
+    pub fn names(&self) -> impl Iterator<Item = (TokenId, NameRole)> {
+        // The `{` and `?` that are open. A `:` belongs to the innermost.
+        let mut open = Vec::new();
+        (0..self.end_of_input()).filter_map(move |token| {
+            match self.kind(token) {
+                kind @ (Kind::OpenBrace | Kind::Question) => open.push(kind),
+                Kind::CloseBrace => drop(open.pop()),
+                Kind::Colon => drop(open.pop_if(|kind| *kind == Kind::Question)),
+                Kind::Semicolon => open.clear(),
+                kind if kind.is_variable() => {
+                    let is_label = self.kind(token + 1) == Kind::Colon
+                        && open.last() == Some(&Kind::OpenBrace);
+                    let role = if is_label { NameRole::Label } else { NameRole::Variable };
+                    return Some((
+                        token,
+                        if self.names_variable(token) { role } else { NameRole::Field },
+                    ));
+                }
+                _ => {}
+            }
+            None
+        })
+    }
+
+    /// Whether `token` is a name or a system variable that does not follow a `.`.
+    pub fn names_variable(&self, token: TokenId) -> bool {
+        self.kind(token).is_variable() && (token == 0 || self.kind(token - 1) != Kind::Dot)
+    }
+}
