@@ -16,6 +16,7 @@ mod analysis;
 #[doc(hidden)]
 pub mod cli;
 mod diagnostics;
+mod dump;
 mod flow;
 mod format;
 mod limits;
@@ -23,8 +24,10 @@ mod lint;
 mod options;
 mod pipeline;
 mod read_back;
+mod run;
 mod source;
 mod syntax;
+mod tac;
 mod types;
 
 pub use diagnostics::{Code, Diagnostic, Language, Report, Severity, UnknownCode};

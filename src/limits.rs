@@ -9,6 +9,11 @@ pub const FIELDS: usize = 1000;
 /// Diagnostics shown for one file. The rest are only counted.
 pub const SHOWN_DIAGNOSTICS: usize = 100;
 
+/// Bytes in one value of a running program, counted as if nothing in it were shared.
+pub const VALUE_BYTES: usize = 256 << 20;
+/// Bytes that all values of a running program really take.
+pub const ALL_VALUES_BYTES: usize = 512 << 20;
+
 /// Enough stack for every kind of nesting at its limit at once.
 pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24 << 20 };
 

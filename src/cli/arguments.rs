@@ -7,9 +7,10 @@ use std::path::PathBuf;
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
-use super::Mode;
 use super::choices::{self, Endings, LANGUAGES, LINE_ENDINGS, RULES, STYLES, flag_parser};
+use super::{Mode, UsageError};
 use crate::diagnostics::Language;
+use crate::dump::Stage;
 use crate::options::{Indent, Rules, Style};
 
 const USAGE: &str = "\
@@ -33,9 +34,8 @@ Examples:
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// A file, a directory, `-` for standard input, or program text
-    #[arg(value_name = "PATH|SOURCE")]
-    pub operands: Vec<OsString>,
+    #[command(flatten)]
+    pub operands: Operands,
     /// Write the formatted program to this file
     #[arg(short, long, value_name = "FILE", conflicts_with = "mode", display_order = 1)]
     pub output: Option<PathBuf>,
@@ -123,13 +123,33 @@ pub struct Common {
     pub quiet: bool,
 }
 
+#[derive(Args)]
+pub struct Operands {
+    /// A file, a directory, `-` for standard input, or program text
+    #[arg(value_name = "PATH|SOURCE")]
+    pub words: Vec<OsString>,
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Report errors and warnings
-    Lint {
-        /// A file, a directory, `-` for standard input, or program text
-        #[arg(value_name = "PATH|SOURCE")]
-        operands: Vec<OsString>,
+    Lint(Operands),
+    /// Show one stage of a program
+    Dump {
+        kind: DumpKind,
+        #[command(flatten)]
+        operands: Operands,
+        /// With `tokens`, show the line and column of each
+        #[arg(long)]
+        positions: bool,
+    },
+    /// Check a program and run it
+    Run {
+        #[command(flatten)]
+        operands: Operands,
+        /// Stop after this many instructions
+        #[arg(long, value_name = "N", default_value = "1000000000")]
+        max_steps: u64,
     },
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
@@ -143,6 +163,32 @@ pub enum OutputFormat {
     Short,
     Json,
     Github,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum DumpKind {
+    Tokens,
+    Ast,
+    Typed,
+    Dot,
+    Symbols,
+    Tac,
+}
+
+impl DumpKind {
+    pub fn stage(self, positions: bool) -> Result<Stage, UsageError> {
+        match self {
+            DumpKind::Tokens => Ok(Stage::Tokens { positions }),
+            _ if positions => {
+                Err(UsageError("--positions goes only with `dump tokens`".to_owned()))
+            }
+            DumpKind::Ast => Ok(Stage::Ast),
+            DumpKind::Typed => Ok(Stage::Typed),
+            DumpKind::Dot => Ok(Stage::Dot),
+            DumpKind::Symbols => Ok(Stage::Symbols),
+            DumpKind::Tac => Ok(Stage::Tac),
+        }
+    }
 }
 
 impl Arguments {

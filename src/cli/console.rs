@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use clap::ColorChoice;
 
 use super::{Status, UsageError, signals};
-use crate::diagnostics::escaped;
+use crate::diagnostics::escaped_lines;
 
 pub struct Console {
     colour: ColorChoice,
@@ -44,8 +44,7 @@ impl Console {
     }
 
     pub fn usage_error(&self, UsageError(message): &UsageError) -> Status {
-        let lines: Vec<_> = message.lines().map(escaped).collect();
-        self.err(&format!("error: {}\n", lines.join("\n")));
+        self.err(&format!("error: {}\n", escaped_lines(message.trim_end())));
         Status::Failed
     }
 

@@ -12,7 +12,7 @@ use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices_deadline, group_diff_ops};
 
 use super::input::Input;
-use crate::diagnostics::escaped;
+use crate::diagnostics::{escaped, escaped_lines};
 use crate::source;
 
 #[derive(Clone, Copy)]
@@ -90,8 +90,7 @@ fn lines_of(hunk: &[DiffOp], side: fn(&DiffOp) -> Range<usize>) -> String {
 
 fn readable(bytes: &[u8]) -> Vec<u8> {
     let text = source::decode(bytes).map(|decoded| decoded.text).unwrap_or_default();
-    let line = |line: &str| line.split('\t').map(escaped).collect::<Vec<_>>().join("\t");
-    text.split('\n').map(line).collect::<Vec<_>>().join("\n").into_bytes()
+    escaped_lines(&text).into_owned().into_bytes()
 }
 
 /// `patch` refuses absolute paths, ends a name at a space unless a tab follows it, and reads C quoting.

@@ -9,6 +9,7 @@ mod console;
 mod diff;
 mod discover;
 mod input;
+mod inspect;
 mod many;
 mod one;
 mod reporter;
@@ -54,11 +55,16 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
     let common = &arguments.common;
     let Some(command) = &arguments.command else {
         return match arguments.mode() {
-            Some(mode) => many::run(mode, &arguments.operands, common, console),
-            None => one::format(&arguments.operands, arguments.output.as_deref(), common, console),
+            Some(mode) => many::run(mode, &arguments.operands.words, common, console),
+            None => {
+                one::format(&arguments.operands.words, arguments.output.as_deref(), common, console)
+            }
         };
     };
-    if arguments.mode().is_some() || arguments.output.is_some() || !arguments.operands.is_empty() {
+    if arguments.mode().is_some()
+        || arguments.output.is_some()
+        || !arguments.operands.words.is_empty()
+    {
         let advice = "for a path with the name of a subcommand, write it as `./lint`";
         return Err(UsageError(format!(
             "a subcommand comes first, and takes no -o, --check, --diff or --write; {advice}"
@@ -66,7 +72,13 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
     }
     let mut text = Vec::new();
     match command {
-        Command::Lint { operands } => return many::run(Mode::Lint, operands, common, console),
+        Command::Lint(operands) => return many::run(Mode::Lint, &operands.words, common, console),
+        Command::Dump { kind, operands, positions } => {
+            return inspect::dump(kind.stage(*positions)?, &operands.words, common, console);
+        }
+        Command::Run { operands, max_steps } => {
+            return inspect::run(*max_steps, &operands.words, common, console);
+        }
         Command::Completions { shell } => {
             clap_complete::generate(*shell, &mut Arguments::command(), "slsfmt", &mut text)
         }

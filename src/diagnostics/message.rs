@@ -42,6 +42,15 @@ impl Message {
 
 /// `text` with nothing left in it that a terminal would obey, hide or reorder.
 pub fn escaped(text: &str) -> Cow<'_, str> {
+    escaped_where(text, is_invisible)
+}
+
+/// As [`escaped`], but line ends and tabs stay.
+pub fn escaped_lines(text: &str) -> Cow<'_, str> {
+    escaped_where(text, |character| is_invisible(character) && !matches!(character, '\n' | '\t'))
+}
+
+fn escaped_where(text: &str, is_invisible: fn(char) -> bool) -> Cow<'_, str> {
     if !text.chars().any(is_invisible) {
         return text.into();
     }

@@ -10,7 +10,7 @@ pub mod say;
 
 pub use code::{Code, Severity, UnknownCode};
 pub use findings::Findings;
-pub use message::{Language, Message, escaped};
+pub use message::{Language, Message, escaped, escaped_lines};
 pub use report::Report;
 
 use crate::source::{Position, Span};

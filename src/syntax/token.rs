@@ -206,6 +206,11 @@ impl TokenKind {
         Kind::WORDS.iter().any(|(_, kind)| *kind == self)
     }
 
+    /// A reserved word that is neither a system variable nor a built-in.
+    pub fn is_keyword(self) -> bool {
+        self.is_reserved_word() && !self.is_variable() && self.builtin().is_none()
+    }
+
     pub fn is_statement_keyword(self) -> bool {
         matches!(self, Kind::For | Kind::While | Kind::Do | Kind::If | Kind::Else | Kind::Return)
     }

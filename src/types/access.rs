@@ -81,6 +81,10 @@ impl Checker<'_, '_> {
     #[inline]
     pub(super) fn part(&mut self, whole: TypeId, step: Step) -> Option<TypeId> {
         if matches!(whole, TypeId::UNKNOWN | TypeId::POISON) {
+            // Later stages look up every field by name.
+            if let Step::Field(token) = step {
+                self.symbol(token);
+            }
             return Some(whole);
         }
         let part = match step {

@@ -1,7 +1,7 @@
 //! The five built-in functions.
 
-use super::TypeId;
 use super::checker::Checker;
+use super::{TypeId, Types};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::syntax::{Builtin, ExprId};
 
@@ -27,6 +27,23 @@ pub fn parameters(builtin: Builtin) -> &'static [Parameter] {
 }
 
 impl Parameter {
+    #[inline]
+    pub fn accepts(self, ty: TypeId, types: &Types) -> bool {
+        let fits_anywhere =
+            |ty| ty == TypeId::POISON || ty == TypeId::UNKNOWN && types.rules.unknown_fits;
+        fits_anywhere(ty)
+            || match self {
+                Parameter::Any => true,
+                Parameter::Text => ty == TypeId::STRING,
+                Parameter::TextOrVector => ty == TypeId::STRING || types.element(ty).is_some(),
+                Parameter::Number => ty.is_number(),
+                Parameter::Numbers => {
+                    types.element(ty).is_some_and(|each| each.is_number() || fits_anywhere(each))
+                }
+                Parameter::Flag => ty == TypeId::BOOL,
+            }
+    }
+
     pub fn spelling(self) -> &'static str {
         match self {
             Parameter::Any => "value",
@@ -56,7 +73,7 @@ impl Checker<'_, '_> {
             } else {
                 self.operand(argument)
             };
-            types[at] = if self.accepts(parameter, ty) {
+            types[at] = if parameter.accepts(ty, &self.state.types) {
                 ty
             } else {
                 self.wrong_argument(builtin, at, argument, ty)
@@ -77,23 +94,6 @@ impl Checker<'_, '_> {
                 table.join(element, types[1]).map_or(TypeId::POISON, |joined| table.vector(joined))
             }
         }
-    }
-
-    fn accepts(&self, parameter: Parameter, ty: TypeId) -> bool {
-        let types = &self.state.types;
-        let fits_anywhere =
-            |ty| ty == TypeId::POISON || ty == TypeId::UNKNOWN && types.rules.unknown_fits;
-        fits_anywhere(ty)
-            || match parameter {
-                Parameter::Any => true,
-                Parameter::Text => ty == TypeId::STRING,
-                Parameter::TextOrVector => ty == TypeId::STRING || types.element(ty).is_some(),
-                Parameter::Number => ty.is_number(),
-                Parameter::Numbers => {
-                    types.element(ty).is_some_and(|each| each.is_number() || fits_anywhere(each))
-                }
-                Parameter::Flag => ty == TypeId::BOOL,
-            }
     }
 
     #[cold]

@@ -28,4 +28,4 @@ pub use notes::{Assignment, Notes};
 pub use rules::RuleSet;
 pub use spelling::{DISPLAY_WIDTH, MESSAGE_WIDTH};
 pub use store::{Key, StoreFault};
-pub use table::{Field, Type, TypeId, Types};
+pub use table::{Field, Limit, Type, TypeId, Types};

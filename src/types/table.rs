@@ -37,6 +37,7 @@ pub struct Types {
     compounds: IndexSet<Box<[Field]>, foldhash::fast::RandomState>,
     summaries: Vec<Summary>,
     joins: HashMap<(TypeId, TypeId), Option<TypeId>>,
+    widenings: HashMap<(TypeId, TypeId), TypeId>,
     /// Joins of shared records can be made to multiply without end, so the table has a size limit.
     room: usize,
     passed_limit: Option<Limit>,
@@ -95,6 +96,7 @@ impl Types {
             compounds: IndexSet::default(),
             summaries: Vec::new(),
             joins: HashMap::default(),
+            widenings: HashMap::default(),
             room: BASE_ROOM.saturating_add(program_bytes.saturating_mul(ROOM_PER_BYTE)),
             passed_limit: None,
         }
@@ -176,8 +178,7 @@ impl Types {
     }
 
     fn join_compounds(&mut self, left: TypeId, right: TypeId) -> Option<TypeId> {
-        let [mut fields, others] =
-            [left, right].map(|ty| self.compounds[(ty.0 - FIRST_COMPOUND) as usize].clone());
+        let [mut fields, others] = [left, right].map(|ty| self.parts(ty));
         if !self.take_room(fields.len()) {
             return Some(self.pass_limit(Limit::Room));
         }
@@ -188,6 +189,31 @@ impl Types {
             field.ty = self.join(field.ty, other.ty)?;
         }
         Some(self.record(&fields))
+    }
+
+    /// `ty` with FLOAT for every INT that stands where `target` has a FLOAT.
+    pub fn widened(&mut self, ty: TypeId, target: TypeId) -> TypeId {
+        if ty == target || !ty.is_compound() || !target.is_compound() {
+            return if (ty, target) == (TypeId::INT, TypeId::FLOAT) { target } else { ty };
+        } else if let Some(&known) = self.widenings.get(&(ty, target)) {
+            return known;
+        }
+        let [mut fields, targets] = [ty, target].map(|ty| self.parts(ty));
+        if !self.take_room(fields.len()) {
+            return self.pass_limit(Limit::Room);
+        }
+        for field in &mut fields {
+            if let Ok(at) = targets.binary_search_by_key(&field.name, |each| each.name) {
+                field.ty = self.widened(field.ty, targets[at].ty);
+            }
+        }
+        let widened = self.record(&fields);
+        self.widenings.insert((ty, target), widened);
+        widened
+    }
+
+    fn parts(&self, compound: TypeId) -> Box<[Field]> {
+        self.compounds[(compound.0 - FIRST_COMPOUND) as usize].clone()
     }
 
     /// The limit that some type has passed, if any.

@@ -1,0 +1,176 @@
+//! What each instruction means, for any operands.
+
+use super::arithmetic::{on_floats, on_ints, why_not};
+use super::fault::Fault;
+use super::machine::{Machine, RETURNED};
+use super::ordering::holds;
+use super::printing::write_scalar;
+use super::value::{Text, Value};
+use crate::diagnostics::say;
+use crate::syntax::TokenKind as Kind;
+use crate::tac::{Holder, Instruction, Slot};
+
+impl Machine<'_> {
+    /// Executes any instruction, and gives the next.
+    #[inline(never)]
+    pub(super) fn in_general(
+        &mut self,
+        instruction: &Instruction,
+        following: usize,
+    ) -> Result<usize, Fault> {
+        let jump_if = |is_taken, label| Ok(if is_taken { label as usize } else { following });
+        let (to, value) = match *instruction {
+            Instruction::Copy { to, from } => (to, self.take(from)?),
+            Instruction::Share { to, from } => (to, self.peek(from)?.clone()),
+            Instruction::Binary { to, operator, left, right } => {
+                let (first, second) = (self.take(left)?, self.take(right)?);
+                // In `s = s + t` the old `s` must go, so that the text can grow in place.
+                self.slots[to.index()] = Value::Missing;
+                (to, self.binary(operator, first, &second)?)
+            }
+            Instruction::Unary { to, operator, operand } => {
+                (to, self.unary(operator, self.peek(operand)?)?)
+            }
+            Instruction::ToString { to, from } => (to, Value::text(spelled(self.peek(from)?))),
+            Instruction::IntToFloat { to, from, target } => {
+                let mut value = self.take(from)?;
+                let ty = self.types.widened(value.ty(), target);
+                self.within_type_limits()?;
+                self.convert(&mut value, ty)?;
+                (to, value)
+            }
+            Instruction::Vector { to, ref items } => {
+                let items = self.take_all(items)?;
+                (to, self.vector(items)?)
+            }
+            Instruction::Record { to, ref fields } => {
+                let values = fields.iter().map(|&(name, slot)| Ok((name, self.take(slot)?)));
+                let values = values.collect::<Result<_, Fault>>()?;
+                (to, self.record(values)?)
+            }
+            Instruction::Load { to, whole, part } => {
+                let whole = self.take(whole)?;
+                (to, self.load(&whole, self.position(part)?)?)
+            }
+            Instruction::Call { to, builtin, ref arguments } => {
+                let arguments = self.take_all(arguments)?;
+                (to, self.call(builtin, &arguments)?)
+            }
+            Instruction::Store { variable, value, ref path } => {
+                let value = self.take(value)?;
+                return self.store(variable, path, value).map(|()| following);
+            }
+            Instruction::Print(slot) => {
+                return self.take(slot).and_then(|value| self.print(&value)).map(|()| following);
+            }
+            Instruction::Return(Some(slot)) => {
+                return self.take(slot).and_then(|value| self.print(&value)).map(|()| RETURNED);
+            }
+            Instruction::Return(None) => return Ok(self.program.instructions.len()),
+            Instruction::Jump(label) => return jump_if(true, label),
+            Instruction::JumpIf { condition, when, label } => match self.peek(condition)? {
+                &Value::Bool(truth) => return jump_if(truth == when, label),
+                other => {
+                    return Err(Fault::wrong_type(say::condition_must_be_bool(self.spell(other))));
+                }
+            },
+            Instruction::JumpIfCompared { operator, left, right, when, label } => {
+                let (left, right) = (self.take(left)?, self.take(right)?);
+                return jump_if(self.compare(operator, &left, &right)? == when, label);
+            }
+        };
+        self.slots[to.index()] = value;
+        Ok(following)
+    }
+
+    pub(super) fn peek(&self, slot: Slot) -> Result<&Value, Fault> {
+        match (&self.slots[slot.index()], self.program.slots[slot.index()]) {
+            (Value::Missing, Holder::Variable(name)) => Err(Fault::missing_variable(name)),
+            (Value::Missing, Holder::Constant { kind, .. }) => {
+                Err(Fault::overflow(kind == Kind::Int))
+            }
+            (value, _) => Ok(value),
+        }
+    }
+
+    /// A copy of the value, or the value itself out of a temporary.
+    fn take(&mut self, slot: Slot) -> Result<Value, Fault> {
+        let value = self.peek(slot)?;
+        if value.is_on_heap() && matches!(self.program.slots[slot.index()], Holder::Temporary(_)) {
+            return Ok(std::mem::take(&mut self.slots[slot.index()]));
+        }
+        Ok(value.clone())
+    }
+
+    fn take_all(&mut self, slots: &[Slot]) -> Result<Vec<Value>, Fault> {
+        slots.iter().map(|&slot| self.take(slot)).collect()
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        operator: Kind,
+        left: Value,
+        right: &Value,
+    ) -> Result<Value, Fault> {
+        if operator.is_comparison() {
+            return self.compare(operator, &left, right).map(Value::Bool);
+        }
+        if let Some((first, second)) = left.as_float().zip(right.as_float()) {
+            return match (left, right) {
+                (Value::Int(left), &Value::Int(right)) => on_ints(operator, left, right)
+                    .map(Value::Int)
+                    .ok_or_else(|| why_not(operator, first, second, true)),
+                _ => on_floats(operator, first, second)
+                    .map(Value::Float)
+                    .ok_or_else(|| why_not(operator, first, second, false)),
+            };
+        }
+        self.check_operands(operator, &left, right)?;
+        let mut joined = match left {
+            Value::Text(text) => text,
+            number => Text::new(spelled(&number)),
+        };
+        match right {
+            Value::Text(text) => Text::append(&mut joined, text.as_str())?,
+            number => Text::append(&mut joined, &spelled(number))?,
+        }
+        Ok(Value::Text(joined))
+    }
+
+    fn compare(&mut self, operator: Kind, left: &Value, right: &Value) -> Result<bool, Fault> {
+        self.check_operands(operator, left, right)?;
+        Ok(holds(operator, self.order(left, right)))
+    }
+
+    fn check_operands(&mut self, operator: Kind, left: &Value, right: &Value) -> Result<(), Fault> {
+        if self.types.binary(operator, left.ty(), right.ty()).is_some() {
+            return self.within_type_limits();
+        }
+        let spelling = operator.spelling().unwrap_or_default();
+        Err(Fault::wrong_type(match operator.is_update() {
+            true => say::cannot_apply_unary(spelling, self.spell(left)),
+            false => say::cannot_apply(spelling, self.spell(left), self.spell(right)),
+        }))
+    }
+
+    fn unary(&self, operator: Kind, operand: &Value) -> Result<Value, Fault> {
+        match (operator, operand) {
+            (Kind::Not, &Value::Bool(truth)) => Ok(Value::Bool(!truth)),
+            (Kind::Minus, &Value::Int(number)) => {
+                number.checked_neg().map(Value::Int).ok_or_else(|| Fault::overflow(true))
+            }
+            (Kind::Minus, &Value::Float(number)) => Ok(Value::Float(-number)),
+            (Kind::Plus, Value::Int(_) | Value::Float(_)) => Ok(operand.clone()),
+            _ => Err(Fault::wrong_type(say::cannot_apply_unary(
+                operator.spelling().unwrap_or_default(),
+                self.spell(operand),
+            ))),
+        }
+    }
+}
+
+fn spelled(number: &Value) -> String {
+    let mut text = String::new();
+    write_scalar(number, &mut text);
+    text
+}

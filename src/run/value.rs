@@ -1,0 +1,157 @@
+//! Values. A copy shares its contents until one of the two is written.
+
+use std::rc::Rc;
+
+use super::fault::Fault;
+use super::footprint::{Footprint, check_size};
+use crate::syntax::TokenKind;
+use crate::types::TypeId;
+
+#[derive(Clone, Default)]
+pub enum Value {
+    #[default]
+    Missing,
+    Int(i64),
+    Float(f64),
+    Bool(bool),
+    Text(Rc<Text>),
+    /// Never empty, and all its items have one type.
+    Vector(Rc<Compound>),
+    /// In the order of the fields of its type.
+    Record(Rc<Compound>),
+}
+
+#[derive(Clone)]
+pub struct Text {
+    string: String,
+    characters: usize,
+    footprint: Footprint,
+}
+
+#[derive(Clone)]
+pub struct Compound {
+    pub ty: TypeId,
+    pub items: Vec<Value>,
+    /// The bytes that the items would take if nothing were shared, which bounds every walk of them.
+    pub size: usize,
+    pub footprint: Footprint,
+}
+
+pub const ITEM_BYTES: usize = size_of::<Value>();
+/// What a string, vector or record takes besides its contents.
+const HEADER_BYTES: usize = 80;
+
+impl Value {
+    /// `None` for a number that is too large.
+    pub fn of_literal(kind: TokenKind, text: &str, is_negative: bool) -> Option<Value> {
+        let signed = || format!("{}{text}", if is_negative { "-" } else { "" });
+        match kind {
+            TokenKind::Int => signed().parse().ok().map(Value::Int),
+            TokenKind::Float => {
+                signed().parse().ok().filter(|number: &f64| number.is_finite()).map(Value::Float)
+            }
+            TokenKind::String => Some(Value::text(unescaped(&text[1..text.len() - 1]))),
+            _ => Some(Value::Bool(kind == TokenKind::True)),
+        }
+    }
+
+    pub fn text(string: String) -> Value {
+        Value::Text(Text::new(string))
+    }
+
+    /// What a position that was never set holds, in a vector of values like this one.
+    pub fn zero(&self) -> Option<Value> {
+        match self {
+            Value::Int(_) => Some(Value::Int(0)),
+            Value::Float(_) => Some(Value::Float(0.0)),
+            Value::Bool(_) => Some(Value::Bool(false)),
+            Value::Text(_) => Some(Value::text(String::new())),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn ty(&self) -> TypeId {
+        match self {
+            Value::Missing => TypeId::UNKNOWN,
+            Value::Int(_) => TypeId::INT,
+            Value::Float(_) => TypeId::FLOAT,
+            Value::Bool(_) => TypeId::BOOL,
+            Value::Text(_) => TypeId::STRING,
+            Value::Vector(compound) | Value::Record(compound) => compound.ty,
+        }
+    }
+
+    #[inline]
+    pub fn size(&self) -> usize {
+        ITEM_BYTES
+            + match self {
+                Value::Text(text) => HEADER_BYTES + text.string.len(),
+                Value::Vector(compound) | Value::Record(compound) => HEADER_BYTES + compound.size,
+                _ => 0,
+            }
+    }
+
+    #[inline]
+    pub fn as_float(&self) -> Option<f64> {
+        match *self {
+            Value::Int(number) => Some(number as f64),
+            Value::Float(number) => Some(number),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub fn is_on_heap(&self) -> bool {
+        matches!(self, Value::Text(_) | Value::Vector(_) | Value::Record(_))
+    }
+}
+
+impl Text {
+    pub fn new(string: String) -> Rc<Self> {
+        let footprint = Footprint::new(HEADER_BYTES + string.len());
+        Rc::new(Self { characters: string.chars().count(), string, footprint })
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.string
+    }
+
+    pub fn characters(&self) -> usize {
+        self.characters
+    }
+
+    /// In place when nothing else holds the text, so that building a string is linear.
+    pub fn append(this: &mut Rc<Text>, more: &str) -> Result<(), Fault> {
+        check_size(this.string.len() + more.len())?;
+        let text = Rc::make_mut(this);
+        text.string.push_str(more);
+        text.characters += more.chars().count();
+        text.footprint.grow(more.len());
+        Ok(())
+    }
+}
+
+impl Compound {
+    pub fn new(ty: TypeId, items: Vec<Value>) -> Result<Rc<Self>, Fault> {
+        let size = items.iter().map(Value::size).sum();
+        let footprint = Footprint::new(HEADER_BYTES + items.len() * ITEM_BYTES);
+        check_size(size)?;
+        Ok(Rc::new(Self { ty, items, size, footprint }))
+    }
+}
+
+fn unescaped(literal: &str) -> String {
+    let mut characters = literal.chars();
+    let next = || {
+        Some(match characters.next()? {
+            '\\' => match characters.next()? {
+                'n' => '\n',
+                't' => '\t',
+                other => other,
+            },
+            plain => plain,
+        })
+    };
+    std::iter::from_fn(next).collect()
+}

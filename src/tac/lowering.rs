@@ -1,0 +1,144 @@
+//! The state of the translation: slots, labels, and the instructions so far.
+
+use foldhash::HashMap;
+
+use super::{Holder, Instruction, Label, Program, Slot};
+use crate::analysis::Analysis;
+use crate::flow::{Flow, Kinds};
+use crate::source::Span;
+use crate::syntax::{ExprId, TokenId, TokenKind, Tree};
+use crate::types::Symbol;
+
+pub struct Lowering<'a, 's> {
+    pub tree: &'a Tree<'s>,
+    pub analysis: &'a Analysis<'s>,
+    flow: Option<Flow>,
+    program: Program<'s>,
+    /// Variables and constants by their spelling, and whether a sign goes with it.
+    named: HashMap<(&'s str, bool), Slot>,
+    temporaries: u32,
+    /// Where each label is. Until the end, jumps hold indexes into this.
+    labels: Vec<Label>,
+    /// For each token, how many before it have an effect.
+    effects_before: Vec<u32>,
+}
+
+/// Translates a program that has no errors.
+pub fn lower<'s>(analysis: &Analysis<'s>) -> Program<'s> {
+    let tree = &analysis.tree;
+    let effects_before = tree.tokens.iter().scan(0, |count, token| {
+        Some(std::mem::replace(count, *count + u32::from(token.kind.has_effect())))
+    });
+    let mut lowering = Lowering {
+        tree,
+        analysis,
+        flow: analysis.flow(),
+        program: Program { instructions: Vec::new(), spans: Vec::new(), slots: Vec::new() },
+        named: HashMap::default(),
+        temporaries: 0,
+        labels: Vec::new(),
+        effects_before: effects_before.collect(),
+    };
+    lowering.statements(tree.top_level());
+    for instruction in &mut lowering.program.instructions {
+        if let Instruction::Jump(label)
+        | Instruction::JumpIf { label, .. }
+        | Instruction::JumpIfCompared { label, .. } = instruction
+        {
+            *label = lowering.labels[*label as usize];
+        }
+    }
+    lowering.program
+}
+
+impl<'s> Lowering<'_, 's> {
+    pub fn emit(&mut self, span: Span, instruction: Instruction) {
+        self.program.instructions.push(instruction);
+        self.program.spans.push(span);
+    }
+
+    /// Emits an instruction whose result goes to `wanted`, or else to a new temporary.
+    pub fn compute(
+        &mut self,
+        span: Span,
+        wanted: Option<Slot>,
+        instruction: impl FnOnce(Slot) -> Instruction,
+    ) -> Slot {
+        let to = wanted.unwrap_or_else(|| self.temporary());
+        self.emit(span, instruction(to));
+        to
+    }
+
+    pub fn copy(&mut self, span: Span, to: Slot, from: Slot) {
+        self.emit(span, Instruction::Copy { to, from });
+    }
+
+    pub fn new_label(&mut self) -> Label {
+        self.labels.push(0);
+        self.labels.len() as Label - 1
+    }
+
+    pub fn place_label(&mut self, label: Label) {
+        self.labels[label as usize] = self.program.instructions.len() as Label;
+    }
+
+    pub fn temporary(&mut self) -> Slot {
+        self.temporaries += 1;
+        self.program.slots.push(Holder::Temporary(self.temporaries));
+        Slot(self.program.slots.len() as u32 - 1)
+    }
+
+    pub fn variable(&mut self, token: TokenId) -> Slot {
+        let name = self.tree.spelling(token);
+        self.named_slot((name, false), Holder::Variable(name))
+    }
+
+    pub fn constant(&mut self, kind: TokenKind, text: &'s str, is_negative: bool) -> Slot {
+        self.named_slot((text, is_negative), Holder::Constant { kind, text, is_negative })
+    }
+
+    fn named_slot(&mut self, key: (&'s str, bool), holder: Holder<'s>) -> Slot {
+        *self.named.entry(key).or_insert_with(|| {
+            self.program.slots.push(holder);
+            Slot(self.program.slots.len() as u32 - 1)
+        })
+    }
+
+    pub fn is_variable(&self, slot: Slot) -> bool {
+        matches!(self.program.slots[slot.index()], Holder::Variable(_))
+    }
+
+    pub fn field(&self, token: TokenId) -> Symbol {
+        self.analysis
+            .checked
+            .names
+            .find(self.tree.token_text(token))
+            .expect("the checker names every field")
+    }
+
+    /// Keeps the present value of a variable if the tokens after `after`, up to `last`, have an
+    /// effect, because evaluation goes left to right.
+    pub fn held_until(&mut self, slot: Slot, after: TokenId, last: TokenId) -> Slot {
+        if self.is_variable(slot)
+            && self.effects_before[last as usize + 1] > self.effects_before[after as usize + 1]
+        {
+            return self.compute(self.tree.token_span(after), None, |to| Instruction::Copy {
+                to,
+                from: slot,
+            });
+        }
+        slot
+    }
+
+    /// What an expression can be. Any kind, if the flow analysis gave up.
+    pub fn kinds(&self, expr: ExprId) -> Kinds {
+        self.flow.as_ref().map_or(Kinds::ANY, |flow| flow.shapes.kinds(flow.shape_of(expr)))
+    }
+
+    /// What the items of a vector can be.
+    pub fn element_kinds(&self, vector: ExprId) -> Kinds {
+        self.flow.as_ref().map_or(Kinds::ANY, |flow| {
+            flow.shapes.kinds(flow.shapes.element(flow.shape_of(vector)))
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! Reading and changing variables, elements and fields.
+
+use super::lowering::Lowering;
+use super::{Instruction, Part, Slot};
+use crate::source::Span;
+use crate::syntax::{Expr, ExprId, Step, Target, TokenId, TokenKind as Kind};
+
+/// A place whose indexes have run.
+struct Location {
+    variable: Slot,
+    path: Box<[Part]>,
+    span: Span,
+}
+
+impl Lowering<'_, '_> {
+    pub fn access(&mut self, access: Target, wanted: Option<Slot>) -> Slot {
+        let tree = self.tree;
+        let (first, last) = tree.extent(access);
+        let (mut whole, steps) = match tree.split_at_update(access) {
+            Some((target, operator, rest)) => (self.update(operator, target, true), rest),
+            None => (self.value(access.base), access.steps),
+        };
+        for step in steps.iter().map(|&step| tree.step(step)) {
+            if let Step::Index(index) = step {
+                whole = self.held_until(whole, tree.first(index) - 1, tree.last(index));
+            }
+            let (part, end) = (self.part(step), tree.end_of_step(step));
+            whole = self.compute(tree.span_of(first, end), wanted.filter(|_| end == last), |to| {
+                Instruction::Load { to, whole, part }
+            });
+        }
+        whole
+    }
+
+    /// Runs `expr` if it is an assignment or an update, with no value left over.
+    pub fn discard_change(&mut self, expr: ExprId) -> bool {
+        let tree = self.tree;
+        match tree.expr(expr) {
+            Expr::Assign { target, value } => self.assignment(target, value, false),
+            Expr::Prefix(operand) if tree.kind(tree.first(expr)).is_update() => {
+                self.update(tree.first(expr), operand.into(), false)
+            }
+            Expr::Access(children) => {
+                let (base, steps) = tree.split(children);
+                let Some((target, operator, [])) = tree.split_at_update(Target { base, steps })
+                else {
+                    return false;
+                };
+                self.update(operator, target, false)
+            }
+            _ => return false,
+        };
+        true
+    }
+
+    pub fn assignment(&mut self, target: ExprId, value: ExprId, needs_value: bool) -> Slot {
+        let tree = self.tree;
+        let (location, token) =
+            (self.locate(target.into(), tree.last(value)), tree.operator_before(value));
+        let span = location.span.to(tree.span(value));
+        let direct = location.path.is_empty().then_some(location.variable);
+        let result = match direct {
+            _ if tree.kind(token) != Kind::Assign => {
+                let (held, kinds) = (self.load(&location), self.kinds(ExprId::of_token(token)));
+                let (operator, left, right) =
+                    self.operation(tree.first(target), held, kinds, value);
+                self.compute(span, direct, |to| Instruction::Binary { to, operator, left, right })
+            }
+            Some(variable) => {
+                self.value_into(value, variable);
+                variable
+            }
+            None => self.value(value),
+        };
+        if direct.is_some() {
+            return result;
+        }
+        let kept = needs_value
+            .then(|| self.compute(span, None, |to| Instruction::Share { to, from: result }));
+        self.store(location, span, result);
+        kept.unwrap_or(result)
+    }
+
+    /// `++` or `--`, before or after its target.
+    pub fn update(&mut self, token: TokenId, target: Target, needs_value: bool) -> Slot {
+        let tree = self.tree;
+        let (first, last) = tree.extent(target);
+        let (location, span) =
+            (self.locate(target, last), tree.span_of(first.min(token), last.max(token)));
+        let (direct, left) =
+            (location.path.is_empty().then_some(location.variable), self.load(&location));
+        let gives_old_value = needs_value && token > last;
+        let old = match direct {
+            Some(from) if gives_old_value => {
+                self.compute(span, None, |to| Instruction::Copy { to, from })
+            }
+            _ => left,
+        };
+        let (operator, right) = (tree.kind(token), self.constant(Kind::Int, "1", false));
+        let new =
+            self.compute(span, direct, |to| Instruction::Binary { to, operator, left, right });
+        if direct.is_none() {
+            self.store(location, span, new);
+        }
+        if gives_old_value { old } else { new }
+    }
+
+    /// Runs the indexes of a target. They keep their values up to the token `last`.
+    fn locate(&mut self, target: Target, last: TokenId) -> Location {
+        let tree = self.tree;
+        let place = tree.place(target).expect("the checker refuses what is not a place");
+        let path = place.steps.iter().map(|&step| match self.part(step) {
+            Part::Index(index) => {
+                Part::Index(self.held_until(index, tree.end_of_step(step) - 1, last))
+            }
+            field => field,
+        });
+        let (path, (first, end)) = (path.collect(), tree.extent(target));
+        Location { variable: self.variable(place.variable), path, span: tree.span_of(first, end) }
+    }
+
+    fn part(&mut self, step: Step) -> Part {
+        match step {
+            Step::Index(index) => Part::Index(self.value(index)),
+            Step::Field(field) => Part::Field(self.field(field)),
+            Step::Update(_) => unreachable!("the checker refuses an update of what is not a place"),
+        }
+    }
+
+    fn load(&mut self, location: &Location) -> Slot {
+        location.path.iter().fold(location.variable, |whole, &part| {
+            self.compute(location.span, None, |to| Instruction::Load { to, whole, part })
+        })
+    }
+
+    fn store(&mut self, Location { variable, path, .. }: Location, span: Span, value: Slot) {
+        self.emit(span, Instruction::Store { variable, value, path });
+    }
+}

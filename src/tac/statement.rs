@@ -1,0 +1,116 @@
+//! Statements and conditions, as labels and jumps.
+
+use super::lowering::Lowering;
+use super::{Instruction, Label};
+use crate::syntax::{Expr, ExprId, Statement, StatementKind, TokenKind};
+
+impl Lowering<'_, '_> {
+    pub fn statements(&mut self, statements: &[Statement]) {
+        statements.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        let tree = self.tree;
+        match statement.kind {
+            StatementKind::Empty | StatementKind::Broken => {}
+            StatementKind::Expression(expr) => self.discard(expr),
+            StatementKind::Return(value) => {
+                let value = value.map(|value| self.value(value));
+                self.emit(
+                    tree.span_of(statement.first, statement.last),
+                    Instruction::Return(value),
+                );
+            }
+            StatementKind::Block(contents) => self.statements(tree.statements(contents)),
+            StatementKind::If { condition, then, otherwise: Some(otherwise) } => {
+                self.either(condition, [then, otherwise], |this, body| {
+                    this.statement(tree.body(body))
+                });
+            }
+            StatementKind::If { condition, then, otherwise: None } => {
+                let end = self.new_label();
+                self.jump_when(condition, false, end);
+                self.statement(tree.body(then));
+                self.place_label(end);
+            }
+            StatementKind::While { condition, body } => {
+                self.loop_while(condition, tree.body(body), None)
+            }
+            StatementKind::For { start, condition, step, body } => {
+                start.into_iter().for_each(|start| self.discard(start));
+                self.loop_while(condition, tree.body(body), step);
+            }
+            StatementKind::Do { body, condition } => {
+                let top = self.new_label();
+                self.place_label(top);
+                self.statement(tree.body(body));
+                self.jump_when(condition, true, top);
+            }
+        }
+    }
+
+    fn loop_while(&mut self, condition: ExprId, body: &Statement, step: Option<ExprId>) {
+        let (top, end) = (self.new_label(), self.new_label());
+        self.place_label(top);
+        self.jump_when(condition, false, end);
+        self.statement(body);
+        step.into_iter().for_each(|step| self.discard(step));
+        self.emit(self.tree.span(condition), Instruction::Jump(top));
+        self.place_label(end);
+    }
+
+    /// Runs the first branch if `condition` holds, and else the second.
+    pub fn either<B>(
+        &mut self,
+        condition: ExprId,
+        [then, otherwise]: [B; 2],
+        mut lower: impl FnMut(&mut Self, B),
+    ) {
+        let (second, end) = (self.new_label(), self.new_label());
+        self.jump_when(condition, false, second);
+        lower(self, then);
+        self.emit(self.tree.span(condition), Instruction::Jump(end));
+        self.place_label(second);
+        lower(self, otherwise);
+        self.place_label(end);
+    }
+
+    /// Jumps to `label` if `condition` is `when`, and else goes on.
+    fn jump_when(&mut self, condition: ExprId, when: bool, label: Label) {
+        let tree = self.tree;
+        let (bare, span) = (tree.without_parens(condition), tree.span(condition));
+        let last_operator = |operands| {
+            tree.children(operands).last().map(|&last| tree.kind(tree.operator_before(last)))
+        };
+        match tree.expr(bare) {
+            Expr::Prefix(operand) if tree.kind(tree.first(bare)) == TokenKind::Not => {
+                self.jump_when(operand, !when, label)
+            }
+            Expr::Chain(operands) if last_operator(operands).is_some_and(TokenKind::is_logical) => {
+                let deciding = last_operator(operands) == Some(TokenKind::Or);
+                self.short_circuit(tree.children(operands), deciding, when, label);
+            }
+            Expr::Chain(operands)
+                if last_operator(operands).is_some_and(TokenKind::is_comparison) =>
+            {
+                let (operator, left, right) = self.last_operation(tree.children(operands));
+                self.emit(span, Instruction::JumpIfCompared { operator, left, right, when, label });
+            }
+            _ => {
+                let condition = self.value(condition);
+                self.emit(span, Instruction::JumpIf { condition, when, label });
+            }
+        }
+    }
+
+    /// An operand whose value is `deciding` settles the whole chain.
+    fn short_circuit(&mut self, operands: &[ExprId], deciding: bool, when: bool, label: Label) {
+        let past = self.new_label();
+        let (&last, earlier) = operands.split_last().expect("a chain has operands");
+        for &operand in earlier {
+            self.jump_when(operand, deciding, if deciding == when { label } else { past });
+        }
+        self.jump_when(last, when, label);
+        self.place_label(past);
+    }
+}
