@@ -21,6 +21,7 @@ mod flow;
 mod format;
 mod limits;
 mod lint;
+mod lsp;
 mod options;
 mod pipeline;
 mod read_back;

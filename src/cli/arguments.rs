@@ -9,7 +9,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum};
 
 use super::choices::{self, Endings, LANGUAGES, LINE_ENDINGS, RULES, STYLES, flag_parser};
 use super::{Mode, UsageError};
-use crate::diagnostics::Language;
+use crate::diagnostics::{Code, Language};
 use crate::dump::Stage;
 use crate::options::{Indent, Rules, Style};
 
@@ -92,7 +92,7 @@ pub struct Common {
     pub output_format: OutputFormat,
     /// Diagnostics in en or es (default: the locale)
     #[arg(long, global = true, value_parser = flag_parser(LANGUAGES), hide_possible_values = true)]
-    lang: Option<Language>,
+    pub lang: Option<Language>,
     /// auto (default), always or never
     #[arg(
         long,
@@ -150,6 +150,17 @@ pub enum Command {
         /// Stop after this many instructions
         #[arg(long, value_name = "N", default_value = "1000000000")]
         max_steps: u64,
+    },
+    /// Serve an editor on standard input and output
+    Lsp {
+        /// Accepted because many editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Give a short lesson on an error or warning
+    Explain {
+        /// Such as E0203
+        code: Code,
     },
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
@@ -220,9 +231,7 @@ impl Common {
                 .into_iter()
                 .filter_map(|name| env::var(name).ok())
                 .find(|value| !value.is_empty());
-            let is_spanish = locale
-                .is_some_and(|locale| locale.split(['_', '-', '.', '@']).next() == Some("es"));
-            if is_spanish { Language::Spanish } else { Language::English }
+            locale.map_or(Language::English, |locale| Language::of_locale(&locale))
         })
     }
 }

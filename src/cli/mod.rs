@@ -17,11 +17,15 @@ mod signals;
 mod write;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::CommandFactory;
 
-use arguments::{Arguments, Command};
+use crate::diagnostics::explain;
+use crate::lsp;
+use arguments::{Arguments, Command, Common};
+use config::Configuration;
 use console::Console;
 use many::Mode;
 
@@ -79,6 +83,8 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
         Command::Run { operands, max_steps } => {
             return inspect::run(*max_steps, &operands.words, common, console);
         }
+        Command::Lsp { .. } => return Ok(serve_editor(common, console)),
+        Command::Explain { code } => text = explain(*code, common.language()).into_bytes(),
         Command::Completions { shell } => {
             clap_complete::generate(*shell, &mut Arguments::command(), "slsfmt", &mut text)
         }
@@ -88,4 +94,24 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
     }
     console.out(&text);
     Ok(Status::Fine)
+}
+
+fn serve_editor(common: &Common, console: &Console) -> Status {
+    // Read anew each time, so that a change to `slsfmt.toml` needs no restart.
+    let settings_for = |path: Option<&Path>| {
+        let settings =
+            Configuration::new(common).and_then(|mut configuration| configuration.for_file(path));
+        let settings = settings.map_err(|UsageError(reason)| reason)?;
+        Ok(lsp::Settings { options: settings.options.clone(), line_ending: settings.endings.0 })
+    };
+    let host = lsp::Host {
+        settings_for: &settings_for,
+        language: common.language(),
+        follows_editor_locale: common.lang.is_none(),
+    };
+    match lsp::serve(host) {
+        Ok(true) => Status::Fine,
+        Ok(false) => Status::Faulted,
+        Err(error) => console.usage_error(&UsageError(format!("lost the editor: {error}"))),
+    }
 }

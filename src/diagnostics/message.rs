@@ -14,6 +14,16 @@ pub enum Language {
     Spanish,
 }
 
+impl Language {
+    /// The language of a locale such as `es_AR.UTF-8` or `en-US`.
+    pub(crate) fn of_locale(locale: &str) -> Self {
+        match locale.split(['_', '-', '.', '@']).next() {
+            Some("es") => Language::Spanish,
+            _ => Language::English,
+        }
+    }
+}
+
 /// A wording from [`super::say`], and the names and types that go in its blanks.
 #[derive(Clone, Debug)]
 pub struct Message {

@@ -2,6 +2,7 @@
 
 mod code;
 mod findings;
+mod lesson;
 mod message;
 
 pub mod render;
@@ -10,6 +11,7 @@ pub mod say;
 
 pub use code::{Code, Severity, UnknownCode};
 pub use findings::Findings;
+pub use lesson::explain;
 pub use message::{Language, Message, escaped, escaped_lines};
 pub use report::Report;
 

@@ -21,12 +21,14 @@ macro_rules! messages {
     )*};
 }
 
+mod editor;
 mod files;
 mod lint;
 mod run;
 mod syntax;
 mod types;
 
+pub use editor::*;
 pub use files::*;
 pub use lint::*;
 pub use run::*;
