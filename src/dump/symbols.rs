@@ -4,14 +4,14 @@ use indexmap::IndexMap;
 
 use crate::analysis::Analysis;
 use crate::source::LineIndex;
-use crate::syntax::{NameRole, TokenId};
+use crate::syntax::NameRole;
 use crate::types::{DISPLAY_WIDTH, TypeId};
 
 /// One long name or type does not widen every row.
 const WIDEST_COLUMN: usize = 48;
 
 pub fn table(Analysis { tree, checked, notes, .. }: &Analysis) -> String {
-    let mut variables: IndexMap<&str, (TokenId, Vec<(TokenId, TypeId)>)> = IndexMap::new();
+    let mut variables = IndexMap::new();
     for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
         variables.entry(tree.spelling(token)).or_insert((token, Vec::new()));
     }

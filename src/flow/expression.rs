@@ -256,17 +256,22 @@ impl Builder<'_> {
             _ => Some(Key::Index),
         };
         let path: Option<Vec<_>> = place.steps.iter().map(key).collect();
-        if let Some((variable, path)) = self.symbol(place.variable).zip(path) {
-            let before = if path.is_empty() { NodeId::MISSING } else { self.held(variable) };
+        if let Some((variable, keys)) = self.symbol(place.variable).zip(path) {
+            let before = if keys.is_empty() { NodeId::MISSING } else { self.held(variable) };
             let node = self.add(Node::Assigned(Box::new(Assigned {
                 variable: place.variable,
                 span,
                 before,
-                path,
+                path: keys.clone(),
                 value,
             })));
             if !place.steps.is_empty() {
                 self.require(node, Need::Store, span);
+                let stored = keys.iter().fold(node, |whole, &key| match key {
+                    Key::Index => self.add(Node::Element(whole)),
+                    Key::Field(name) => self.add(Node::Field(whole, name)),
+                });
+                self.note(target, stored);
             }
             self.assign(variable, node);
         }

@@ -150,6 +150,10 @@ impl Paths<'_> {
                         (self.flow.shape(node) != ShapeId::NOTHING).then_some((node, assigned)),
                     );
                     visit(assigned.before);
+                    // An odd type that was only passed on came from an earlier assignment.
+                    if self.kinds(assigned.value).has(odd_kinds) {
+                        visit(assigned.value);
+                    }
                 }
                 other => other.for_each_input(visit),
             }

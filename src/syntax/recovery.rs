@@ -2,8 +2,8 @@
 
 use nom::Err;
 
-use super::TokenKind as Kind;
 use super::input::{Input, Stop};
+use super::{TokenId, TokenKind as Kind};
 
 /// How many tokens ahead a closing bracket is looked for, which keeps recovery linear.
 const LOOKAHEAD: u32 = 64;
@@ -11,7 +11,7 @@ const LOOKAHEAD: u32 = 64;
 /// Skips the statement that began at `start`. Takes at least one token, unless there is none.
 #[cold]
 pub fn past_statement(start: Input, error: Err<Stop>) -> Input {
-    skip(start, error, |input, open| {
+    skip(start, start.at + 1, error, |input, open| {
         input.peek() == Kind::Semicolon && (open == 0 || !closes_soon(input))
     })
 }
@@ -21,7 +21,7 @@ pub fn past_statement(start: Input, error: Err<Stop>) -> Input {
 pub fn past_header(start: Input, error: Err<Stop>) -> Input {
     let is_for = start.builder.kind_before(start.at) == Kind::For;
     let mut semicolons_left = if is_for { 3 } else { 0 };
-    let rest = skip(start, error, |input, open| match input.peek() {
+    let rest = skip(start, start.at, error, |input, open| match input.peek() {
         Kind::CloseParen => open <= 1 && start.peek() == Kind::OpenParen,
         Kind::Semicolon if semicolons_left > 0 => {
             semicolons_left -= 1;
@@ -41,6 +41,7 @@ pub fn past_header(start: Input, error: Err<Stop>) -> Input {
 /// That is given the number of brackets open before the token.
 fn skip<'a>(
     start: Input<'a>,
+    earliest_stop: TokenId,
     error: Err<Stop>,
     mut is_last: impl FnMut(Input, usize) -> bool,
 ) -> Input<'a> {
@@ -55,8 +56,7 @@ fn skip<'a>(
     let (mut input, mut open, mut open_records) = (start, 0_usize, 0_usize);
     loop {
         let kind = input.peek();
-        let is_header = matches!(builder.kind_before(start.at), Kind::If | Kind::While | Kind::For);
-        let may_stop = input.at >= failed_at && (input.at > start.at || is_header);
+        let may_stop = input.at >= failed_at.max(earliest_stop);
         let ends_block = kind == Kind::CloseBrace && open_records == 0;
         if kind == Kind::EndOfInput || may_stop && (ends_block || starts_statement(input)) {
             builder.resumed_at.borrow_mut().push(input.at);

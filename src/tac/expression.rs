@@ -81,7 +81,7 @@ impl Lowering<'_, '_> {
                 self.compute(span, wanted, |to| Instruction::Binary { to, operator, left, right })
             }
             Expr::Ternary(parts) => self.ternary(expr, tree.ternary(parts), wanted),
-            Expr::Assign { target, value } => self.assignment(target, value, true),
+            Expr::Assign { target, value } => self.assignment(expr, [target, value], true),
             Expr::List(items) => {
                 let (&last, earlier) = tree.children(items).split_last().expect("a list has items");
                 earlier.iter().for_each(|&item| self.discard(item));

@@ -2,6 +2,7 @@
 
 use super::lowering::Lowering;
 use super::{Instruction, Part, Slot};
+use crate::flow::Kinds;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Step, Target, TokenId, TokenKind as Kind};
 
@@ -36,7 +37,7 @@ impl Lowering<'_, '_> {
     pub fn discard_change(&mut self, expr: ExprId) -> bool {
         let tree = self.tree;
         match tree.expr(expr) {
-            Expr::Assign { target, value } => self.assignment(target, value, false),
+            Expr::Assign { target, value } => self.assignment(expr, [target, value], false),
             Expr::Prefix(operand) if tree.kind(tree.first(expr)).is_update() => {
                 self.update(tree.first(expr), operand.into(), false)
             }
@@ -53,7 +54,12 @@ impl Lowering<'_, '_> {
         true
     }
 
-    pub fn assignment(&mut self, target: ExprId, value: ExprId, needs_value: bool) -> Slot {
+    pub fn assignment(
+        &mut self,
+        assignment: ExprId,
+        [target, value]: [ExprId; 2],
+        needs_value: bool,
+    ) -> Slot {
         let tree = self.tree;
         let (location, token) =
             (self.locate(target.into(), tree.last(value)), tree.operator_before(value));
@@ -77,7 +83,13 @@ impl Lowering<'_, '_> {
         }
         let kept = needs_value
             .then(|| self.compute(span, None, |to| Instruction::Share { to, from: result }));
-        self.store(location, span, result);
+        let converted = self.juggled(
+            result,
+            span,
+            self.kinds(assignment),
+            self.kinds(target).without(Kinds::STRING),
+        );
+        self.store(location, span, converted);
         kept.unwrap_or(result)
     }
 

@@ -62,7 +62,7 @@ const FIRST_COMPOUND: u32 = 7;
 /// Room is counted in fields. An entry costs this many besides its own.
 const ENTRY_COST: usize = 32;
 const BASE_ROOM: usize = 32 << 20;
-const ROOM_PER_BYTE: usize = 32;
+const ROOM_PER_BYTE: usize = 8;
 
 impl TypeId {
     pub const INT: Self = Self(0);

@@ -1,0 +1,3 @@
+# For FLOAT as for INT.
+zero = 0;
+print(1.5 / zero);

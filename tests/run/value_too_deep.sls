@@ -1,0 +1,3 @@
+# A loop can nest a value past the limit that the checker enforces.
+v = [1];
+while (true) v = [v];

@@ -1,0 +1,3 @@
+# Sharing does not hide the size of a value.
+r = {n: 1};
+while (true) r = {a: r, b: r};

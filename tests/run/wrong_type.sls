@@ -1,0 +1,3 @@
+# `++` takes only numbers, though `+` takes strings.
+if (1 < 2) n = "one"; else n = 1;
+n++;
