@@ -118,6 +118,9 @@ mod tests {
                     .map_err(|report| report.to_string())
             };
             assert_eq!(result(1), result(usize::MAX), "{}", path.display());
+            // A bad cut is only slow, so no other test would notice one.
+            let parses = !syntax::parse(&text).findings.has_errors();
+            assert_eq!(syntax::for_each_batch(&text, 1, |_| {}), parses, "{}", path.display());
         }
     }
 }

@@ -85,9 +85,9 @@ impl Machine<'_> {
                 item.ok_or_else(|| Fault::gap(index, vector.items.len()))
             }
             (Value::Record(record), Position::Field(name)) => {
-                match self.place_of_field(record.ty, name) {
-                    Ok(at) => Ok(record.items[at].clone()),
-                    Err(_) => Err(Fault::new(
+                match self.types.place_of_field(record.ty, name) {
+                    Some(at) => Ok(record.items[at].clone()),
+                    None => Err(Fault::new(
                         Code::MissingValue,
                         say::record_has_no_field(self.names.text(name), self.spell(whole)),
                     )),
@@ -220,7 +220,7 @@ impl Machine<'_> {
     /// Gives a record the type `ty`, which differs from its own in the field `name` at most.
     fn make_field(&self, record: &mut Compound, ty: TypeId, name: Symbol) -> (usize, TypeId) {
         let fields = self.types.fields(ty).unwrap_or_default();
-        let (Ok(at) | Err(at)) = self.place_of_field(ty, name);
+        let at = fields.partition_point(|field| field.name < name);
         if record.items.len() < fields.len() {
             record.items.insert(at, Value::Missing);
             record.size += ITEM_BYTES;
@@ -228,13 +228,6 @@ impl Machine<'_> {
         }
         record.ty = ty;
         (at, fields[at].ty)
-    }
-
-    fn place_of_field(&self, record: TypeId, name: Symbol) -> Result<usize, usize> {
-        self.types
-            .fields(record)
-            .unwrap_or_default()
-            .binary_search_by_key(&name, |field| field.name)
     }
 
     pub(super) fn within_type_limits(&self) -> Result<(), Fault> {

@@ -12,6 +12,8 @@ mod general;
 mod machine;
 mod ordering;
 mod printing;
+mod quick;
+mod scalar;
 mod value;
 
 use std::ops::ControlFlow;

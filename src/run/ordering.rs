@@ -7,14 +7,12 @@ use super::value::Value;
 use crate::syntax::TokenKind as Kind;
 
 /// Whether a comparison holds of two values in this order.
-#[inline(always)]
 pub fn holds(operator: Kind, order: Ordering) -> bool {
-    let wanted = match operator {
-        Kind::Less => Ordering::Less,
-        Kind::Greater => Ordering::Greater,
-        _ => Ordering::Equal,
-    };
-    (order == wanted) != (operator == Kind::NotEqual)
+    match operator {
+        Kind::Less => order.is_lt(),
+        Kind::Greater => order.is_gt(),
+        _ => order.is_eq() == (operator == Kind::Equal),
+    }
 }
 
 impl Machine<'_> {

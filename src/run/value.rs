@@ -139,6 +139,17 @@ impl Compound {
         check_size(size)?;
         Ok(Rc::new(Self { ty, items, size, footprint }))
     }
+
+    /// Adds a number or boolean to a vector of its kind, if `at` is its end and it is not full.
+    #[inline(never)]
+    pub fn append(&mut self, at: usize, item: Value) -> Option<()> {
+        let fits = at == self.items.len() && self.items[0].ty() == item.ty();
+        (fits && check_size(HEADER_BYTES + self.size + 2 * ITEM_BYTES).is_ok()).then(|| {
+            self.items.push(item);
+            self.size += ITEM_BYTES;
+            self.footprint.grow(ITEM_BYTES);
+        })
+    }
 }
 
 fn unescaped(literal: &str) -> String {

@@ -156,9 +156,9 @@ fn ends_with_new_statement(tokens: &[Token], has_do: bool) -> bool {
     let [.., before, last] = tokens else { return false };
     let follows_end = matches!(before.kind, Kind::Semicolon | Kind::CloseBrace);
     match last.kind {
-        Kind::Else => false,
+        Kind::Else | Kind::CloseBrace | Kind::CloseParen => false,
         Kind::While => follows_end && !has_do,
-        Kind::Name | Kind::Print | Kind::If | Kind::For | Kind::Do | Kind::OpenBrace => follows_end,
+        Kind::Name | Kind::Print | Kind::If | Kind::For | Kind::Do => follows_end,
         _ => before.kind == Kind::Semicolon,
     }
 }

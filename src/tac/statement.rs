@@ -49,14 +49,15 @@ impl Lowering<'_, '_> {
         }
     }
 
+    /// The test goes below the body, so that each round takes one jump.
     fn loop_while(&mut self, condition: ExprId, body: &Statement, step: Option<ExprId>) {
-        let (top, end) = (self.new_label(), self.new_label());
+        let (top, test) = (self.new_label(), self.new_label());
+        self.emit(self.tree.span(condition), Instruction::Jump(test));
         self.place_label(top);
-        self.jump_when(condition, false, end);
         self.statement(body);
         step.into_iter().for_each(|step| self.discard(step));
-        self.emit(self.tree.span(condition), Instruction::Jump(top));
-        self.place_label(end);
+        self.place_label(test);
+        self.jump_when(condition, true, top);
     }
 
     /// Runs the first branch if `condition` holds, and else the second.

@@ -127,7 +127,13 @@ impl Types {
 
     pub fn field(&self, ty: TypeId, name: Symbol) -> Option<TypeId> {
         let fields = self.fields(ty)?;
-        Some(fields[fields.binary_search_by_key(&name, |field| field.name).ok()?].ty)
+        Some(fields[place_among(fields, name)?].ty)
+    }
+
+    /// Where a field is among those of a record type.
+    #[inline]
+    pub fn place_of_field(&self, ty: TypeId, name: Symbol) -> Option<usize> {
+        place_among(self.fields(ty)?, name)
     }
 
     pub fn vector(&mut self, element: TypeId) -> TypeId {
@@ -203,7 +209,7 @@ impl Types {
             return self.pass_limit(Limit::Room);
         }
         for field in &mut fields {
-            if let Ok(at) = targets.binary_search_by_key(&field.name, |each| each.name) {
+            if let Some(at) = place_among(&targets, field.name) {
                 field.ty = self.widened(field.ty, targets[at].ty);
             }
         }
@@ -240,6 +246,10 @@ impl Types {
         self.room = self.room.saturating_sub(ENTRY_COST + fields);
         self.room > 0
     }
+}
+
+fn place_among(fields: &[Field], name: Symbol) -> Option<usize> {
+    fields.binary_search_by_key(&name, |field| field.name).ok()
 }
 
 impl Limit {
