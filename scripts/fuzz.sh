@@ -1,0 +1,12 @@
+#!/bin/sh
+# Fuzzes the decoder, parser, checker, linter and formatter. Needs `cargo install cargo-fuzz`.
+# Usage: scripts/fuzz.sh [SECONDS]
+set -eu
+cd "$(dirname "$0")/.."
+
+mkdir -p fuzz/corpus/format
+cp tests/*/*.sls fuzz/corpus/format/
+
+# slsfmt has no unsafe code for a sanitizer to watch, and without one stable Rust will do.
+cargo fuzz run --sanitizer none --debug-assertions format -- \
+    -max_total_time="${1:-600}" -max_len=1500 -timeout=5 -dict=fuzz/sls.dict
