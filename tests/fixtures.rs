@@ -7,7 +7,7 @@ mod common;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use common::{PROJECT, Run, slsfmt};
+use common::{PROJECT, Run, assert_file_holds, slsfmt};
 use libtest_mimic::{Arguments, Trial};
 use slsfmt::Code;
 
@@ -40,7 +40,7 @@ fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
 fn passes(path: &Path) {
     for style in ["classic", "course"] {
         let once = run(path, &["--style", style], fs::read(path).unwrap()).success();
-        expect(&path.with_extension(style), &once);
+        assert_file_holds(&path.with_extension(style), &once);
         assert_eq!(run(path, &["--style", style], once.clone().into()).success(), once);
     }
 }
@@ -48,7 +48,7 @@ fn passes(path: &Path) {
 fn fails(path: &Path) {
     let result = run(path, &[], fs::read(path).unwrap());
     assert_eq!((result.status, result.stdout.as_str()), (1, ""));
-    expect(&path.with_extension("err"), &result.stderr);
+    assert_file_holds(&path.with_extension("err"), &result.stderr);
 }
 
 /// A program whose name starts with `quiet` must get no warning.
@@ -58,7 +58,7 @@ fn lints(path: &Path) {
         assert_eq!(result.success(), "");
     } else {
         assert_eq!((result.status, result.stdout.as_str()), (1, ""));
-        expect(&path.with_extension("err"), &result.stderr);
+        assert_file_holds(&path.with_extension("err"), &result.stderr);
     }
 }
 
@@ -66,7 +66,7 @@ fn lints(path: &Path) {
 fn runs(path: &Path) {
     let result = run(path, &["run"], fs::read(path).unwrap());
     assert_eq!(result.status, i32::from(!result.stderr.is_empty()));
-    expect(&path.with_extension("out"), &(result.stdout + &result.stderr));
+    assert_file_holds(&path.with_extension("out"), &(result.stdout + &result.stderr));
 }
 
 fn every_code_has_a_fixture() {
@@ -88,15 +88,6 @@ fn run(path: &Path, arguments: &[&str], stdin: Vec<u8>) -> Run {
     let all: Vec<_> =
         arguments.iter().copied().chain(flags.split_whitespace()).chain(name).collect();
     slsfmt(&all, stdin)
-}
-
-fn expect(path: &Path, actual: &str) {
-    if std::env::var_os("BLESS").is_some() {
-        fs::write(path, actual).unwrap();
-    }
-    let expected = fs::read_to_string(path).unwrap_or_default();
-    let diff = similar::TextDiff::from_lines(expected.as_str(), actual);
-    assert!(expected == actual, "{} differs:\n{}", path.display(), diff.unified_diff());
 }
 
 fn programs_in(directory: &str) -> Vec<PathBuf> {

@@ -69,17 +69,23 @@ pub struct Common {
     #[arg(long, global = true, value_name = "N", value_parser = choices::indent)]
     pub indent: Option<Indent>,
     /// Keep `else if` on one line
-    #[arg(long, global = true)]
+    #[arg(long, global = true, overrides_with = "no_flat_else_if")]
     pub flat_else_if: bool,
+    #[arg(long, global = true, hide = true)]
+    pub no_flat_else_if: bool,
     /// Drop parentheses that change nothing
-    #[arg(long, global = true)]
+    #[arg(long, global = true, overrides_with = "no_remove_parens")]
     pub remove_parens: bool,
+    #[arg(long, global = true, hide = true)]
+    pub no_remove_parens: bool,
     /// lf, crlf or auto (default)
     #[arg(long, global = true, value_name = "END", value_parser = flag_parser(LINE_ENDINGS), hide_possible_values = true)]
     pub line_ending: Option<Endings>,
     /// Format whatever parses
-    #[arg(long, global = true)]
+    #[arg(long, global = true, overrides_with = "typecheck")]
     pub no_typecheck: bool,
+    #[arg(long, global = true, hide = true)]
+    pub typecheck: bool,
     /// full (default), short, json or github
     #[arg(
         long,

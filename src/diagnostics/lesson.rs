@@ -15,8 +15,8 @@ struct Lesson {
     /// What to run the examples with. They are shell commands if this is `sh`.
     #[serde(default = "plain_command")]
     with: String,
-    failing: Option<String>,
-    mended: Option<String>,
+    failing: String,
+    mended: String,
 }
 
 pub fn explain(code: Code, language: Language) -> String {
@@ -31,10 +31,8 @@ pub fn explain(code: Code, language: Language) -> String {
     for (heading, example) in
         [(say::failing_example(), lesson.failing), (say::mended_example(), lesson.mended)]
     {
-        if let Some(example) = example {
-            text += &format!("\n{} ({}):\n\n", heading.text(language), lesson.with);
-            text.extend(example.lines().map(|line| format!("    {line}\n")));
-        }
+        text += &format!("\n{} ({}):\n\n", heading.text(language), lesson.with);
+        text.extend(example.lines().map(|line| format!("    {line}\n")));
     }
     text
 }

@@ -60,6 +60,17 @@ pub fn slsfmt(arguments: &[&str], stdin: impl Into<Vec<u8>>) -> Run {
     command(BINARY).args(arguments).arg("--no-config").write_stdin(stdin).output().unwrap().into()
 }
 
+/// Compares as bytes. With `BLESS=1` the file is rewritten first.
+#[track_caller]
+pub fn assert_file_holds(path: &Path, actual: &str) {
+    if std::env::var_os("BLESS").is_some() {
+        fs::write(path, actual).unwrap();
+    }
+    let expected = fs::read_to_string(path).unwrap_or_default();
+    let diff = similar::TextDiff::from_lines(expected.as_str(), actual);
+    assert!(expected == actual, "{} differs:\n{}", path.display(), diff.unified_diff());
+}
+
 /// A scratch directory to run commands in.
 pub struct Sandbox(TempDir);
 

@@ -54,9 +54,10 @@ impl Settings {
         options.style = flags.style.unwrap_or(options.style);
         options.rules = flags.rules.unwrap_or(options.rules);
         options.indent = flags.indent.unwrap_or(options.indent);
-        options.flat_else_if |= flags.flat_else_if;
-        options.remove_parens |= flags.remove_parens;
-        options.typecheck &= !flags.no_typecheck;
+        let switch = |setting: &mut bool, on: bool, off: bool| *setting = on || *setting && !off;
+        switch(&mut options.flat_else_if, flags.flat_else_if, flags.no_flat_else_if);
+        switch(&mut options.remove_parens, flags.remove_parens, flags.no_remove_parens);
+        switch(&mut options.typecheck, flags.typecheck, flags.no_typecheck);
         self.endings = flags.line_ending.unwrap_or(self.endings);
         Arc::new(self)
     }
