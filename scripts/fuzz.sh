@@ -5,7 +5,9 @@ set -eu
 cd "$(dirname "$0")/.."
 
 mkdir -p fuzz/corpus/format
-cp tests/*/*.sls fuzz/corpus/format/
+for seed in tests/*/*.sls; do
+    cp "$seed" "fuzz/corpus/format/$(echo "$seed" | tr / _)"
+done
 
 # slsfmt has no unsafe code for a sanitizer to watch, and without one stable Rust will do.
 cargo fuzz run --sanitizer none --debug-assertions format -- \
