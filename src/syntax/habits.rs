@@ -150,7 +150,8 @@ impl<'s> Repairs<'s> {
     /// A name is one mistake however often it is used.
     fn name(&mut self, rest: &'s str, start: usize) -> Repair {
         let name = &rest[..rest.find(|each| !is_in_word(each)).unwrap_or(rest.len())];
-        if self.reported_names.insert(name) {
+        // Next to a quote it is a word of a string that lost its other quote, which is the mistake.
+        if !rest[name.len()..].starts_with('"') && self.reported_names.insert(name) {
             self.report(start, || {
                 let plain = unaccented(name.trim_start_matches('_'));
                 let help =

@@ -4,7 +4,7 @@ use nom::Err;
 
 use super::builder::{Builder, Nesting};
 use super::input::{Input, Parsed, Stop};
-use super::recovery::{closes_soon, starts_assignment, starts_statement};
+use super::recovery::{closes_soon, meets_unclosed_string, starts_assignment, starts_statement};
 use super::{TokenId, TokenKind as Kind};
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::limits;
@@ -156,7 +156,9 @@ fn past_limit(input: Input, code: Code, message: Message) -> Err<Stop> {
 }
 
 fn fail(input: Input, build: impl FnOnce() -> Diagnostic) -> Err<Stop> {
-    input.builder.report(input.at, build);
+    if !meets_unclosed_string(input) {
+        input.builder.report(input.at, build);
+    }
     Err::Failure(Stop(input.at))
 }
 

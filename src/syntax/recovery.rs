@@ -22,6 +22,7 @@ pub fn past_header(start: Input, error: Err<Stop>) -> Input {
     let is_for = start.builder.kind_before(start.at) == Kind::For;
     let mut semicolons_left = if is_for { 3 } else { 0 };
     let rest = skip(start, start.at, error, |input, open| match input.peek() {
+        Kind::CloseParen if semicolons_left > 1 && input.peek_ahead(1) == Kind::Semicolon => false,
         Kind::CloseParen => open <= 1 && start.peek() == Kind::OpenParen,
         Kind::Semicolon if semicolons_left > 0 => {
             semicolons_left -= 1;
@@ -57,7 +58,11 @@ fn skip<'a>(
     loop {
         let kind = input.peek();
         let may_stop = input.at >= failed_at.max(earliest_stop);
-        let ends_block = kind == Kind::CloseBrace && open_records == 0;
+        let goes_on = matches!(
+            input.peek_ahead(1),
+            Kind::Comma | Kind::Dot | Kind::CloseBracket | Kind::CloseParen
+        );
+        let ends_block = kind == Kind::CloseBrace && open_records == 0 && !goes_on;
         if kind == Kind::EndOfInput || may_stop && (ends_block || starts_statement(input)) {
             builder.resumed_at.borrow_mut().push(input.at);
             return input;
@@ -99,6 +104,19 @@ pub fn starts_assignment(input: Input) -> bool {
 pub fn starts_record(input: Input) -> bool {
     let word = input.peek_ahead(1);
     input.peek_ahead(2) == Kind::Colon && (word == Kind::Name || word.is_reserved_word())
+}
+
+/// Whether a string is left open further on in this statement and line. A lost quote turns text
+/// into code, so what does not parse before it is the same mistake.
+pub fn meets_unclosed_string(start: Input) -> bool {
+    let ahead = (start.at..start.at + LOOKAHEAD).map(|at| start.moved_to(at));
+    let mut same_line = ahead.take_while(|input| {
+        !matches!(input.peek(), Kind::Semicolon | Kind::EndOfInput)
+            && !input.builder.starts_line(input.at)
+    });
+    same_line.any(|input| {
+        input.peek() == Kind::Invalid && input.builder.text_of(input.at).starts_with('"')
+    })
 }
 
 /// Whether a bracket that is open here is closed before the statement evidently ends.

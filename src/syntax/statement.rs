@@ -23,7 +23,7 @@ pub fn program(mut input: Input) {
         if rest.peek() == Kind::EndOfInput {
             break;
         }
-        mistakes::unmatched_bracket(rest);
+        structure_mistakes::stray_brace(rest);
         input = rest.next();
     }
 }
@@ -32,8 +32,14 @@ pub fn program(mut input: Input) {
 fn statements<'a>(input: Input<'a>) -> Parsed<'a, ()> {
     let builder = input.builder;
     let mark = builder.open_statements();
+    let is_body = builder.kind_before(input.at.wrapping_sub(1)) == Kind::CloseParen
+        && builder.kind_before(input.at) == Kind::OpenBrace;
     let item = |input: Input<'a>| match input.peek() {
         Kind::CloseBrace | Kind::EndOfInput => Err(Err::Error(Stop(input.at))),
+        // The `}` of this body was forgotten.
+        Kind::Else if is_body && builder.claim_unpaired(Kind::OpenBrace) => {
+            Err(Err::Error(Stop(input.at)))
+        }
         Kind::Else if !input.peek_ahead(1).is_assignment() => {
             structure_mistakes::else_without_if(input, mark);
             spanned(token(Kind::Else).map(|_| StatementKind::Broken)).parse(input)
@@ -89,7 +95,7 @@ fn block(input: Input) -> Parsed<StatementKind> {
         preceded((token(Kind::OpenBrace), statements), opt(token(Kind::CloseBrace)))
             .parse(input)?;
     match closing {
-        None => structure_mistakes::unclosed_block(input),
+        None => structure_mistakes::unclosed_block(input, rest.at),
         Some(closing) if closing == input.at + 1 => {
             structure_mistakes::block_without_statements(input)
         }

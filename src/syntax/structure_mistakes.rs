@@ -1,8 +1,10 @@
 //! Mistakes in how statements fit together: blocks, and the `else` of an `if`.
 
+use std::ops::Range;
+
 use super::builder::Builder;
 use super::input::Input;
-use super::{Statement, StatementKind, TokenId, TokenKind as Kind, is_space};
+use super::{Statement, StatementKind, TokenId, TokenKind as Kind, is_space, mistakes};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
 
@@ -34,14 +36,28 @@ pub fn block_without_statements(input: Input) {
     }
 }
 
-/// `input` is at the `{`.
+/// `input` is at a `}` of the top level.
 #[cold]
-pub fn unclosed_block(input: Input) {
+pub fn stray_brace(input: Input) {
+    let (builder, forgiven) = (input.builder, &input.builder.forgiven_braces);
+    if forgiven.replace(forgiven.get().saturating_sub(1)) == 0 {
+        builder.claim_unpaired(Kind::CloseBrace);
+        mistakes::unmatched_bracket(input);
+    }
+    if input.peek_ahead(1) == Kind::Else {
+        builder.excuse(input.at + 1);
+    }
+}
+
+/// `input` is at the `{`, and the block was ended by the token `stop`.
+#[cold]
+pub fn unclosed_block(input: Input, stop: TokenId) {
     let builder = input.builder;
+    builder.excuse(stop);
     builder.report_always(input.at, || {
         let opening = builder.span(input.at);
-        let end = Span::empty_at(builder.span(builder.tokens.len() as TokenId - 2).end);
-        let suspect = block_closed_too_far_out(builder, input.at);
+        let end = Span::empty_at(builder.span(stop - 1).end);
+        let suspect = block_closed_too_far_out(builder, input.at + 1..stop);
         Diagnostic::new(Code::UnclosedBracket, opening, say::unclosed_bracket("{"))
             .with_label(opening, say::opened_here())
             .with_labels(
@@ -53,7 +69,7 @@ pub fn unclosed_block(input: Input) {
 }
 
 /// An inner `{` whose `}` is indented less than it is, and so was meant for an outer block.
-fn block_closed_too_far_out(builder: &Builder, outer: TokenId) -> Option<TokenId> {
+fn block_closed_too_far_out(builder: &Builder, inside: Range<TokenId>) -> Option<TokenId> {
     let indentation = |token| {
         let before = &builder.text.as_bytes()[..builder.span(token).start as usize];
         let near = &before[before.len().saturating_sub(SEARCHED_BYTES)..];
@@ -61,17 +77,15 @@ fn block_closed_too_far_out(builder: &Builder, outer: TokenId) -> Option<TokenId
         line.len() - line.trim_ascii_start().len()
     };
     let mut open = Vec::new();
-    (outer + 1..builder.tokens.len() as TokenId).take(SEARCHED_TOKENS).find_map(|token| {
-        match builder.kind(token) {
-            Kind::OpenBrace => {
-                open.push(token);
-                None
-            }
-            Kind::CloseBrace => open.pop().filter(|&opening| {
-                builder.starts_line(token) && indentation(token) < indentation(opening)
-            }),
-            _ => None,
+    inside.take(SEARCHED_TOKENS).find_map(|token| match builder.kind(token) {
+        Kind::OpenBrace => {
+            open.push(token);
+            None
         }
+        Kind::CloseBrace => open.pop().filter(|&opening| {
+            builder.starts_line(token) && indentation(token) < indentation(opening)
+        }),
+        _ => None,
     })
 }
 
@@ -85,6 +99,18 @@ pub fn else_without_if(input: Input, mark: usize) {
     let was_cut_off =
         |block: &Statement| builder.resumed_at.borrow().binary_search(&block.first).is_ok();
     if earlier.last().is_some_and(|last| last.is_block() && was_cut_off(last)) {
+        return;
+    }
+    // In `if (a) b; } else`, the `}` closed an outer block, whose own `}` is now one too many.
+    if builder.kind_before(input.at) == Kind::CloseBrace
+        && !earlier.is_empty()
+        && builder.claim_unpaired(Kind::CloseBrace)
+    {
+        builder.forgiven_braces.set(builder.forgiven_braces.get() + 1);
+        builder.report(input.at, || {
+            Diagnostic::new(Code::ElseWithoutIf, builder.span(input.at), say::else_without_if())
+                .with_help(say::opening_brace_is_missing())
+        });
         return;
     }
     builder.report(input.at, || {

@@ -1,5 +1,7 @@
 //! The walk through statements, and the state that it carries.
 
+use foldhash::HashSet;
+
 use super::near::NearNames;
 use super::unknown::Cause;
 use super::variables::Variables;
@@ -22,6 +24,8 @@ pub struct Checked<'s> {
     /// The fields of the record literals being checked.
     pub(super) open_fields: Vec<Field>,
     pub(super) reported_reserved: Vec<TokenKind>,
+    /// The missing fields that have been reported, each with its record.
+    pub(super) reported_fields: HashSet<(TypeId, Symbol)>,
     gave_up: bool,
 }
 
@@ -42,6 +46,7 @@ impl<'s> Checked<'s> {
             cause: Cause::Reported,
             open_fields: Vec::new(),
             reported_reserved: Vec::new(),
+            reported_fields: HashSet::default(),
             gave_up: false,
         }
     }

@@ -28,7 +28,8 @@ impl Checker<'_, '_> {
                 _ => current = None,
             }
         }
-        // A statement that starts with a variable is meant to set it, even as `a := 1` or `v[0 = 1`.
+        // A statement or `for` that starts with a variable is meant to set it, even as `a := 1`.
+        let first = first + TokenId::from(first > 0 && tree.kind(first - 1) == Kind::For);
         if first < last && tree.names_variable(first) && tree.kind(first + 1) != Kind::OpenParen {
             self.poison(first);
         }

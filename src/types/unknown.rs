@@ -60,6 +60,20 @@ impl Checker<'_, '_> {
             self.warn_of_unknown(Code::UnknownUsed, span);
             return TypeId::UNKNOWN;
         }
+        // A value that was never given is one mistake, however often it is missed.
+        match self.state.cause {
+            Cause::Variable(token) => {
+                let name = self.symbol(token);
+                self.state.variables.get_mut(name).in_doubt = true;
+            }
+            Cause::Field(token, record) => {
+                let name = self.symbol(token);
+                if !self.state.reported_fields.insert((record, name)) {
+                    return TypeId::POISON;
+                }
+            }
+            Cause::Stored | Cause::Reported => {}
+        }
         self.error(span, |this, span| this.no_value(Code::NoValue, span))
     }
 

@@ -8,7 +8,7 @@ pub struct Variable {
     pub ty: TypeId,
     /// The assignment that gave it this type.
     pub origin: Option<Span>,
-    /// A store into it was refused, so what is read from it may not be what the writer expects.
+    /// It has been in an error, so what is read from it may not be what the writer expects.
     pub in_doubt: bool,
 }
 

@@ -6,4 +6,6 @@ b = capitalizar(person.nombr);
 copy = missing;
 if (copy) total += 1;
 v = [1, other];
-c = true ? 1 : other;
+c = true ? 1 : another;
+# Each was reported above, and is one mistake.
+print(contdor * 2 + length(person.nombr));

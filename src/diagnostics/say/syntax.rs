@@ -116,6 +116,9 @@ messages! {
     braces_are_missing() =>
         "braces are missing: write `if (…) {{ first; second; }} else …`",
         "faltan las llaves: escribe `if (…) {{ primera; segunda; }} else …`";
+    opening_brace_is_missing() =>
+        "the program has more `}}` than `{{`: the `{{` after its `if` may be missing",
+        "el programa tiene más `}}` que `{{`: puede que falte la `{{` de su `if`";
     semicolon_ends_if() => "this `;` ends the `if`", "este `;` termina el `if`";
     remove_semicolon() => "remove the `;`", "quita el `;`";
     chained_assignment() =>
