@@ -4,6 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
+cp fuzz/manifest.toml fuzz/Cargo.toml
 mkdir -p fuzz/corpus/format
 for seed in tests/*/*.sls; do
     cp "$seed" "fuzz/corpus/format/$(echo "$seed" | tr / _)"
