@@ -17,7 +17,7 @@ mod names;
 mod places;
 mod recovery;
 mod statement;
-mod structure_mistakes;
+
 mod token;
 mod tree;
 

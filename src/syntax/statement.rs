@@ -9,21 +9,21 @@ use nom::{Err, Parser};
 use super::builder::Nesting;
 use super::expression::list;
 use super::input::{Grammar, Input, Parsed, Stop, expect, nested, repeated, token};
-use super::mistakes::{self, Expected};
+use super::mistakes::{self, Expected, structure};
 use super::recovery::{self, starts_record};
 use super::tree::Body;
-use super::{Expr, ExprId, Statement, StatementKind, TokenKind as Kind, structure_mistakes};
+use super::{Expr, ExprId, Statement, StatementKind, TokenKind as Kind};
 
 /// `statement*`
 pub fn program(mut input: Input) {
     if input.peek() == Kind::EndOfInput && !input.builder.has_comments {
-        structure_mistakes::empty_program(input);
+        structure::empty_program(input);
     }
     while let Ok((rest, ())) = statements(input) {
         if rest.peek() == Kind::EndOfInput {
             break;
         }
-        structure_mistakes::stray_brace(rest);
+        structure::stray_brace(rest);
         input = rest.next();
     }
 }
@@ -41,7 +41,7 @@ fn statements<'a>(input: Input<'a>) -> Parsed<'a, ()> {
             Err(Err::Error(Stop(input.at)))
         }
         Kind::Else if !input.peek_ahead(1).is_assignment() => {
-            structure_mistakes::else_without_if(input, mark);
+            structure::else_without_if(input, mark);
             spanned(token(Kind::Else).map(|_| StatementKind::Broken)).parse(input)
         }
         _ => statement(input),
@@ -95,10 +95,8 @@ fn block(input: Input) -> Parsed<StatementKind> {
         preceded((token(Kind::OpenBrace), statements), opt(token(Kind::CloseBrace)))
             .parse(input)?;
     match closing {
-        None => structure_mistakes::unclosed_block(input, rest.at),
-        Some(closing) if closing == input.at + 1 => {
-            structure_mistakes::block_without_statements(input)
-        }
+        None => structure::unclosed_block(input, rest.at),
+        Some(closing) if closing == input.at + 1 => structure::block_without_statements(input),
         Some(_) => {}
     }
     Ok((rest, StatementKind::Block(input.builder.close_statements(mark))))

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::builder::Builder;
-use super::input::Input;
-use super::{Statement, StatementKind, TokenId, TokenKind as Kind, is_space, mistakes};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
+use crate::syntax::builder::Builder;
+use crate::syntax::input::Input;
+use crate::syntax::{Statement, StatementKind, TokenId, TokenKind as Kind, is_space};
 
 /// How many statements before an `else` are searched for its `if`.
 const LOOKBACK: usize = 20;
@@ -42,7 +42,7 @@ pub fn stray_brace(input: Input) {
     let (builder, forgiven) = (input.builder, &input.builder.forgiven_braces);
     if forgiven.replace(forgiven.get().saturating_sub(1)) == 0 {
         builder.claim_unpaired(Kind::CloseBrace);
-        mistakes::unmatched_bracket(input);
+        super::unmatched_bracket(input);
     }
     if input.peek_ahead(1) == Kind::Else {
         builder.excuse(input.at + 1);

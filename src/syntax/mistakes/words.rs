@@ -1,0 +1,89 @@
+//! Words in the wrong role: reserved words as names, and calls to what is no built-in.
+
+use nom::Err;
+
+use super::{Expected, fail};
+use crate::diagnostics::{Code, Diagnostic, say};
+use crate::syntax::builder::Builder;
+use crate::syntax::input::{Input, Stop};
+use crate::syntax::{TokenId, TokenKind as Kind};
+
+#[cold]
+pub fn unknown_function(input: Input) -> Err<Stop> {
+    fail(input, || {
+        let (name, span) = (input.builder.text_of(input.at), input.builder.span(input.at));
+        let diagnostic = Diagnostic::new(Code::UnknownFunction, span, say::unknown_function(name))
+            .with_help(say::the_functions_are());
+        match intended_word(name) {
+            Some(word) => diagnostic.with_label(span, say::did_you_mean(word)).with_fix(span, word),
+            None => diagnostic,
+        }
+    })
+}
+
+/// The built-in or keyword that a name before `(` may stand for.
+fn intended_word(name: &str) -> Option<&'static str> {
+    let name = name.to_ascii_lowercase();
+    let takes_parentheses =
+        |kind: Kind| kind.builtin().is_some() || matches!(kind, Kind::While | Kind::Return);
+    let is_near = |word: &str| {
+        name.len().abs_diff(word.len()) <= 2
+            && strsim::osa_distance(&name, &word.to_ascii_lowercase()) <= 2
+    };
+    match name.as_str() {
+        "elif" | "elsif" | "elseif" => Some("else if"),
+        "len" | "size" => Some("length"),
+        _ => Kind::WORDS
+            .iter()
+            .find(|(word, kind)| takes_parentheses(*kind) && is_near(word))
+            .map(|(word, _)| *word),
+    }
+}
+
+#[cold]
+pub fn reserved_word(input: Input, word: TokenId) -> Err<Stop> {
+    fail(input, || reserved(input.builder, word))
+}
+
+pub(super) fn misused_word(input: Input, expected: Expected) -> Option<Diagnostic> {
+    let (builder, found, next) = (input.builder, input.peek(), input.peek_ahead(1));
+    let previous = builder.kind_before(input.at);
+    if found.is_assignment() && previous.is_reserved_word() && !previous.is_variable() {
+        return Some(reserved(builder, input.at - 1));
+    }
+    if !found.is_reserved_word() {
+        return None;
+    }
+    let ends_operand = next.is_assignment()
+        || next.is_closing_bracket()
+        || next.precedence().is_some()
+        || matches!(next, Kind::Semicolon | Kind::Comma | Kind::Dot);
+    let is_bare_print = found == Kind::Print && next == Kind::Semicolon;
+    match expected {
+        Expected::Field if found == Kind::Length && previous == Kind::Dot => {
+            Some(reserved(builder, input.at).with_help(say::write_instead("length(v)")))
+        }
+        Expected::Field if previous == Kind::Dot || next == Kind::Colon => {
+            Some(reserved(builder, input.at))
+        }
+        Expected::Expression if ends_operand && !is_bare_print => Some(reserved(builder, input.at)),
+        Expected::Expression => call_without_arguments(builder, input.at),
+        _ => None,
+    }
+}
+
+fn reserved(builder: &Builder, word: TokenId) -> Diagnostic {
+    let text = builder.text_of(word);
+    Diagnostic::new(Code::ReservedWord, builder.span(word), say::reserved_word(text))
+        .with_help(say::choose_another_name(text))
+}
+
+pub(super) fn call_without_arguments(builder: &Builder, name: TokenId) -> Option<Diagnostic> {
+    let builtin = builder.kind(name).builtin()?;
+    let diagnostic = Diagnostic::new(
+        Code::ArgumentCount,
+        builder.span(name),
+        say::call_needs_arguments(builtin.name()),
+    );
+    Some(diagnostic.with_help(say::signature_is(builtin.signature())))
+}
