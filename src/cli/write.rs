@@ -103,8 +103,14 @@ fn keep_owner(file: &File, old: &Metadata) -> io::Result<()> {
     if (new.uid(), new.gid()) == (old.uid(), old.gid()) {
         return Ok(());
     }
-    fchown(file, Some(old.uid()), Some(old.gid()))
-        .map_err(|error| io::Error::other(format!("its owner cannot be kept: {error}")))
+    // Only root can give a file to a group that they are not in. It may go if it grants nothing.
+    let group_is_idle = (old.mode() >> 3) & 0o7 == old.mode() & 0o7;
+    match fchown(file, Some(old.uid()), Some(old.gid())) {
+        Err(_) if new.uid() == old.uid() && group_is_idle => Ok(()),
+        result => {
+            result.map_err(|error| io::Error::other(format!("its owner cannot be kept: {error}")))
+        }
+    }
 }
 
 /// Writes in place, so that hard links stay joined, and puts the old bytes back on a failure.
