@@ -37,6 +37,11 @@ def medians(commands: list[str], rounds: int, runs: int = 1) -> list[float]:
     return [statistics.median(each) for each in times]
 
 
+def peak_memory(command: str) -> int:
+    output_of(f"time -f %M -o peak.txt {command}")
+    return int(Path("peak.txt").read_text()) * 1024
+
+
 def show(measure: str, first: float, second: float, unit: str = "ms") -> None:
     scale = 1e3 if unit == "ms" else 1e-6
     figures = f"{first * scale:.4g} {unit} / {second * scale:.4g} {unit}"
@@ -48,17 +53,24 @@ def one_file(large: str, small: str) -> None:
     Path("small.sls").write_text(small)
     Path("line.sls").write_text("a=100;if(true)b=100; else b=123;\n")
     ours = f"{SLSFMT} -c large.sls"
-    output_of(ours)
+    peak = peak_memory(ours)
     others = ["wc -w large.sls", f"{SLSFMT} -c small.sls", f"taskset -c 0 {ours}"]
     whole, words, tenth, one_core = medians([ours, *others], rounds=31)
     show("large file, time against `wc -w`", whole, words)
     show("the same, held to one core", one_core, words)
     show("large file against small file", whole, tenth)
-    output_of(f"time -f %M -o peak.txt {ours}")
-    peak = int(Path("peak.txt").read_text()) * 1024
     show("peak memory against the large file", peak, len(large.encode()), "MB")
     line, cat = medians([f"{SLSFMT} -c line.sls", "cat line.sls"], rounds=20, runs=50)
     show("one line, time against `cat`", line, cat)
+
+
+def one_statement(large: str) -> None:
+    Path("block.sls").write_text(f"{{\n{large}\n}}\n")
+    ours = f"{SLSFMT} -c block.sls"
+    peak = peak_memory(ours)
+    time, words = medians([ours, "wc -w block.sls"], rounds=31)
+    show("large file inside one block, time against `wc -w`", time, words)
+    show("the same, peak memory against the file", peak, len(large.encode()), "MB")
 
 
 def many_files() -> None:
@@ -115,6 +127,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         one_file(large, small)
+        one_statement(large)
         many_files()
         if tools:
             javascript(large, tools)

@@ -78,9 +78,10 @@ impl<'a> Quick<'a> {
             }
             Decoded::LoadFromVariable { to, vector, at } => {
                 let Value::Vector(vector) = &slots[vector.index()] else { return None };
-                match vector.items.get(index(&slots[at.index()])?)? {
-                    &Value::Int(number) => set(slots, to, Scalar::Int(number)),
-                    &Value::Bool(truth) => set(slots, to, Scalar::Bool(truth)),
+                match *vector.items.get(index(&slots[at.index()])?)? {
+                    Value::Int(number) => set(slots, to, Scalar::Int(number)),
+                    Value::Float(number) => set(slots, to, Scalar::Float(number)),
+                    Value::Bool(truth) => set(slots, to, Scalar::Bool(truth)),
                     _ => self.less_common(slots, types, here)?,
                 }
             }
@@ -122,7 +123,6 @@ impl<'a> Quick<'a> {
                     release(slots, whole);
                     set(slots, to, scalar);
                 } else {
-                    // A compound goes to a variable, or to another temporary than `whole`.
                     slots[to.index()] = item.clone();
                     release(slots, whole);
                 }

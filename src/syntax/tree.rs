@@ -104,6 +104,9 @@ pub(super) struct Node {
     pub last: TokenId,
 }
 
+// Peak memory for one huge statement depends on these.
+const _: () = assert!(size_of::<Token>() == 9 && size_of::<Node>() == 20);
+
 impl ExprId {
     pub fn of_token(token: TokenId) -> Self {
         Self(NonZeroU32::MIN | token << 1)
