@@ -64,13 +64,18 @@ def one_file(large: str, small: str) -> None:
     show("one line, time against `cat`", line, cat)
 
 
-def one_statement(large: str) -> None:
-    Path("block.sls").write_text(f"{{\n{large}\n}}\n")
-    ours = f"{SLSFMT} -c block.sls"
-    peak = peak_memory(ours)
-    time, words = medians([ours, "wc -w block.sls"], rounds=31)
-    show("large file inside one block, time against `wc -w`", time, words)
-    show("the same, peak memory against the file", peak, len(large.encode()), "MB")
+def other_shapes(large: str) -> None:
+    shapes = {
+        "large file inside one block": f"{{\n{large}\n}}\n",
+        "one sum of the same size": "a = 1" + " + 123" * (len(large) // 6) + ";\n",
+    }
+    for shape, text in shapes.items():
+        Path("shape.sls").write_text(text)
+        ours = f"{SLSFMT} -c shape.sls"
+        peak = peak_memory(ours)
+        time, words = medians([ours, "wc -w shape.sls"], rounds=31)
+        show(f"{shape}, time against `wc -w`", time, words)
+        show(f"{shape}, peak memory against the file", peak, len(text.encode()), "MB")
 
 
 def many_files() -> None:
@@ -127,7 +132,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         one_file(large, small)
-        one_statement(large)
+        other_shapes(large)
         many_files()
         if tools:
             javascript(large, tools)

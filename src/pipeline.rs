@@ -86,7 +86,6 @@ fn format_in_batches(
             checked.check(batch);
         }
         if !checked.findings.has_errors() {
-            batch.release_expressions_if_many();
             format_tree(batch, options, &mut output);
         }
     });
@@ -100,27 +99,67 @@ fn format_in_batches(
 }
 
 #[cfg(test)]
+#[path = "../tests/properties/grammar.rs"]
+mod grammar;
+
+#[cfg(test)]
 mod tests {
     use super::*;
+    use crate::options::Style;
+
+    fn assert_batches_change_nothing(text: &str, options: &Options) {
+        let result =
+            |size| format_in_batches(text, options, size).map_err(|report| report.to_string());
+        let (whole, parses) = (result(usize::MAX), !syntax::parse(text).findings.has_errors());
+        for size in [1, 7] {
+            assert_eq!(result(size), whole, "{text}");
+            // A bad cut is only slow, so nothing else would notice one.
+            assert_eq!(syntax::for_each_batch(text, size, |_| {}), parses, "{text}");
+        }
+    }
 
     #[test]
-    fn the_size_of_a_batch_changes_no_result() {
-        let fixtures =
-            walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests")).into_iter();
-        let paths = fixtures.map(|entry| entry.unwrap().into_path());
-        let programs: Vec<_> =
-            paths.filter(|path| path.extension().is_some_and(|ending| ending == "sls")).collect();
+    fn the_size_of_a_batch_changes_the_result_of_no_fixture() {
+        let entries = walkdir::WalkDir::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"));
+        let mut programs: Vec<_> =
+            entries.into_iter().map(|entry| entry.unwrap().into_path()).collect();
+        programs.retain(|path| path.extension().is_some_and(|ending| ending == "sls"));
         assert!(!programs.is_empty());
         for path in programs {
-            let text = std::fs::read_to_string(&path).unwrap();
-            let result = |size| {
-                format_in_batches(&text, &Options::default(), size)
-                    .map_err(|report| report.to_string())
+            assert_batches_change_nothing(
+                &std::fs::read_to_string(path).unwrap(),
+                &Options::default(),
+            );
+        }
+    }
+
+    #[test]
+    fn a_cut_may_lie_inside_any_statement() {
+        let openings = [
+            ("{", "}"),
+            ("for (i = 0; i < 1; i = i == 0) {", "} # after\n"),
+            ("do if (1) while (true) {", "} else {;} while (i);"),
+            ("if (true) {;} else if (false) ; else # why\n {", "}"),
+            ("if (true); else # not flat\n if (true); else if (true) {", "} else ;"),
+            ("do do {", "} while (a); while (b);"),
+        ];
+        for seed in 0..200 {
+            let programs: Vec<_> =
+                (0..12).map(|part| grammar::scattered(seed * 12 + part, false)).collect();
+            let (open, close) = openings[seed as usize % openings.len()];
+            let text = format!(
+                "{open}{}{open}{}{close}{close}i++;",
+                programs[..3].concat(),
+                programs[3..].concat()
+            );
+            let style = if seed & 1 == 0 { Style::Classic } else { Style::Course };
+            let options = Options {
+                style,
+                flat_else_if: seed & 2 == 0,
+                typecheck: seed % 3 == 0,
+                ..Options::default()
             };
-            assert_eq!(result(1), result(usize::MAX), "{}", path.display());
-            // A bad cut is only slow, so no other test would notice one.
-            let parses = !syntax::parse(&text).findings.has_errors();
-            assert_eq!(syntax::for_each_batch(&text, 1, |_| {}), parses, "{}", path.display());
+            assert_batches_change_nothing(&source::normalize(&text), &options);
         }
     }
 }

@@ -29,8 +29,12 @@ impl Output {
         String::from_utf8(self.bytes).expect("tokens and comments are whole characters")
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.length == 0
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.length = length;
     }
 
     /// Lets `write` add at most `most` bytes.

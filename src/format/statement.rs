@@ -16,6 +16,7 @@ impl Writer<'_> {
     pub fn statements(&mut self, mut statements: &[Statement], end: TokenId, level: usize) {
         loop {
             statements = self.skip_verbatim(statements, end, level);
+            self.note_edge_of_batch(statements.first().map_or(end, |statement| statement.first));
             let Some((statement, rest)) = statements.split_first() else { return };
             self.statement(statement, level);
             statements = rest;

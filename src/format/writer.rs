@@ -25,6 +25,9 @@ pub struct Writer<'t> {
     comments: &'t [Comment],
     /// The token before which the first of them lies.
     commented_token: TokenId,
+    /// The length of the output before this batch, and after its own tokens.
+    length_before: usize,
+    length_after: Option<usize>,
 }
 
 impl<'t> Writer<'t> {
@@ -34,6 +37,8 @@ impl<'t> Writer<'t> {
             tree,
             layout,
             spacing: Spacing::new(layout),
+            length_before: output.length(),
+            length_after: None,
             output,
             comments,
             commented_token: 0,
@@ -42,8 +47,19 @@ impl<'t> Writer<'t> {
         writer
     }
 
-    pub fn finish(mut self) {
-        self.comments_on_lines(self.tree.end_of_input(), 0);
+    pub fn finish(self) {
+        self.output.truncate(self.length_after.unwrap_or(self.output.length()));
+    }
+
+    /// The tokens around a batch's own are laid out only to find its level, and then taken back.
+    #[inline]
+    pub fn note_edge_of_batch(&mut self, next: TokenId) {
+        let own = &self.tree.own_tokens;
+        if next == own.end {
+            self.length_after.get_or_insert(self.output.length());
+        } else if next == own.start && next > 0 {
+            self.output.truncate(self.length_before);
+        }
     }
 
     #[inline]
@@ -136,7 +152,7 @@ impl<'t> Writer<'t> {
 
     #[inline]
     fn new_line(&mut self, level: usize) {
-        let (is_first, width) = (self.output.is_empty(), level * self.layout.indent_width);
+        let (is_first, width) = (self.output.length() == 0, level * self.layout.indent_width);
         self.output.write(1 + width, |pen| {
             pen.byte_if(b'\n', !is_first);
             pen.repeat(self.layout.indent_byte, width);

@@ -1,9 +1,10 @@
-//! Parses a few top-level statements at a time, into trees that are reused and stay in the cache.
+//! Parses a few statements at a time, into trees that are reused and stay in the cache.
 
 use std::sync::mpsc;
 use std::thread;
 
-use super::{Lexer, Parse, Tree};
+use super::cutter::Cutter;
+use super::{Parse, Tree};
 use crate::limits::STACK_BYTES;
 
 /// From this size on, a second thread that parses ahead saves more time than it takes to start.
@@ -17,13 +18,13 @@ const BATCHES_AHEAD: usize = 3;
 pub fn for_each_batch<'s>(
     text: &'s str,
     tokens_per_batch: usize,
-    mut consume: impl FnMut(&mut Tree<'s>),
+    mut consume: impl FnMut(&Tree<'s>),
 ) -> bool {
     let ahead = (text.len() >= PARSE_AHEAD_BYTES)
         .then(|| parse_ahead(text, tokens_per_batch, &mut consume));
     ahead.flatten().unwrap_or_else(|| {
-        parse_each(text, tokens_per_batch, |mut batch| {
-            consume(&mut batch.tree);
+        parse_each(text, tokens_per_batch, |batch| {
+            consume(&batch.tree);
             batch
         })
     })
@@ -35,9 +36,9 @@ fn parse_each<'s>(
     tokens_per_batch: usize,
     mut exchange: impl FnMut(Parse<'s>) -> Parse<'s>,
 ) -> bool {
-    let (mut lexer, mut batch) = (Lexer::new(text), Parse::empty(text));
-    while !lexer.is_finished() {
-        batch.refill(&mut lexer, tokens_per_batch);
+    let (mut cutter, mut batch) = (Cutter::new(text, tokens_per_batch), Parse::empty(text));
+    while !cutter.is_finished() {
+        cutter.refill(&mut batch);
         if batch.findings.has_errors() {
             return false;
         }
@@ -50,7 +51,7 @@ fn parse_each<'s>(
 fn parse_ahead<'s>(
     text: &'s str,
     tokens_per_batch: usize,
-    mut consume: impl FnMut(&mut Tree<'s>),
+    mut consume: impl FnMut(&Tree<'s>),
 ) -> Option<bool> {
     thread::scope(|scope| {
         let (send_parsed, parsed) = mpsc::sync_channel(BATCHES_AHEAD);
@@ -64,8 +65,8 @@ fn parse_ahead<'s>(
                 })
             });
         let parser = parser.ok()?;
-        for mut batch in parsed {
-            consume(&mut batch.tree);
+        for batch in parsed {
+            consume(&batch.tree);
             let _ = send_used.send(batch);
         }
         Some(parser.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))

@@ -18,9 +18,6 @@ pub struct Lexer<'s> {
     repairs: Repairs<'s>,
     /// The line on which the latest token ended.
     code_line: Option<u32>,
-    /// The token that ended the last batch, and starts the next.
-    carried: Option<Token>,
-    /// A `# fmt: off` region must lie in one batch.
     saw_format_off: bool,
     finished: bool,
 }
@@ -28,15 +25,7 @@ pub struct Lexer<'s> {
 impl<'s> Lexer<'s> {
     pub fn new(text: &'s str) -> Self {
         let (rest, repairs) = (Located::new(text.as_bytes()), Repairs::default());
-        Self {
-            text,
-            rest,
-            repairs,
-            code_line: None,
-            carried: None,
-            saw_format_off: false,
-            finished: false,
-        }
+        Self { text, rest, repairs, code_line: None, saw_format_off: false, finished: false }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -52,37 +41,8 @@ impl<'s> Lexer<'s> {
         std::mem::take(&mut self.repairs)
     }
 
-    /// Reads at least `size` tokens, then on to what looks like the end of a top-level statement.
-    /// The last token is always [`Kind::EndOfInput`].
-    pub fn read_batch(
-        &mut self,
-        size: usize,
-        tokens: &mut Vec<Token>,
-        comments: &mut Vec<Comment>,
-    ) {
-        tokens.clear();
-        comments.clear();
-        tokens.extend(self.carried.take());
-        self.read_up_to(size.saturating_add(1), tokens, comments);
-        let changes = Kind::ALL.map(|kind| {
-            i32::from(kind.is_opening_bracket()) - i32::from(kind.is_closing_bracket())
-        });
-        let nesting = |token: &Token| changes[token.kind as usize];
-        let mut depth: i32 = if self.finished { 0 } else { tokens.iter().map(nesting).sum() };
-        let is_do = |token: &Token| token.kind == Kind::Do;
-        let mut has_do = !self.finished && tokens.iter().any(is_do);
-        while !self.finished {
-            if depth == 0 && !self.saw_format_off && ends_with_new_statement(tokens, has_do) {
-                self.carried = tokens.pop();
-                return tokens
-                    .push(Token::new(Kind::EndOfInput, Span::empty_at(self.offset() as u32)));
-            }
-            // No cut is possible until each open bracket has been closed.
-            let read = tokens.len();
-            self.read_up_to(read + depth.max(1) as usize, tokens, comments);
-            depth += tokens[read..].iter().map(nesting).sum::<i32>();
-            has_do |= tokens[read..].iter().any(is_do);
-        }
+    pub(super) fn saw_format_off(&self) -> bool {
+        self.saw_format_off
     }
 
     /// Reads until there are `count` tokens, or the text ends.
@@ -148,17 +108,5 @@ impl<'s> Lexer<'s> {
         let Ok((after, _)) = recogniser.parse_complete(self.rest.fragment()) else { return false };
         self.rest = self.rest.take_from(self.rest.len() - after.len());
         true
-    }
-}
-
-/// Whether the last token starts a statement. After a `do`, a `while` may instead be its end.
-fn ends_with_new_statement(tokens: &[Token], has_do: bool) -> bool {
-    let [.., before, last] = tokens else { return false };
-    let follows_end = matches!(before.kind, Kind::Semicolon | Kind::CloseBrace);
-    match last.kind {
-        Kind::Else | Kind::CloseBrace | Kind::CloseParen => false,
-        Kind::While => follows_end && !has_do,
-        Kind::Name | Kind::Print | Kind::If | Kind::For | Kind::Do => follows_end,
-        _ => before.kind == Kind::Semicolon,
     }
 }

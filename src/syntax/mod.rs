@@ -7,6 +7,7 @@
 mod batches;
 mod builder;
 mod comment;
+mod cutter;
 mod expression;
 mod habits;
 mod input;
@@ -41,8 +42,9 @@ pub struct Parse<'s> {
 }
 
 pub fn parse(text: &str) -> Parse<'_> {
-    let mut parse = Parse::empty(text);
-    parse.refill(&mut Lexer::new(text), usize::MAX);
+    let (mut parse, mut lexer) = (Parse::empty(text), Lexer::new(text));
+    lexer.read_up_to(usize::MAX, &mut parse.tree.tokens, &mut parse.tree.comments);
+    parse.build(&mut lexer);
     parse
 }
 
@@ -51,10 +53,9 @@ impl<'s> Parse<'s> {
         Self { tree: Tree::new(text), findings: Findings::default(), gave_up: false }
     }
 
-    /// Becomes the parse of the lexer's next batch, in the same memory.
-    fn refill(&mut self, lexer: &mut Lexer<'s>, tokens_per_batch: usize) {
+    /// Parses the tokens that `lexer` has put in the tree.
+    fn build(&mut self, lexer: &mut Lexer<'s>) {
         let tree = &mut self.tree;
-        lexer.read_batch(tokens_per_batch, &mut tree.tokens, &mut tree.comments);
         let arenas = std::mem::take(&mut tree.arenas);
         let builder = builder::Builder::new(tree, arenas, lexer.take_repairs());
         statement::program(input::Input::new(&builder));

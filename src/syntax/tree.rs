@@ -14,6 +14,8 @@ pub struct Tree<'s> {
     /// Ends with [`TokenKind::EndOfInput`].
     pub tokens: Vec<Token>,
     pub comments: Vec<Comment>,
+    /// In a batch, the tokens around these only lead into the blocks that it lies in, and out again.
+    pub own_tokens: Range<TokenId>,
     pub(super) arenas: Arenas,
 }
 
@@ -104,8 +106,7 @@ pub(super) struct Node {
     pub last: TokenId,
 }
 
-// Peak memory for one huge statement depends on these.
-const _: () = assert!(size_of::<Token>() == 9 && size_of::<Node>() == 20);
+const _: () = assert!(size_of::<Token>() == 9 && size_of::<Node>() == 20, "keep them small");
 
 impl ExprId {
     pub fn of_token(token: TokenId) -> Self {
@@ -142,14 +143,12 @@ impl Statement {
 
 impl<'s> Tree<'s> {
     pub(super) fn new(text: &'s str) -> Self {
-        Self { text, tokens: Vec::new(), comments: Vec::new(), arenas: Arenas::default() }
-    }
-
-    /// Frees the expressions of a huge statement, to make room for its output. After this only
-    /// tokens, comments and statements may be read, which is all that the formatter needs.
-    pub fn release_expressions_if_many(&mut self) {
-        if self.arenas.nodes.len() > 1 << 16 {
-            (self.arenas.nodes, self.arenas.children) = Default::default();
+        Self {
+            text,
+            tokens: Vec::new(),
+            comments: Vec::new(),
+            own_tokens: 0..TokenId::MAX,
+            arenas: Arenas::default(),
         }
     }
 

@@ -93,15 +93,26 @@ impl<'s> Checker<'_, 's> {
                 start.into_iter().for_each(|start| self.whole(start, Self::expression));
                 self.whole(condition, Self::condition);
                 self.statement(tree.body(body));
-                step.into_iter().for_each(|step| self.whole(step, Self::expression));
+                // The step belongs to the batch in which the body ends.
+                if let Some(step) = step.filter(|_| statement.last < tree.own_tokens.end) {
+                    self.within_limits(step, Self::expression);
+                }
             }
             StatementKind::Broken => self.poison_assigned(statement.first, statement.last),
         }
     }
 
-    /// Checks an outermost expression, and stops for good once a type has passed a limit.
+    /// Checks an outermost expression, unless it belongs to another batch.
     #[inline]
     fn whole(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
+        if self.tree.own_tokens.contains(&self.tree.first(expr)) {
+            self.within_limits(expr, check);
+        }
+    }
+
+    /// Stops for good once a type has passed a limit.
+    #[inline]
+    fn within_limits(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
         if self.state.gave_up {
             return;
         }
