@@ -30,10 +30,18 @@ Examples:
 #[derive(Parser)]
 #[command(name = "slsfmt", version, override_usage = USAGE, after_help = EXAMPLES)]
 #[command(help_template = "{about}\n\n{usage-heading} {usage}\n\n{options}{after-help}")]
-#[command(args_override_self = true, disable_help_subcommand = true)]
+#[command(disable_help_subcommand = true)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
+    #[command(flatten)]
+    pub formatting: Formatting,
+}
+
+// All but the subcommands.
+#[derive(Parser)]
+#[command(args_override_self = true)]
+pub struct Formatting {
     #[command(flatten)]
     pub operands: Operands,
     /// Write the formatted program to this file
@@ -220,9 +228,18 @@ impl Arguments {
         if !programs.is_empty() && options_end.is_none() {
             words.push("--".into());
         }
-        Self::parse_from(words.into_iter().chain(programs))
+        words.extend(programs);
+        // Setting up the subcommands takes longer than formatting a small file.
+        let names_subcommand =
+            words.iter().any(|word| word.to_str().is_some_and(Command::has_subcommand));
+        match (!names_subcommand).then(|| Formatting::try_parse_from(&words)) {
+            Some(Ok(formatting)) => Self { command: None, formatting },
+            _ => Self::parse_from(words),
+        }
     }
+}
 
+impl Formatting {
     pub fn mode(&self) -> Option<Mode> {
         let modes = [(self.check, Mode::Check), (self.diff, Mode::Diff), (self.write, Mode::Write)];
         modes.into_iter().find_map(|(is_set, mode)| is_set.then_some(mode))

@@ -46,7 +46,7 @@ struct UsageError(String);
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
     let arguments = Arguments::from_process();
-    let mut console = Console::new(arguments.common.color);
+    let mut console = Console::new(arguments.formatting.common.color);
     let status = match catch_unwind(AssertUnwindSafe(|| dispatch(&arguments, &mut console))) {
         Ok(Ok(status)) => status,
         Ok(Err(error)) => console.usage_error(&error),
@@ -55,19 +55,25 @@ pub fn main() -> ExitCode {
     ExitCode::from(status.max(console.status()) as u8)
 }
 
-fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
-    let common = &arguments.common;
-    let Some(command) = &arguments.command else {
-        return match arguments.mode() {
-            Some(mode) => many::run(mode, &arguments.operands.words, common, console),
-            None => {
-                one::format(&arguments.operands.words, arguments.output.as_deref(), common, console)
-            }
+fn dispatch(
+    Arguments { command, formatting }: &Arguments,
+    console: &mut Console,
+) -> Result<Status, UsageError> {
+    let common = &formatting.common;
+    let Some(command) = command else {
+        return match formatting.mode() {
+            Some(mode) => many::run(mode, &formatting.operands.words, common, console),
+            None => one::format(
+                &formatting.operands.words,
+                formatting.output.as_deref(),
+                common,
+                console,
+            ),
         };
     };
-    if arguments.mode().is_some()
-        || arguments.output.is_some()
-        || !arguments.operands.words.is_empty()
+    if formatting.mode().is_some()
+        || formatting.output.is_some()
+        || !formatting.operands.words.is_empty()
     {
         let advice = "for a path with the name of a subcommand, write it as `./lint`";
         return Err(UsageError(format!(
