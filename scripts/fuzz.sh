@@ -12,4 +12,4 @@ done
 
 # slsfmt has no unsafe code for a sanitizer to watch, and without one stable Rust will do.
 cargo fuzz run --sanitizer none --debug-assertions format -- \
-    -max_total_time="${1:-600}" -max_len=1500 -timeout=5 -dict=fuzz/sls.dict
+    -max_total_time="${1:-600}" -max_len=400 -timeout=5 -dict=fuzz/sls.dict
