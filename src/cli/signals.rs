@@ -47,20 +47,29 @@ mod unix {
     /// Puts off Ctrl-C and `kill` until `work`, and the same work on other threads, is done.
     pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
         survive_file_size_limit();
-        let writing = GATE.writes.read();
+        let writing = GATE.writes.read().ok();
         GATE.count_writers(1);
+        // A signal that found no writer a moment ago may already be ending the process.
+        let writing = GATE.obey_signal(writing);
         let result = work();
         GATE.count_writers(-1);
-        drop(writing);
-        let signal = GATE.postponed.load(SeqCst);
-        if signal != 0 {
-            let _alone = GATE.writes.write();
-            let _ = low_level::emulate_default_handler(signal as i32);
-        }
+        GATE.obey_signal(writing);
         result
     }
 
     impl Gate {
+        /// If a signal has come, waits for the other writers and ends the process.
+        fn obey_signal<Hold>(&self, writing: Option<Hold>) -> Option<Hold> {
+            let signal = self.postponed.load(SeqCst);
+            if signal == 0 {
+                return writing;
+            }
+            drop(writing);
+            let _alone = self.writes.write();
+            let _ = low_level::emulate_default_handler(signal as i32);
+            None
+        }
+
         fn count_writers(&self, change: isize) {
             let mut writers = self.writers.lock().unwrap_or_else(PoisonError::into_inner);
             *writers = writers.saturating_add_signed(change);
