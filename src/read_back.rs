@@ -5,12 +5,21 @@ use std::mem::{Discriminant, discriminant};
 use crate::diagnostics::{Code, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::source;
+use crate::source::{self, FileForm};
 use crate::syntax::{self, Comment, Expr, Lexer, Token, TokenId, TokenKind, Tree};
 
 const TOKENS_AT_A_TIME: usize = 4096;
 
-pub fn verify(original: &str, written: &[u8], options: &Options) -> Result<(), Report> {
+pub fn verify(
+    original: &str,
+    form: FileForm,
+    written: &[u8],
+    options: &Options,
+) -> Result<(), Report> {
+    if form.would_be_misread(written) {
+        let help = Some(say::save_as_utf8());
+        return Err(Report::about_file(Code::InternalFault, say::would_read_as_utf8(), help));
+    }
     let is_same = source::decode(written).is_ok_and(|written| match options.remove_parens {
         true => with_stack_for(original.len(), || same_tree(original, &written.text)),
         false => same_tokens(original, &written.text),
@@ -119,7 +128,13 @@ mod tests {
     const ORIGINAL: &str = "a=- -x*(b+007); # why\ns=\"é\";";
 
     fn accepts(written: &[u8], remove_parens: bool) -> bool {
-        verify(ORIGINAL, written, &Options { remove_parens, ..Options::default() }).is_ok()
+        verify(
+            ORIGINAL,
+            FileForm::default(),
+            written,
+            &Options { remove_parens, ..Options::default() },
+        )
+        .is_ok()
     }
 
     #[test]

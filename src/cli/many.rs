@@ -188,7 +188,7 @@ impl Worker {
             ));
         }
         // A diff may be applied, so it gets the same guard as a write.
-        read_back::verify(&decoded.text, &formatted, &settings.options)?;
+        read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
         match written_path {
             Some(path) => write_file(path, &formatted, self.language).map(|()| Outcome::Rewritten),
             None => Ok(Outcome::Diff(diff::unified(input, &bytes, &formatted, self.audience))),

@@ -51,6 +51,6 @@ fn for_stdout(bytes: &[u8], settings: &Settings) -> Result<Vec<u8>, Report> {
 fn for_file(bytes: &[u8], settings: &Settings) -> Result<Vec<u8>, Report> {
     let decoded = pipeline::decode(bytes)?;
     let formatted = settings.format(&decoded)?;
-    read_back::verify(&decoded.text, &formatted, &settings.options)?;
+    read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
     Ok(formatted)
 }

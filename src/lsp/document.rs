@@ -80,7 +80,7 @@ impl Document {
             .form
             .with_line_ending(settings.line_ending)
             .encode(pipeline::format(&self.text, &options).ok()?);
-        read_back::verify(&self.text, &formatted, &options).ok()?;
+        read_back::verify(&self.text, self.form, &formatted, &options).ok()?;
         let is_changed = formatted != self.form.encode(self.text.clone());
         let edit = self.edit(Span::new(0, self.text.len()), String::from_utf8(formatted).ok()?);
         Some(is_changed.then_some(edit).into_iter().collect())

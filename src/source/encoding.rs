@@ -85,6 +85,11 @@ impl FileForm {
         Self { line_ending: chosen.unwrap_or(self.line_ending), ..self }
     }
 
+    /// Windows-1252 is told by bytes that are not UTF-8, and white space may have held them all.
+    pub fn would_be_misread(self, bytes: &[u8]) -> bool {
+        self.encoding == Encoding::Windows1252 && !bytes.is_ascii() && str::from_utf8(bytes).is_ok()
+    }
+
     /// Spells `text`, which has LF line ends and only characters that came from such a file.
     pub fn encode(self, text: String) -> Vec<u8> {
         let text = match self.line_ending {

@@ -103,6 +103,6 @@ fn the_read_back_check_refuses_a_result_that_would_be_misread() {
     let original = b"a=\xA01; # \xC3\xA9\n";
     let sandbox = Sandbox::with(&[]);
     sandbox.write("a.sls", original);
-    sandbox.slsfmt(&["--write"]).fails(2, "E0004");
+    sandbox.slsfmt(&["--write"]).fails(2, "E0004").fails(2, "would be read as UTF-8");
     assert_eq!(sandbox.bytes("a.sls"), original);
 }

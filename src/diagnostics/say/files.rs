@@ -28,6 +28,9 @@ messages! {
     read_back_differs() =>
         "internal fault: the formatted text does not read back as the same program, so nothing was written",
         "fallo interno: el texto formateado no se lee como el mismo programa, así que no se escribió nada";
+    would_read_as_utf8() =>
+        "nothing was written: this file was read as Windows-1252, but once formatted it would be read as UTF-8",
+        "no se escribió nada: este archivo se leyó como Windows-1252, pero una vez formateado se leería como UTF-8";
     internal_fault() =>
         "internal fault: slsfmt stopped working on this input; please report it",
         "fallo interno: slsfmt dejó de procesar esta entrada; por favor, repórtalo";
