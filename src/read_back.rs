@@ -76,20 +76,20 @@ fn spelled<'a>(text: &'a str, comments: &'a [Comment]) -> impl Iterator<Item = &
     comments.iter().map(|comment| &text[comment.span.range()])
 }
 
-fn is_paren(token: &Token) -> bool {
-    matches!(token.kind, TokenKind::OpenParen | TokenKind::CloseParen)
+fn is_paren(kind: TokenKind) -> bool {
+    matches!(kind, TokenKind::OpenParen | TokenKind::CloseParen)
 }
 
 fn bare_tokens<'t>(tree: &'t Tree) -> impl Iterator<Item = (TokenKind, &'t str)> {
-    tree.tokens.iter().filter(|token| !is_paren(token)).map(|&token| spelling(tree.text, token))
+    tree.tokens
+        .iter()
+        .filter(|token| !is_paren(token.kind))
+        .map(|&token| spelling(tree.text, token))
 }
 
 /// For each token, how many before it are not parentheses.
 fn ranks(tree: &Tree) -> Vec<u32> {
-    let rank = |count: &mut u32, token| {
-        Some(std::mem::replace(count, *count + u32::from(!is_paren(token))))
-    };
-    tree.tokens.iter().scan(0, rank).collect()
+    tree.running_count(|kind| !is_paren(kind))
 }
 
 /// What each node covers. `a + b + c` counts as two nodes, as `(a + b) + c` does.

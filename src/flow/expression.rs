@@ -28,9 +28,9 @@ impl Builder<'_> {
                     self.add(Node::Number(number))
                 }
             },
-            Expr::Access(children) => {
-                let (base, steps) = tree.split(children);
-                self.access(Target { base, steps })
+            Expr::Access(children) => self.access(tree.access(children)),
+            Expr::Chain(operands) if tree.chain_operator(operands).is_logical() => {
+                self.logical(expr)
             }
             Expr::Chain(operands) => self.chain(expr, tree.children(operands)),
             Expr::Ternary(parts) => self.ternary(expr, tree.ternary(parts)),
@@ -76,9 +76,7 @@ impl Builder<'_> {
 
     fn chain(&mut self, chain: ExprId, operands: &[ExprId]) -> NodeId {
         let tree = self.tree;
-        if tree.kind(tree.operator_before(operands[1])).is_logical() {
-            return self.logical(chain);
-        }
+
         let mut so_far = self.expression(operands[0]);
         for &operand in &operands[1..] {
             let operator = tree.operator_before(operand);
@@ -150,7 +148,7 @@ impl Builder<'_> {
 
     fn call(&mut self, call: ExprId, arguments: &[ExprId]) -> NodeId {
         let tree = self.tree;
-        let builtin = tree.kind(tree.first(call)).builtin().expect("a call starts with a built-in");
+        let builtin = tree.callee(call);
         let nodes: Vec<_> = arguments.iter().map(|&argument| self.expression(argument)).collect();
         for ((&node, &argument), parameter) in nodes.iter().zip(arguments).zip(parameters(builtin))
         {

@@ -3,7 +3,7 @@
 use super::graph::{Need, NodeId};
 use super::paths::{Builder, Path};
 use super::shape::Kinds;
-use crate::syntax::{Expr, ExprId, Statement, StatementKind, TokenKind};
+use crate::syntax::{Children, Expr, ExprId, Statement, StatementKind, TokenKind};
 
 /// The paths on which a condition is true and false.
 pub struct Outcomes {
@@ -99,10 +99,8 @@ impl Builder<'_> {
             Expr::Prefix(operand) if tree.kind(tree.first(bare)) == TokenKind::Not => {
                 self.test(operand).swapped_if(true)
             }
-            Expr::Chain(operands)
-                if tree.kind(tree.operator_before(tree.children(operands)[1])).is_logical() =>
-            {
-                self.short_circuit(tree.children(operands))
+            Expr::Chain(operands) if tree.chain_operator(operands).is_logical() => {
+                self.short_circuit(operands)
             }
             expr => {
                 let (fork, node) = (self.fork(), self.expression(condition));
@@ -121,11 +119,11 @@ impl Builder<'_> {
     }
 
     /// An `OR` is walked as an `AND` with the outcomes swapped.
-    fn short_circuit(&mut self, operands: &[ExprId]) -> Outcomes {
-        let is_or = self.tree.kind(self.tree.operator_before(operands[1])) == TokenKind::Or;
+    fn short_circuit(&mut self, operands: Children) -> Outcomes {
+        let is_or = self.tree.chain_operator(operands) == TokenKind::Or;
         let start = self.fork();
         let mut exits = Vec::new();
-        for &operand in operands {
+        for &operand in self.tree.children(operands) {
             let (outcomes, fork) = (self.test(operand).swapped_if(is_or), self.fork());
             self.follow(&outcomes.fails);
             exits.push(self.path_from(start));

@@ -172,7 +172,7 @@ impl Paths<'_> {
         let Expr::Call(arguments) = tree.expr(call) else { return };
         let shapes = &self.flow.shapes;
         if let &[_, _, flag] = tree.children(arguments)
-            && tree.kind(tree.first(call)).builtin() == Some(Builtin::MultiplicacionEscalar)
+            && tree.callee(call) == Builtin::MultiplicacionEscalar
             && shapes.kinds(shapes.element(self.flow.shape_of(call))).has(Kinds::FLOAT)
         {
             warnings.add(Code::ProductMayNotBeInt, tree.span(call), |code, span| {

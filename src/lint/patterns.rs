@@ -95,7 +95,7 @@ fn discarded(tree: &Tree, expr: ExprId, warnings: &mut Warnings) {
         return;
     }
     warnings.add(Code::NoEffect, tree.span(expr), |code, span| {
-        let compares = matches!(tree.expr(expr), Expr::Chain(operands) if tree.kind(tree.last(tree.split(operands).0) + 1) == Kind::Equal);
+        let compares = matches!(tree.expr(expr), Expr::Chain(operands) if tree.chain_operator(operands) == Kind::Equal);
         Diagnostic::new(code, span, say::no_effect()).with_help(if compares { say::assign_with_one_equals() } else { say::use_the_value() })
     });
 }

@@ -1,6 +1,6 @@
 //! Places: a variable followed by any indexes and fields, whatever parentheses are around them.
 
-use super::{Expr, ExprId, Step, TokenId, Tree};
+use super::{Children, Expr, ExprId, Step, TokenId, Tree};
 
 /// What an assignment, `++` or `--` is applied to: `base`, followed by `steps`.
 #[derive(Clone, Copy)]
@@ -22,15 +22,18 @@ impl From<ExprId> for Target<'_> {
 }
 
 impl Tree<'_> {
+    /// The base and steps of an [`Expr::Access`].
+    pub fn access(&self, children: Children) -> Target<'_> {
+        let (base, steps) = self.split(children);
+        Target { base, steps }
+    }
+
     #[inline]
     pub fn place(&self, target: Target) -> Option<Place> {
         let mut place = match self.expr(target.base) {
             Expr::Variable(variable) => Place { variable, steps: Vec::new() },
             Expr::Group(inner) => self.place(inner.into())?,
-            Expr::Access(children) => {
-                let (base, steps) = self.split(children);
-                self.place(Target { base, steps })?
-            }
+            Expr::Access(children) => self.place(self.access(children))?,
             _ => return None,
         };
         for &step in target.steps {

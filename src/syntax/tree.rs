@@ -6,7 +6,7 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
-use super::{Comment, Precedence, Token, TokenId, TokenKind};
+use super::{Builtin, Comment, Precedence, Token, TokenId, TokenKind};
 use crate::source::Span;
 
 pub struct Tree<'s> {
@@ -202,6 +202,16 @@ impl<'s> Tree<'s> {
         [all[0], all[1], all[2]]
     }
 
+    /// The first operator of a chain. The others have its precedence.
+    pub fn chain_operator(&self, operands: Children) -> TokenKind {
+        self.kind(self.last(self.split(operands).0) + 1)
+    }
+
+    /// The built-in that an [`Expr::Call`] calls.
+    pub fn callee(&self, call: ExprId) -> Builtin {
+        self.kind(self.first(call)).builtin().expect("a call starts with a built-in")
+    }
+
     /// What a child of [`Expr::Access`] after the first stands for.
     pub fn step(&self, id: ExprId) -> Step {
         let first = self.first(id);
@@ -257,10 +267,10 @@ impl<'s> Tree<'s> {
             Expr::List(_) => Precedence::List,
             Expr::Assign { .. } => Precedence::Assignment,
             Expr::Ternary(_) => Precedence::Ternary,
-            Expr::Chain(operands) => {
-                let operator = self.kind(self.last(self.split(operands).0) + 1);
-                operator.precedence().expect("a chain is joined by binary operators")
-            }
+            Expr::Chain(operands) => self
+                .chain_operator(operands)
+                .precedence()
+                .expect("a chain is joined by binary operators"),
             Expr::Prefix(_) => Precedence::Prefix,
             _ => Precedence::Postfix,
         }
@@ -301,6 +311,14 @@ impl<'s> Tree<'s> {
             TokenKind::Name => self.token_text(token),
             kind => kind.spelling().unwrap_or_else(|| self.token_text(token)),
         }
+    }
+
+    /// For each token, how many of those before it `counts` accepts.
+    pub fn running_count(&self, counts: impl Fn(TokenKind) -> bool) -> Vec<u32> {
+        let before = |total: &mut u32, token: &Token| {
+            Some(std::mem::replace(total, *total + u32::from(counts(token.kind))))
+        };
+        self.tokens.iter().scan(0, before).collect()
     }
 
     /// The positions in `comments` of those that lie just before `token`.

@@ -4,7 +4,7 @@ use super::lowering::Lowering;
 use super::{Instruction, Slot};
 use crate::flow::Kinds;
 use crate::source::Span;
-use crate::syntax::{Builtin, Expr, ExprId, Target, TokenId, TokenKind as Kind};
+use crate::syntax::{Expr, ExprId, TokenId, TokenKind as Kind};
 use crate::types::TypeId;
 
 impl Lowering<'_, '_> {
@@ -58,13 +58,8 @@ impl Lowering<'_, '_> {
             Expr::Literal(token) => self.constant(tree.kind(token), tree.spelling(token), false),
             Expr::Group(inner) => self.value_in(inner, wanted),
             Expr::Prefix(operand) => self.prefix(tree.first(expr), operand, wanted),
-            Expr::Access(children) => {
-                let (base, steps) = tree.split(children);
-                self.access(Target { base, steps }, wanted)
-            }
-            Expr::Chain(operands)
-                if tree.kind(tree.last(tree.split(operands).0) + 1).is_logical() =>
-            {
+            Expr::Access(children) => self.access(tree.access(children), wanted),
+            Expr::Chain(operands) if tree.chain_operator(operands).is_logical() => {
                 let to = wanted.unwrap_or_else(|| self.temporary());
                 self.either(
                     expr,
@@ -102,8 +97,7 @@ impl Lowering<'_, '_> {
                 self.compute(span, wanted, |to| Instruction::Record { to, fields })
             }
             Expr::Call(arguments) => {
-                let builtin: Builtin =
-                    tree.kind(tree.first(expr)).builtin().expect("a call starts with a built-in");
+                let builtin = tree.callee(expr);
                 let arguments = self.values(tree.children(arguments), Kinds::ANY).into();
                 self.compute(span, wanted, |to| Instruction::Call { to, builtin, arguments })
             }

@@ -26,9 +26,6 @@ pub struct Lowering<'a, 's> {
 /// Translates a program that has no errors.
 pub fn lower<'s>(analysis: &Analysis<'s>) -> Program<'s> {
     let tree = &analysis.tree;
-    let effects_before = tree.tokens.iter().scan(0, |count, token| {
-        Some(std::mem::replace(count, *count + u32::from(token.kind.has_effect())))
-    });
     let mut lowering = Lowering {
         tree,
         analysis,
@@ -37,7 +34,7 @@ pub fn lower<'s>(analysis: &Analysis<'s>) -> Program<'s> {
         named: HashMap::default(),
         temporaries: 0,
         labels: Vec::new(),
-        effects_before: effects_before.collect(),
+        effects_before: tree.running_count(TokenKind::has_effect),
     };
     lowering.statements(tree.top_level());
     for instruction in &mut lowering.program.instructions {

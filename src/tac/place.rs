@@ -42,8 +42,7 @@ impl Lowering<'_, '_> {
                 self.update(tree.first(expr), operand.into(), false)
             }
             Expr::Access(children) => {
-                let (base, steps) = tree.split(children);
-                let Some((target, operator, [])) = tree.split_at_update(Target { base, steps })
+                let Some((target, operator, [])) = tree.split_at_update(tree.access(children))
                 else {
                     return false;
                 };

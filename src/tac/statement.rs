@@ -80,20 +80,15 @@ impl Lowering<'_, '_> {
     fn jump_when(&mut self, condition: ExprId, when: bool, label: Label) {
         let tree = self.tree;
         let (bare, span) = (tree.without_parens(condition), tree.span(condition));
-        let last_operator = |operands| {
-            tree.children(operands).last().map(|&last| tree.kind(tree.operator_before(last)))
-        };
         match tree.expr(bare) {
             Expr::Prefix(operand) if tree.kind(tree.first(bare)) == TokenKind::Not => {
                 self.jump_when(operand, !when, label)
             }
-            Expr::Chain(operands) if last_operator(operands).is_some_and(TokenKind::is_logical) => {
-                let deciding = last_operator(operands) == Some(TokenKind::Or);
+            Expr::Chain(operands) if tree.chain_operator(operands).is_logical() => {
+                let deciding = tree.chain_operator(operands) == TokenKind::Or;
                 self.short_circuit(tree.children(operands), deciding, when, label);
             }
-            Expr::Chain(operands)
-                if last_operator(operands).is_some_and(TokenKind::is_comparison) =>
-            {
+            Expr::Chain(operands) if tree.chain_operator(operands).is_comparison() => {
                 let (operator, left, right) = self.last_operation(tree.children(operands));
                 self.emit(span, Instruction::JumpIfCompared { operator, left, right, when, label });
             }

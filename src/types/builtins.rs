@@ -58,8 +58,7 @@ impl Parameter {
 
 impl Checker<'_, '_> {
     pub(super) fn call(&mut self, call: ExprId, arguments: &[ExprId]) -> TypeId {
-        let builtin =
-            self.tree.kind(self.tree.first(call)).builtin().expect("a call starts with a built-in");
+        let builtin = self.tree.callee(call);
         let parameters = parameters(builtin);
         if arguments.len() > parameters.len()
             || parameters.get(arguments.len()).is_some_and(|&next| next != Parameter::Flag)

@@ -3,7 +3,7 @@
 use super::checker::Checker;
 use super::{Field, TypeId};
 use crate::diagnostics::{Code, Diagnostic, say};
-use crate::syntax::{Expr, ExprId, Target, TokenKind};
+use crate::syntax::{Expr, ExprId, TokenKind};
 
 impl Checker<'_, '_> {
     #[inline(always)]
@@ -28,10 +28,7 @@ impl Checker<'_, '_> {
             Expr::Variable(_) | Expr::Literal(_) => unreachable!("a token is not compound"),
             Expr::Group(inner) => self.expression(inner),
             Expr::Prefix(operand) => self.prefix(tree.first(expr), operand),
-            Expr::Access(children) => {
-                let (base, steps) = tree.split(children);
-                self.access(Target { base, steps })
-            }
+            Expr::Access(children) => self.access(tree.access(children)),
             Expr::Chain(operands) => self.chain(tree.children(operands)),
             Expr::Ternary(parts) => self.ternary(tree.ternary(parts)),
             Expr::Assign { target, value } => self.assignment(target, value),
