@@ -26,7 +26,6 @@ pub struct Checked<'s> {
     pub(super) reported_reserved: Vec<TokenKind>,
     /// The missing fields that have been reported, each with its record.
     pub(super) reported_fields: HashSet<(TypeId, Symbol)>,
-    gave_up: bool,
 }
 
 pub(super) struct Checker<'t, 's> {
@@ -47,7 +46,6 @@ impl<'s> Checked<'s> {
             open_fields: Vec::new(),
             reported_reserved: Vec::new(),
             reported_fields: HashSet::default(),
-            gave_up: false,
         }
     }
 
@@ -113,13 +111,12 @@ impl<'s> Checker<'_, 's> {
     /// Stops for good once a type has passed a limit.
     #[inline]
     fn within_limits(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
-        if self.state.gave_up {
+        if self.state.types.passed_limit().is_some() {
             return;
         }
         check(self, expr);
         if let Some(limit) = self.state.types.passed_limit() {
             self.error(self.tree.span(expr), |_, span| limit.diagnostic(span));
-            self.state.gave_up = true;
         }
     }
 
