@@ -67,10 +67,7 @@ pub fn format(source: &str, options: &Options) -> Result<String, Report> {
 /// # Ok::<(), slsfmt::Report>(())
 /// ```
 pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
-    let decoded = pipeline::decode(bytes)?;
-    let formatted = decoded.form.encode(pipeline::format(&decoded.text, options)?);
-    read_back::verify(&decoded.text, decoded.form, &formatted, options)?;
-    Ok(formatted)
+    pipeline::format_file(bytes, options, None)
 }
 
 /// Finds the errors in a program. The report is empty when there are none.

@@ -6,7 +6,8 @@ use crate::diagnostics::{Code, Findings, Report, say};
 use crate::format::{Output, format_tree, without_needless_parens};
 use crate::limits::{self, with_stack_for};
 use crate::options::Options;
-use crate::source::{self, Decoded, NotText};
+use crate::read_back;
+use crate::source::{self, Decoded, LineEnding, NotText};
 use crate::syntax::{self, Tree};
 use crate::types::Checked;
 
@@ -55,6 +56,27 @@ pub fn format(text: &str, options: &Options) -> Result<String, Report> {
         let bare = without_needless_parens(&sound_tree(text, options)?);
         format_in_batches(&bare, &Options { typecheck: false, ..options.clone() }, TOKENS_PER_BATCH)
     })
+}
+
+/// The bytes to write in place of a file's, in its own form but for a chosen line ending.
+pub fn format_file(
+    bytes: &[u8],
+    options: &Options,
+    line_ending: Option<LineEnding>,
+) -> Result<Vec<u8>, Report> {
+    let decoded = decode(bytes)?;
+    let formatted = format_decoded(&decoded, options, line_ending)?;
+    read_back::verify(&decoded.text, decoded.form, &formatted, options)?;
+    Ok(formatted)
+}
+
+/// The middle step of [`format_file`], for a caller that may have nothing to write.
+pub fn format_decoded(
+    decoded: &Decoded,
+    options: &Options,
+    line_ending: Option<LineEnding>,
+) -> Result<Vec<u8>, Report> {
+    Ok(decoded.form.with_line_ending(line_ending).encode(format(&decoded.text, options)?))
 }
 
 /// The whole tree, if the program has no errors.

@@ -178,7 +178,7 @@ impl Worker {
         if self.mode == Mode::Lint {
             return Ok(Outcome::Diagnosed(lint::lint(&decoded.text, &settings.options)));
         }
-        let formatted = settings.format(&decoded)?;
+        let formatted = pipeline::format_decoded(&decoded, &settings.options, settings.endings.0)?;
         if formatted == bytes {
             return Ok(Outcome::Unchanged);
         }

@@ -11,8 +11,8 @@ use super::reporter::Reporter;
 use super::write::write_file;
 use super::{Status, UsageError};
 use crate::diagnostics::Report;
+use crate::pipeline;
 use crate::source::FileForm;
-use crate::{pipeline, read_back};
 
 pub fn format(
     operands: &[OsString],
@@ -28,7 +28,7 @@ pub fn format(
     let result = input.read(common.language()).and_then(|bytes| match output {
         // An editor replaces its text with what comes back, so that must not be nothing.
         _ if is_excluded => Ok(bytes),
-        Some(_) => for_file(&bytes, &settings),
+        Some(_) => pipeline::format_file(&bytes, &settings.options, settings.endings.0),
         None => for_stdout(&bytes, &settings),
     });
     match (result, output) {
@@ -46,11 +46,4 @@ pub fn format(
 fn for_stdout(bytes: &[u8], settings: &Settings) -> Result<Vec<u8>, Report> {
     let formatted = pipeline::format(&pipeline::decode(bytes)?.text, &settings.options)?;
     Ok(FileForm::default().with_line_ending(settings.endings.0).encode(formatted))
-}
-
-fn for_file(bytes: &[u8], settings: &Settings) -> Result<Vec<u8>, Report> {
-    let decoded = pipeline::decode(bytes)?;
-    let formatted = settings.format(&decoded)?;
-    read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
-    Ok(formatted)
 }

@@ -12,10 +12,8 @@ use super::UsageError;
 use super::arguments::Common;
 use super::choices::Endings;
 use super::write::directory_of;
-use crate::diagnostics::Report;
+
 use crate::options::Options;
-use crate::pipeline;
-use crate::source::Decoded;
 
 const FILE_NAME: &str = "slsfmt.toml";
 
@@ -36,12 +34,6 @@ pub struct Configuration<'a> {
 }
 
 impl Settings {
-    /// The formatted program, spelled as its file is.
-    pub fn format(&self, decoded: &Decoded) -> Result<Vec<u8>, Report> {
-        let formatted = pipeline::format(&decoded.text, &self.options)?;
-        Ok(decoded.form.with_line_ending(self.endings.0).encode(formatted))
-    }
-
     /// Whether `exclude` names this very entry, whose path is absolute.
     pub fn excludes(&self, path: &Path, is_directory: bool) -> bool {
         self.exclude.as_ref().is_some_and(|patterns| {
