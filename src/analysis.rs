@@ -1,18 +1,20 @@
 //! A whole program with the type of every part, for the tools that need more than a verdict.
 
+use std::cell::OnceCell;
+
 use crate::diagnostics::{Code, Findings, Report};
 use crate::flow::Flow;
-use crate::options::Rules;
-use crate::pipeline::unless_errors;
+use crate::options::{Options, Rules};
 use crate::source::Span;
-use crate::syntax::{Parse, Tree};
+use crate::syntax::{self, Parse, Tree};
 use crate::types::{Checked, Notes};
 
 pub struct Analysis<'s> {
     pub tree: Tree<'s>,
     pub checked: Checked<'s>,
-    pub notes: Notes<'s>,
+    pub notes: Notes,
     pub syntax_errors: Findings,
+    flow: OnceCell<Option<Flow>>,
 }
 
 impl<'s> Analysis<'s> {
@@ -20,7 +22,7 @@ impl<'s> Analysis<'s> {
     pub fn new(
         parse: Parse<'s>,
         rules: Rules,
-        wants_warning: impl Fn(Code, Span) -> bool + 's,
+        wants_warning: impl Fn(Code, Span) -> bool + 'static,
     ) -> Self {
         let Parse { tree, findings, gave_up } = parse;
         let mut checked = Checked::new(tree.text, rules, Some(Notes::new(&tree, wants_warning)));
@@ -28,20 +30,54 @@ impl<'s> Analysis<'s> {
             checked.check(&tree);
         }
         let notes = checked.notes.take().expect("the checker keeps the notes that it is given");
-        Self { tree, checked, notes, syntax_errors: findings }
+        Self { tree, checked, notes, syntax_errors: findings, flow: OnceCell::new() }
     }
 
     /// The analysis of a program that has no errors.
     pub fn sound(text: &'s str, rules: Rules) -> Result<Self, Report> {
-        let mut analysis = Self::new(crate::syntax::parse(text), rules, |_, _| false);
-        let mut errors = std::mem::take(&mut analysis.syntax_errors);
-        errors.absorb(std::mem::take(&mut analysis.checked.findings));
-        unless_errors(errors, text)?;
+        let analysis = Self::new(syntax::parse(text), rules, |_, _| false);
+        unless_errors(analysis.findings(true), &analysis.tree)?;
         Ok(analysis)
     }
 
-    /// The program must have no syntax errors. `None` if it is too complex.
-    pub fn flow(&self) -> Option<Flow> {
-        Flow::analyse(&self.tree, &self.checked, &self.notes)
+    /// What the parser found, and the checker if `with_types`.
+    pub fn findings(&self, with_types: bool) -> Findings {
+        let mut findings = self.syntax_errors.clone();
+        if with_types {
+            findings.absorb(self.checked.findings.clone());
+        }
+        findings
     }
+
+    /// Whether every statement is there and has been checked.
+    pub fn is_whole(&self) -> bool {
+        !self.syntax_errors.has_errors() && self.checked.types.passed_limit().is_none()
+    }
+
+    /// `None` if the program is not whole, or is too complex.
+    pub fn flow(&self) -> Option<&Flow> {
+        let analyse = || Flow::analyse(&self.tree, &self.checked, &self.notes);
+        self.flow.get_or_init(|| self.is_whole().then(analyse).flatten()).as_ref()
+    }
+}
+
+/// The tree alone, if the program has no errors.
+pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Report> {
+    let mut parse = syntax::parse(text);
+    if options.typecheck && !parse.gave_up {
+        let mut checked = Checked::new(text, options.rules, None);
+        checked.check(&parse.tree);
+        parse.findings.absorb(checked.findings);
+    }
+    unless_errors(parse.findings, &parse.tree)?;
+    Ok(parse.tree)
+}
+
+/// The findings as their writer should read them.
+pub fn report(findings: Findings, tree: &Tree) -> Report {
+    Report::new(findings, tree.text)
+}
+
+fn unless_errors(findings: Findings, tree: &Tree) -> Result<(), Report> {
+    if findings.has_errors() { Err(report(findings, tree)) } else { Ok(()) }
 }

@@ -19,13 +19,14 @@ mod diagnostics;
 mod dump;
 mod flow;
 mod format;
+mod input;
 mod limits;
 mod lint;
 mod lsp;
 mod options;
 mod pipeline;
-mod read_back;
 mod run;
+mod sink;
 mod source;
 mod syntax;
 mod tac;
@@ -50,7 +51,7 @@ pub use source::Position;
 /// );
 /// ```
 pub fn format(source: &str, options: &Options) -> Result<String, Report> {
-    pipeline::format(&pipeline::text_of(source)?, options)
+    pipeline::format(&input::text_of(source)?, options)
 }
 
 /// Lays out the bytes of a file, and keeps their encoding, byte-order mark and line ending.
@@ -82,7 +83,7 @@ pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
 /// assert_eq!(error.help(Language::English).unwrap(), "did you mean `contador`?");
 /// ```
 pub fn check(source: &str, options: &Options) -> Report {
-    pipeline::text_of(source).map_or_else(|report| report, |text| pipeline::check(&text, options))
+    input::text_of(source).map_or_else(|report| report, |text| pipeline::check(&text, options))
 }
 
 /// Finds the errors and the warnings in a program.
@@ -95,5 +96,5 @@ pub fn check(source: &str, options: &Options) -> Report {
 /// assert_eq!(report.diagnostics()[0].code(), slsfmt::Code::MaybeNoValue);
 /// ```
 pub fn lint(source: &str, options: &Options) -> Report {
-    pipeline::text_of(source).map_or_else(|report| report, |text| lint::lint(&text, options))
+    input::text_of(source).map_or_else(|report| report, |text| lint::lint(&text, options))
 }

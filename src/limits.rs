@@ -2,6 +2,8 @@
 
 /// Bytes in one input.
 pub const INPUT_BYTES: usize = 256 << 20;
+/// Bytes by which a formatted text may be larger than its input.
+pub const OUTPUT_GROWTH_BYTES: usize = 256 << 20;
 /// Levels of any one kind of nesting, and indexes and fields in a row.
 pub const NESTING: usize = 1000;
 /// Fields in one record.

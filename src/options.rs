@@ -5,6 +5,8 @@ use std::num::NonZeroU8;
 use crate::diagnostics::Code;
 
 /// How to check and lay out a program. Start from [`Options::default`] and set fields.
+///
+/// A layout option that is left as it was takes the style's own value.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
@@ -12,16 +14,23 @@ pub struct Options {
     pub style: Style,
     /// The type rules.
     pub rules: Rules,
-    /// One level of indentation.
+    /// One level of indentation. See also [`Options::set_indent`].
     pub indent: Indent,
-    /// Keeps `else if` on one line, and its chain at one level.
+    /// Keeps `else if` on one line, and its chain at one level. See also
+    /// [`Options::set_flat_else_if`].
     pub flat_else_if: bool,
+    /// Keeps one of each run of blank lines.
+    pub keep_blank_lines: Option<bool>,
+    /// The columns at which lines are wrapped, or 0 to give each statement one line.
+    pub line_width: Option<u32>,
     /// Drops the parentheses that change nothing.
     pub remove_parens: bool,
     /// When false, only syntax errors are reported.
     pub typecheck: bool,
     /// Warnings that are not reported.
     pub allow: Vec<Code>,
+    indent_is_set: bool,
+    flat_else_if_is_set: bool,
 }
 
 impl Default for Options {
@@ -34,7 +43,35 @@ impl Default for Options {
             remove_parens: false,
             typecheck: true,
             allow: Vec::new(),
+            keep_blank_lines: None,
+            line_width: None,
+            indent_is_set: false,
+            flat_else_if_is_set: false,
         }
+    }
+}
+
+impl Options {
+    /// Sets the indentation so that it wins over the style's own even if it is the default, a tab.
+    pub fn set_indent(&mut self, indent: Indent) {
+        (self.indent, self.indent_is_set) = (indent, true);
+    }
+
+    /// Sets `flat_else_if` so that it wins over the style's own even if it is the default, false.
+    pub fn set_flat_else_if(&mut self, is_flat: bool) {
+        (self.flat_else_if, self.flat_else_if_is_set) = (is_flat, true);
+    }
+
+    pub(crate) fn chosen_indent(&self) -> Option<Indent> {
+        (self.indent_is_set || self.indent != Indent::default()).then_some(self.indent)
+    }
+
+    pub(crate) fn chosen_flat_else_if(&self) -> Option<bool> {
+        (self.flat_else_if_is_set || self.flat_else_if).then_some(self.flat_else_if)
+    }
+
+    pub(crate) fn without_typecheck(&self) -> Self {
+        Self { typecheck: false, ..self.clone() }
     }
 }
 
@@ -47,6 +84,8 @@ pub enum Style {
     Classic,
     /// The course's: `if (a) {` and `} else {`.
     Course,
+    /// For formatting on save: keeps blank lines and tables, and wraps at 100 columns.
+    Modern,
 }
 
 /// A set of type rules.

@@ -1,7 +1,7 @@
 //! No input panics, formatting is idempotent, and tokens and comments are kept.
 #![no_main]
 
-#[path = "../../tests/properties/oracle.rs"]
+#[path = "../../tests/suite/properties/oracle.rs"]
 mod oracle;
 
 use slsfmt::{Code, Indent, Language, Options, Rules, Style};
@@ -34,7 +34,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 /// The input's length picks the options, so that every byte of it is program text.
 fn options_for(length: usize) -> Options {
     let mut options = Options::default();
-    options.style = if length & 1 == 0 { Style::Classic } else { Style::Course };
+    options.style = [Style::Classic, Style::Course, Style::Modern][length % 3];
+    options.line_width = (length & 1 != 0).then_some(length as u32 % 41);
+    options.keep_blank_lines = (length & 32 != 0).then_some(true);
     options.rules = if length & 2 == 0 { Rules::Classic } else { Rules::Course };
     options.flat_else_if = length & 4 != 0;
     options.remove_parens = length & 8 != 0;

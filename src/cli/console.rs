@@ -5,11 +5,14 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use clap::ColorChoice;
 
-use super::{Status, UsageError, signals};
-use crate::diagnostics::escaped_lines;
+use super::outcome::{Status, UsageError};
+use super::{say, signals};
+use crate::diagnostics::{Language, Message};
 
 pub struct Console {
+    pub language: Language,
     colour: ColorChoice,
+    stdout: Box<dyn Write>,
     /// Why standard output takes no more.
     closed_by: Option<ErrorKind>,
 }
@@ -18,8 +21,8 @@ pub struct Console {
 const SMALL_OUTPUT: usize = 512;
 
 impl Console {
-    pub fn new(colour: ColorChoice) -> Self {
-        Self { colour, closed_by: None }
+    pub fn new(language: Language, colour: ColorChoice) -> Self {
+        Self { language, colour, stdout: candid_stdout(), closed_by: None }
     }
 
     pub fn out(&mut self, bytes: &[u8]) {
@@ -29,11 +32,10 @@ impl Console {
         if bytes.len() > SMALL_OUTPUT {
             signals::survive_file_size_limit();
         }
-        let mut stdout = io::stdout().lock();
-        if let Err(error) = stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        if let Err(error) = self.stdout.write_all(bytes).and_then(|()| self.stdout.flush()) {
             self.closed_by = Some(error.kind());
             if error.kind() != ErrorKind::BrokenPipe {
-                self.err(&format!("error: cannot write to standard output: {error}\n"));
+                self.usage_error(&UsageError(say::cannot_write_stdout(say::cause(&error))));
             }
         }
     }
@@ -43,8 +45,12 @@ impl Console {
         let _ = io::stderr().write_all(text.as_bytes());
     }
 
+    pub fn note(&self, message: &Message) {
+        self.err(&(message.text(self.language) + "\n"));
+    }
+
     pub fn usage_error(&self, UsageError(message): &UsageError) -> Status {
-        self.err(&format!("error: {}\n", escaped_lines(message.trim_end())));
+        self.err(&format!("error: {}\n", message.text(self.language)));
         Status::Failed
     }
 
@@ -61,14 +67,29 @@ impl Console {
     }
 
     pub fn colours(&self, stream: &impl IsTerminal) -> bool {
+        // A Windows console shows colours only once it is asked to.
+        let is_capable =
+            || stream.is_terminal() && anstyle_query::windows::enable_ansi_colors().unwrap_or(true);
         match self.colour {
-            ColorChoice::Always => true,
             ColorChoice::Never => false,
-            ColorChoice::Auto => {
-                env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                    && env::var_os("TERM").is_none_or(|value| value != "dumb")
-                    && stream.is_terminal()
+            ColorChoice::Auto if anstyle_query::no_color() => false,
+            ColorChoice::Auto if !anstyle_query::clicolor_force() => {
+                let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+                anstyle_query::clicolor().unwrap_or(!is_dumb) && is_capable()
+            }
+            _ => {
+                is_capable();
+                true
             }
         }
     }
+}
+
+/// Rust's own standard output takes a descriptor that is not open for writing as a success.
+fn candid_stdout() -> Box<dyn Write> {
+    #[cfg(unix)]
+    if let Ok(copy) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+        return Box::new(std::fs::File::from(copy));
+    }
+    Box::new(io::stdout())
 }

@@ -12,6 +12,7 @@ use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices_deadline, group_diff_ops};
 
 use super::input::Input;
+use super::paths::{below, portable_name, with_stray_bytes_escaped};
 use crate::diagnostics::{escaped, escaped_lines};
 use crate::source;
 
@@ -89,19 +90,24 @@ fn lines_of(hunk: &[DiffOp], side: fn(&DiffOp) -> Range<usize>) -> String {
 }
 
 fn readable(bytes: &[u8]) -> Vec<u8> {
-    let text = source::decode(bytes).map(|decoded| decoded.text).unwrap_or_default();
+    let text = match source::decode(bytes) {
+        Ok(decoded) if decoded.stray_byte.is_none() => decoded.text,
+        _ => source::normalize(&with_stray_bytes_escaped(bytes)).into_owned().into(),
+    };
     escaped_lines(&text).into_owned().into_bytes()
 }
 
-/// `patch` refuses absolute paths, ends a name at a space unless a tab follows it, and reads C quoting.
+/// `patch` refuses absolute paths and symbolic links, ends a name at a space unless a tab follows
+/// it, and reads C quoting.
 fn header_name(path: &Path) -> String {
-    let working = std::env::current_dir().unwrap_or_default();
-    let path = path.strip_prefix(working).unwrap_or(path);
+    let real = below(Path::new("."), path)
+        .or_else(|| path.canonicalize().ok().filter(|_| path.is_symlink()));
+    let path = real.as_deref().unwrap_or(path);
     match path.to_str().filter(|name| {
         escaped(name) == *name && !name.starts_with(['"', ' ']) && !name.ends_with(' ')
     }) {
-        Some(name) if name.contains(' ') => format!("{name}\t"),
-        Some(name) => name.to_owned(),
+        Some(name) if name.contains(' ') => format!("{}\t", portable_name(path)),
+        Some(_) => portable_name(path),
         None => {
             let quoted = path.as_os_str().as_encoded_bytes().iter().map(|&byte| match byte {
                 b' '..=b'~' if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),

@@ -4,17 +4,21 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use ignore::gitignore::Gitignore;
 use walkdir::WalkDir;
 
-use super::UsageError;
-use super::config::{Configuration, Found, Settings, absolute};
-use super::input::{Input, has_sls_extension};
+use super::config::{Configuration, Found, Settings};
+use super::git::ignores::Ignores;
+use super::git::staged;
+use super::input::Input;
+use super::outcome::UsageError;
+use super::paths::{absolute, absolute_entry, has_sls_extension, without_dot};
 
 pub struct Job {
     pub input: Input,
     /// An error for a directory that could not be searched.
     pub settings: io::Result<Arc<Settings>>,
+    /// Two names for one file have the same.
+    real_path: Option<PathBuf>,
 }
 
 #[derive(Default)]
@@ -28,7 +32,7 @@ pub struct Discovery {
 struct Level {
     path: PathBuf,
     settings: Found,
-    gitignore: Option<Gitignore>,
+    ignores: Ignores,
 }
 
 pub fn discover(inputs: Vec<Input>, configuration: &mut Configuration) -> Discovery {
@@ -37,20 +41,47 @@ pub fn discover(inputs: Vec<Input>, configuration: &mut Configuration) -> Discov
         match &input {
             _ if input.path().is_some_and(|path| configuration.forces_out(path)) => {}
             Input::File(path) if path.is_dir() => discovery.search(path, configuration),
-            _ => discovery.add(configuration.for_file(input.path()), input),
+            _ => discovery.add(
+                configuration.for_file(input.path()),
+                input.path().map(absolute),
+                input,
+            ),
         }
     }
-    discovery.jobs.sort_by(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
-    discovery.jobs.dedup_by(|later, earlier| {
-        later.input.path().is_some() && sort_key(&later.input) == sort_key(&earlier.input)
+    let length = |job: &Job| sort_key(&job.input).map(<[u8]>::len);
+    let jobs = &mut discovery.jobs;
+    jobs.sort_by(|left, right| {
+        (&left.real_path, length(left)).cmp(&(&right.real_path, length(right)))
     });
+    jobs.dedup_by(|later, earlier| {
+        later.real_path.is_some() && later.real_path == earlier.real_path
+    });
+    jobs.sort_by(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
     discovery
 }
 
+/// The staged programs at or below `roots`, or all of them if there are no roots. They are going
+/// into the repository, so being hidden or ignored does not spare them.
+pub fn discover_staged(
+    roots: &[&Path],
+    configuration: &mut Configuration,
+) -> Result<Discovery, UsageError> {
+    let roots: Vec<_> = roots.iter().map(|root| absolute_entry(root)).collect();
+    let programs = staged::programs(|path| {
+        let is_named = || roots.iter().any(|root| absolute_entry(path).starts_with(root));
+        (roots.is_empty() || is_named()) && !configuration.excludes(path)
+    });
+    let mut discovery = Discovery::default();
+    for program in programs.map_err(UsageError)? {
+        discovery.add(configuration.for_file(Some(&program.path)), None, Input::Staged(program));
+    }
+    Ok(discovery)
+}
+
 impl Discovery {
-    fn add(&mut self, settings: Found, input: Input) {
+    fn add(&mut self, settings: Found, real_path: Option<PathBuf>, input: Input) {
         match settings {
-            Ok(settings) => self.jobs.push(Job { input, settings: Ok(settings) }),
+            Ok(settings) => self.jobs.push(Job { input, settings: Ok(settings), real_path }),
             Err(error) => self.add_error(error),
         }
     }
@@ -63,7 +94,7 @@ impl Discovery {
 
     fn search(&mut self, root: &Path, configuration: &mut Configuration) {
         let real_root = absolute(root);
-        let outer = outer_gitignores(&real_root);
+        let outer = outer_ignores(&real_root);
         let mut levels = vec![Level::new(real_root, configuration)];
         if let Err(error) = &levels[0].settings {
             self.add_error(error.clone());
@@ -77,7 +108,7 @@ impl Discovery {
                     let cause = error
                         .into_io_error()
                         .unwrap_or_else(|| io::Error::other("a loop of links"));
-                    self.jobs.push(Job { input, settings: Err(cause) });
+                    self.jobs.push(Job { input, settings: Err(cause), real_path: None });
                     continue;
                 }
             };
@@ -86,15 +117,13 @@ impl Discovery {
             let path = parent.path.join(entry.file_name());
             let is_wanted = (kind.is_dir() || kind.is_file() && has_sls_extension(&path))
                 && !entry.file_name().as_encoded_bytes().starts_with(b".")
-                && !parent
-                    .settings
-                    .as_ref()
-                    .is_ok_and(|settings| settings.excludes(&path, kind.is_dir()))
+                && !configuration.names_entry(&parent.settings, &path, kind.is_dir())
                 && !is_ignored(&levels, &outer, &path, kind.is_dir());
             match (is_wanted, kind.is_dir()) {
                 (true, true) => levels.push(Level::new(path, configuration)),
                 (true, false) => self.add(
                     parent.settings.clone(),
+                    Some(path),
                     Input::File(without_dot(entry.path()).to_owned()),
                 ),
                 (false, true) => entries.skip_current_dir(),
@@ -106,39 +135,27 @@ impl Discovery {
 
 impl Level {
     fn new(path: PathBuf, configuration: &mut Configuration) -> Self {
-        Self { settings: configuration.for_directory(&path), gitignore: gitignore_in(&path), path }
+        Self { settings: configuration.for_directory(&path), ignores: Ignores::of(&path), path }
     }
 }
 
-/// The nearest `.gitignore` that mentions a path decides.
-fn is_ignored(levels: &[Level], outer: &[Gitignore], path: &Path, is_directory: bool) -> bool {
-    let nearest_first =
-        levels.iter().rev().filter_map(|level| level.gitignore.as_ref()).chain(outer);
-    let verdict = nearest_first
-        .map(|patterns| patterns.matched(path, is_directory))
-        .find(|verdict| !verdict.is_none());
-    verdict.is_some_and(|verdict| verdict.is_ignore())
+/// The nearest pattern that mentions a path decides.
+fn is_ignored(levels: &[Level], outer: &[Ignores], path: &Path, is_directory: bool) -> bool {
+    let mut nearest_first = levels.iter().rev().map(|level| &level.ignores).chain(outer);
+    let verdict = nearest_first.find_map(|ignores| {
+        ignores.verdict(path, is_directory).or(ignores.is_top_of_repository.then_some(false))
+    });
+    verdict.unwrap_or(false)
 }
 
 /// Those above `root`, up to the top of its repository or else to the working directory.
-fn outer_gitignores(root: &Path) -> Vec<Gitignore> {
+fn outer_ignores(root: &Path) -> Vec<Ignores> {
     let working = absolute(Path::new("."));
     let top = root.ancestors().position(|directory| directory.join(".git").exists());
     let top = top.or_else(|| root.ancestors().position(|directory| directory == working));
-    root.ancestors().skip(1).take(top.unwrap_or(0)).filter_map(gitignore_in).collect()
-}
-
-/// As in git, a pattern that is not valid matches nothing.
-fn gitignore_in(directory: &Path) -> Option<Gitignore> {
-    let path = directory.join(".gitignore");
-    path.is_file().then(|| Gitignore::new(path).0)
-}
-
-fn without_dot(path: &Path) -> &Path {
-    path.strip_prefix(".").unwrap_or(path)
+    root.ancestors().skip(1).take(top.unwrap_or(0)).map(Ignores::of).collect()
 }
 
 fn sort_key(input: &Input) -> Option<&[u8]> {
-    let bytes = input.path()?.as_os_str().as_encoded_bytes();
-    Some(bytes.strip_prefix(b"./").unwrap_or(bytes))
+    Some(without_dot(input.path()?).as_os_str().as_encoded_bytes())
 }

@@ -5,64 +5,59 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use clap::CommandFactory;
+use super::arguments::{self, Arguments, Common};
+use super::git::staged::Staged;
+use super::outcome::UsageError;
+use super::paths::{has_sls_extension, path_name, without_dot};
+use super::say;
+use crate::diagnostics::{Blank, Code, Language, Report};
+use crate::limits;
 
-use super::UsageError;
-use super::arguments::{Arguments, Common};
-use crate::diagnostics::{Code, Language, Report, say};
-use crate::{limits, pipeline};
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug)]
 pub enum Input {
     File(PathBuf),
     /// With the path that it stands for, if it was given one.
     Stdin(Option<PathBuf>),
     Source(OsString),
+    Staged(Staged),
 }
 
 impl Input {
     /// `-c` and the operands, each as a path or as source text.
-    pub fn all_named(operands: &[OsString], common: &Common) -> Vec<Input> {
+    pub fn all_named(Arguments { operands, common, .. }: &Arguments) -> Vec<Input> {
         let file = |path: &OsStr| match path.to_str() {
-            Some("-") => Input::Stdin(common.stdin_filename.clone()),
+            Some("-") => Input::stdin(common),
             _ => Input::File(path.into()),
         };
         let operand =
             |text: &OsString| if is_path(text) { file(text) } else { Input::Source(text.clone()) };
-        common
-            .input
-            .iter()
-            .map(|path| file(path.as_os_str()))
-            .chain(operands.iter().map(operand))
-            .collect()
+        let named = common.input.iter().map(|path| file(path.as_os_str()));
+        named.chain(operands.iter().map(operand)).collect()
     }
 
     /// The program of a mode that takes exactly one.
-    pub fn the_one(operands: &[OsString], common: &Common) -> Result<Input, UsageError> {
-        const MODES: &str = "to format many files, use --check, --diff or --write";
-        let mut inputs = Input::all_named(operands, common);
+    pub fn the_one(arguments: &Arguments) -> Result<Input, UsageError> {
+        let mut inputs = Input::all_named(arguments);
         if inputs.len() > 1 {
             let names: Vec<_> = inputs.iter().map(Input::name).collect();
-            return Err(UsageError(format!(
-                "expected one program, but got {}; {MODES}",
-                names.join(", ")
-            )));
+            return Err(UsageError(say::many_programs(names.join(", "))));
         }
-        match inputs.pop().unwrap_or_else(|| Input::Stdin(common.stdin_filename.clone())) {
+        match inputs.pop().unwrap_or_else(|| Input::stdin(&arguments.common)) {
             Input::File(path) if path.is_dir() => {
-                Err(UsageError(format!("{} is a directory; {MODES}", path_name(&path))))
+                Err(UsageError(say::is_a_directory(path_name(&path))))
             }
-            input => input.unless_terminal(),
+            input => input.unless_terminal(arguments.common.language()),
         }
     }
 
+    pub fn stdin(common: &Common) -> Input {
+        Input::Stdin(common.stdin_filename.clone())
+    }
+
     /// Shows the usage instead of waiting for someone to type a program.
-    pub fn unless_terminal(self) -> Result<Input, UsageError> {
+    pub fn unless_terminal(self, language: Language) -> Result<Input, UsageError> {
         if matches!(self, Input::Stdin(_)) && io::stdin().is_terminal() {
-            let usage = Arguments::command().render_usage();
-            return Err(UsageError(format!(
-                "no program was given\n\n{usage}\n\nFor more, try `slsfmt --help`."
-            )));
+            return Err(UsageError(say::no_program(Blank::Text(arguments::usage(language)))));
         }
         Ok(self)
     }
@@ -70,64 +65,66 @@ impl Input {
     pub fn path(&self) -> Option<&Path> {
         match self {
             Input::File(path) | Input::Stdin(Some(path)) => Some(path),
+            Input::Staged(staged) => Some(&staged.path),
             _ => None,
         }
     }
 
     /// What diagnostics call it.
     pub fn name(&self) -> String {
-        match self {
-            Input::File(path) | Input::Stdin(Some(path)) => path_name(path),
-            Input::Stdin(None) => "<stdin>".to_owned(),
-            Input::Source(_) => "<source>".to_owned(),
+        match (self, self.path()) {
+            (_, Some(path)) if path_name(without_dot(path)).starts_with('-') => {
+                path_name(without_dot(path))
+            }
+            (_, Some(path)) => path_name(path),
+            (Input::Source(_), _) => "<source>".to_owned(),
+            _ => "<stdin>".to_owned(),
         }
     }
 
-    pub fn read(&self, language: Language) -> Result<Vec<u8>, Report> {
-        let failure = |error| unreadable(&error, language);
+    /// Program text that is a single word, and so may have been meant as the name of a file.
+    pub fn lone_word(&self) -> Option<&str> {
+        let Input::Source(text) = self else { return None };
+        text.to_str().filter(|text| !text.is_empty() && text.chars().all(is_in_file_name))
+    }
+
+    pub fn read(&self) -> Result<Vec<u8>, Report> {
+        let failure = |error| unreadable(&error);
         match self {
             Input::Source(text) => Ok(text.as_encoded_bytes().to_vec()),
             Input::Stdin(_) => read_up_to_limit(io::stdin().lock(), 0).map_err(failure),
+            Input::Staged(staged) => staged.bytes.clone().ok_or_else(crate::input::too_large),
             Input::File(path) => {
                 let file = File::open(path).map_err(failure)?;
                 let size = file.metadata().map_err(failure)?.len();
-                pipeline::within_size_limit(size)?;
+                crate::input::within_size_limit(size)?;
                 read_up_to_limit(file, size as usize).map_err(failure)
             }
         }
     }
 }
 
-pub fn unreadable(error: &io::Error, language: Language) -> Report {
-    let reason = match error.kind() {
-        ErrorKind::NotFound => say::no_such_file().text(language),
-        _ => error.to_string(),
-    };
-    Report::about_file(Code::FileFailure, say::cannot_read(reason), None)
-}
-
-pub fn has_sls_extension(path: &Path) -> bool {
-    let name = path.as_os_str().as_encoded_bytes();
-    let ends_with = |ending: &[u8]| {
-        name[name.len().saturating_sub(ending.len())..].eq_ignore_ascii_case(ending)
-    };
-    ends_with(b".sls") || ends_with(b".i")
-}
-
-/// A path as text, with `\xNN` for bytes that are not UTF-8.
-pub fn path_name(path: &Path) -> String {
-    let chunks = path.as_os_str().as_encoded_bytes().utf8_chunks();
-    chunks.map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
+pub fn unreadable(error: &io::Error) -> Report {
+    Report::about_file(Code::FileFailure, say::cannot_read(say::cause(error)), None)
 }
 
 fn is_path(operand: &OsStr) -> bool {
-    let path = Path::new(operand);
+    let (path, text) = (Path::new(operand), operand.to_string_lossy());
     let exists = || match path.symlink_metadata() {
         Ok(_) => true,
         Err(error) => error.kind() == ErrorKind::PermissionDenied,
     };
-    !operand.as_encoded_bytes().contains(&b';')
-        && (operand == "-" || has_sls_extension(path) || exists())
+    if text.contains(';') {
+        return !text.trim_end().ends_with([';', '}']) && path.exists();
+    }
+    let has_path_marks = text.contains(['.', '/', '\\'])
+        && text.contains(char::is_alphabetic)
+        && text.chars().all(|each| is_in_file_name(each) || " ./\\:~".contains(each));
+    operand == "-" || has_sls_extension(path) || has_path_marks || exists()
+}
+
+fn is_in_file_name(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '-')
 }
 
 /// Stops one byte past the limit, so that an endless stream is refused too.

@@ -1,66 +1,33 @@
 //! The modes that take many files: each is done alone, and all are reported in path order.
 
-use std::ffi::OsString;
 use std::io::{self, IsTerminal};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock};
+use std::thread;
 
-use rayon::prelude::*;
-
-use super::arguments::Common;
+use super::arguments::{Arguments, Common, Mode};
 use super::config::Configuration;
 use super::console::Console;
-use super::diff::{self, Audience};
-use super::discover::{Job, discover};
-use super::input::{Input, unreadable};
+use super::diff::Audience;
+use super::discover::{Discovery, Job, discover, discover_staged};
+use super::git::hook;
+use super::input::Input;
+use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
-use super::write::{has_other_hard_links, write_file};
-use super::{Status, UsageError};
-use crate::diagnostics::{Code, Diagnostic, Language, Report, escaped, say};
-use crate::source::{self, Span};
-use crate::{limits, lint, pipeline, read_back};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
-    Check,
-    Diff,
-    Write,
-    Lint,
-}
-
-enum Outcome {
-    Unchanged,
-    Rewritten,
-    /// With the entry that `json` and `github` show for it.
-    WouldChange(Option<Report>),
-    Diff(Vec<u8>),
-    Diagnosed(Report),
-}
-
-struct Worker {
-    mode: Mode,
-    language: Language,
-    is_for_machines: bool,
-    audience: Audience,
-    /// Two names of one file must not be read and written in place at the same time.
-    hard_links: Mutex<()>,
-}
+use super::say;
+use super::worker::{Outcome, Worker};
+use crate::diagnostics::{Code, Message, Report, escaped};
+use crate::limits;
 
 /// Each thread reserves address space for its stack and heap, which may be capped.
 const MOST_THREADS: usize = 16;
 
-pub fn run(
-    mode: Mode,
-    operands: &[OsString],
-    common: &Common,
-    console: &mut Console,
-) -> Result<Status, UsageError> {
-    let discovery = discover(inputs(mode, operands, common)?, &mut Configuration::new(common)?);
-    let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint));
+pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
+    let (Discovery { jobs, errors }, common) = (programs(mode, arguments)?, &arguments.common);
+    let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix));
     let stdout = io::stdout();
     let worker = Worker {
         mode,
-        language: common.language(),
         is_for_machines: reporter.is_for_machines(),
         audience: Audience {
             is_terminal: stdout.is_terminal(),
@@ -68,141 +35,94 @@ pub fn run(
         },
         hard_links: Mutex::new(()),
     };
-    let outcomes = in_parallel(&discovery.jobs, common, |job| worker.outcome(job));
+    let outcomes = in_parallel(&jobs, common, &worker);
 
-    let mut status = discovery
-        .errors
-        .iter()
-        .map(|error| console.usage_error(error))
-        .max()
-        .unwrap_or(Status::Fine);
-    for (job, outcome) in discovery.jobs.iter().zip(&outcomes) {
-        status = status.max(match outcome {
-            Outcome::Unchanged | Outcome::Rewritten => Status::Fine,
-            Outcome::WouldChange(Some(report)) | Outcome::Diagnosed(report) => {
-                reporter.add(report, &job.input.name(), console)
+    let mut status =
+        errors.iter().map(|error| console.usage_error(error)).max().unwrap_or(Status::Fine);
+    let mut unwritten = Vec::new();
+    for (Job { input, .. }, outcome) in jobs.iter().zip(&outcomes) {
+        if outcome.differs && mode.writing_flag().is_none() {
+            status = status.max(Status::Faulted);
+            unwritten.extend(input.path());
+            match mode {
+                Mode::Check if worker.is_for_machines => {}
+                Mode::Check => console.out(format!("{}\n", escaped(&input.name())).as_bytes()),
+                _ => console.out(&outcome.diff),
             }
-            Outcome::WouldChange(None) => {
-                console.out(format!("{}\n", escaped(&job.input.name())).as_bytes());
-                Status::Faulted
-            }
-            Outcome::Diff(diff) => {
-                console.out(diff);
-                Status::Faulted
-            }
-        });
+        }
+        status = status.max(reporter.add(&outcome.report, input, console));
     }
     reporter.finish(console);
+    if common.staged {
+        console.err(&hook::advice(&unwritten, common, console.language));
+    }
     if !common.quiet && !console.is_closed() {
-        console.err(&summary(mode, &outcomes, worker.language));
+        console.note(&summary(mode, &outcomes));
     }
     Ok(status)
 }
 
-fn inputs(mode: Mode, operands: &[OsString], common: &Common) -> Result<Vec<Input>, UsageError> {
-    let mut inputs = Input::all_named(operands, common);
-    if inputs.is_empty() {
-        let named_stdin = common.stdin_filename.clone().map(|name| Input::Stdin(Some(name)));
-        inputs.push(named_stdin.unwrap_or_else(|| Input::File(".".into())));
-    }
-    match inputs.iter().find(|input| mode == Mode::Write && !matches!(input, Input::File(_))) {
-        Some(Input::Source(text)) => Err(UsageError(format!(
-            "--write needs files, but `{}` is not one; name a file with `;` in its path with -c",
-            text.display()
-        ))),
-        Some(_) => {
-            Err(UsageError("--write needs files, and cannot rewrite standard input".to_owned()))
+fn programs(mode: Mode, arguments: &Arguments) -> Result<Discovery, UsageError> {
+    let (mut inputs, common) = (Input::all_named(arguments), &arguments.common);
+    let mut configuration = Configuration::new(common)?;
+    let not_a_file = inputs.iter().find(|input| !matches!(input, Input::File(_)));
+    if common.staged {
+        if not_a_file.is_some() || common.stdin_filename.is_some() {
+            return Err(UsageError(say::staged_needs_check()));
         }
-        None => inputs.into_iter().map(Input::unless_terminal).collect(),
+        let roots: Vec<_> = inputs.iter().filter_map(Input::path).collect();
+        return discover_staged(&roots, &mut configuration);
     }
+    if inputs.is_empty() {
+        let is_named_stdin = common.stdin_filename.is_some();
+        inputs.push(if is_named_stdin { Input::stdin(common) } else { Input::File(".".into()) });
+    }
+    let checked = |input: Input| match (mode.writing_flag(), input) {
+        (Some(flag), Input::Source(text)) => {
+            Err(UsageError(say::needs_files(flag, text.display())))
+        }
+        (Some(flag), Input::Stdin(_)) => Err(UsageError(say::cannot_rewrite_stdin(flag))),
+        (_, input) => input.unless_terminal(common.language()),
+    };
+    Ok(discover(inputs.into_iter().map(checked).collect::<Result<_, _>>()?, &mut configuration))
 }
 
-fn in_parallel(
-    jobs: &[Job],
-    common: &Common,
-    work: impl Fn(&Job) -> Outcome + Sync,
-) -> Vec<Outcome> {
-    let wanted =
-        common.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
-    let threads = wanted.min(jobs.len()).min(MOST_THREADS);
-    let builder = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .stack_size(limits::STACK_BYTES + (1 << 20));
-    match (threads > 1).then(|| builder.build()) {
-        Some(Ok(pool)) => pool.install(|| jobs.par_iter().with_max_len(16).map(&work).collect()),
-        _ => limits::with_stack_for(usize::MAX, || jobs.iter().map(work).collect()),
-    }
-}
-
-fn summary(mode: Mode, outcomes: &[Outcome], language: Language) -> String {
-    let reports = outcomes.iter().filter_map(|outcome| match outcome {
-        Outcome::Diagnosed(report) => Some(report),
-        _ => None,
-    });
-    let failed = reports.clone().count();
-    let changed =
-        outcomes.iter().filter(|outcome| !matches!(outcome, Outcome::Unchanged)).count() - failed;
-    let message = match mode {
-        Mode::Check | Mode::Diff => say::checked_summary(outcomes.len(), changed, failed),
-        Mode::Write => say::written_summary(outcomes.len(), changed, failed),
-        Mode::Lint => {
-            let total = |count: fn(&Report) -> usize| reports.clone().map(count).sum::<usize>();
-            say::lint_summary(
-                outcomes.len(),
-                total(Report::error_count),
-                total(Report::warning_count),
-            )
+fn in_parallel(jobs: &[Job], common: &Common, worker: &Worker) -> Vec<Outcome> {
+    let outcomes: Vec<_> = jobs.iter().map(|_| OnceLock::new()).collect();
+    let next = AtomicUsize::new(0);
+    let take_jobs = || {
+        let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        for at in places.take_while(|&at| at < jobs.len()) {
+            outcomes[at].get_or_init(|| worker.outcome(&jobs[at]));
         }
     };
-    message.text(language) + "\n"
+    let wanted =
+        common.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
+    thread::scope(|scope| {
+        for _ in 1..wanted.min(jobs.len()).min(MOST_THREADS) {
+            // If a thread cannot be started, the others take its share.
+            let helper = thread::Builder::new().stack_size(limits::STACK_BYTES + (1 << 20));
+            drop(helper.spawn_scoped(scope, take_jobs));
+        }
+        limits::with_stack_for(usize::MAX, take_jobs);
+    });
+    outcomes.into_iter().filter_map(OnceLock::into_inner).collect()
 }
 
-impl Worker {
-    /// A fault in slsfmt on one file does not stop the others.
-    fn outcome(&self, job: &Job) -> Outcome {
-        let fault = |_| Err(Report::about_file(Code::InternalFault, say::internal_fault(), None));
-        catch_unwind(AssertUnwindSafe(|| self.work(job)))
-            .unwrap_or_else(fault)
-            .unwrap_or_else(Outcome::Diagnosed)
+fn summary(mode: Mode, outcomes: &[Outcome]) -> Message {
+    let total = |count: fn(&Report) -> usize| {
+        outcomes.iter().map(|each| count(&each.report)).sum::<usize>()
+    };
+    let (files, changed) = (outcomes.len(), outcomes.iter().filter(|each| each.differs).count());
+    let failed = total(|report| {
+        report.diagnostics().first().is_some_and(|first| first.code() != Code::NotFormatted).into()
+    });
+    let (errors, warnings) = (total(Report::error_count), total(Report::warning_count));
+    match mode {
+        Mode::Check | Mode::Diff => say::checked_summary(files, changed, failed),
+        Mode::Write => say::written_summary(files, changed, failed),
+        Mode::Lint => say::lint_summary(files, errors, warnings),
+        Mode::Fix => say::fixed_summary(files, changed, errors, warnings),
+        Mode::FixDiff => say::fixable_summary(files, changed, errors, warnings),
     }
-
-    fn work(&self, Job { input, settings }: &Job) -> Result<Outcome, Report> {
-        let settings = settings.as_ref().map_err(|error| unreadable(error, self.language))?;
-        let written_path = input.path().filter(|_| self.mode == Mode::Write);
-        let is_linked = written_path
-            .is_some_and(|path| path.metadata().is_ok_and(|file| has_other_hard_links(&file)));
-        let _alone = is_linked.then(|| self.hard_links.lock());
-
-        let bytes = input.read(self.language)?;
-        let decoded = pipeline::decode(&bytes)?;
-        if self.mode == Mode::Lint {
-            return Ok(Outcome::Diagnosed(lint::lint(&decoded.text, &settings.options)));
-        }
-        let formatted = pipeline::format_decoded(&decoded, &settings.options, settings.endings.0)?;
-        if formatted == bytes {
-            return Ok(Outcome::Unchanged);
-        }
-        if self.mode == Mode::Check {
-            return Ok(Outcome::WouldChange(
-                self.is_for_machines.then(|| first_change(&decoded.text, &formatted)),
-            ));
-        }
-        // A diff may be applied, so it gets the same guard as a write.
-        read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
-        match written_path {
-            Some(path) => write_file(path, &formatted, self.language).map(|()| Outcome::Rewritten),
-            None => Ok(Outcome::Diff(diff::unified(input, &bytes, &formatted, self.audience))),
-        }
-    }
-}
-
-/// Points to where the formatted text first differs, or to the start if only line ends do.
-fn first_change(text: &str, formatted: &[u8]) -> Report {
-    let formatted = source::decode(formatted).map(|decoded| decoded.text).unwrap_or_default();
-    let same = text.chars().zip(formatted.chars()).take_while(|(before, after)| before == after);
-    let offset =
-        if text == formatted { 0 } else { same.map(|(character, _)| character.len_utf8()).sum() };
-    let diagnostic =
-        Diagnostic::new(Code::NotFormatted, Span::new(offset, offset), say::not_formatted());
-    Report::of(diagnostic.with_help(say::run_write()), text)
 }

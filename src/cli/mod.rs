@@ -8,107 +8,87 @@ mod config;
 mod console;
 mod diff;
 mod discover;
+mod git;
 mod input;
 mod inspect;
 mod many;
 mod one;
+mod outcome;
+mod paths;
 mod reporter;
+mod say;
 mod signals;
+mod worker;
 mod write;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::CommandFactory;
+use clap::ColorChoice;
 
-use crate::diagnostics::explain;
-use crate::lsp;
-use arguments::{Arguments, Command, Common};
+use crate::diagnostics::{explain, list_of_codes};
+use crate::{dump, lsp, run};
+use arguments::{Action, Arguments, Common, Stop, shell};
 use config::Configuration;
 use console::Console;
-use many::Mode;
-
-/// The exit status. The greater of two wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Fine = 0,
-    /// Something is wrong with a program.
-    Faulted = 1,
-    /// Something is wrong with the usage, the configuration, a file, or slsfmt.
-    Failed = 2,
-}
-
-/// Wrong usage or configuration, in words for the user.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct UsageError(String);
+use outcome::{Status, UsageError};
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::from_process();
-    let mut console = Console::new(arguments.formatting.common.color);
-    let status = match catch_unwind(AssertUnwindSafe(|| dispatch(&arguments, &mut console))) {
-        Ok(Ok(status)) => status,
-        Ok(Err(error)) => console.usage_error(&error),
-        Err(_) => Status::Failed,
+    let (language, arguments) = Arguments::from_process();
+    let colour = arguments.as_ref().map_or(ColorChoice::Auto, |given| given.common.color);
+    let mut console = Console::new(language, colour);
+    let result = match arguments {
+        Ok(arguments) => catch_unwind(AssertUnwindSafe(|| dispatch(&arguments, &mut console)))
+            .unwrap_or(Ok(Status::Failed)),
+        Err(Stop::Wrong(error)) => Err(error),
+        Err(Stop::Show(text)) => {
+            let is_coloured = console.colours(&std::io::stdout());
+            console.out(
+                if is_coloured { text.ansi().to_string() } else { text.to_string() }.as_bytes(),
+            );
+            Ok(Status::Fine)
+        }
     };
+    let status = result.unwrap_or_else(|error| console.usage_error(&error));
     ExitCode::from(status.max(console.status()) as u8)
 }
 
-fn dispatch(
-    Arguments { command, formatting }: &Arguments,
-    console: &mut Console,
-) -> Result<Status, UsageError> {
-    let common = &formatting.common;
-    let Some(command) = command else {
-        return match formatting.mode() {
-            Some(mode) => many::run(mode, &formatting.operands.words, common, console),
-            None => one::format(
-                &formatting.operands.words,
-                formatting.output.as_deref(),
-                common,
-                console,
-            ),
-        };
+fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
+    let language = console.language;
+    let text = match arguments.action {
+        Action::Format { ref output } => return one::format(arguments, output.as_deref(), console),
+        Action::Many(mode) => return many::run(mode, arguments, console),
+        Action::Dump(stage) => {
+            return inspect::show(arguments, console, |text, options, sink| {
+                dump::dump(text, stage, options, sink)
+            });
+        }
+        Action::Run { max_steps } => {
+            return inspect::show(arguments, console, |text, options, sink| {
+                run::run(text, options.rules, max_steps, sink)
+            });
+        }
+        Action::InstallHook => return git::hook::install(console),
+        Action::Lsp => return serve_editor(&arguments.common),
+        Action::Explain(Some(code)) => explain(code, language),
+        Action::Explain(None) => list_of_codes(language),
+        Action::Completions(name) => shell::completions(name, language),
+        Action::Man => shell::manual_page(language),
     };
-    if formatting.mode().is_some()
-        || formatting.output.is_some()
-        || !formatting.operands.words.is_empty()
-    {
-        let advice = "for a path with the name of a subcommand, write it as `./lint`";
-        return Err(UsageError(format!(
-            "a subcommand comes first, and takes no -o, --check, --diff or --write; {advice}"
-        )));
-    }
-    let mut text = Vec::new();
-    match command {
-        Command::Lint(operands) => return many::run(Mode::Lint, &operands.words, common, console),
-        Command::Dump { kind, operands, positions } => {
-            return inspect::dump(kind.stage(*positions)?, &operands.words, common, console);
-        }
-        Command::Run { operands, max_steps } => {
-            return inspect::run(*max_steps, &operands.words, common, console);
-        }
-        Command::Lsp { .. } => return Ok(serve_editor(common, console)),
-        Command::Explain { code } => text = explain(*code, common.language()).into_bytes(),
-        Command::Completions { shell } => {
-            clap_complete::generate(*shell, &mut Arguments::command(), "slsfmt", &mut text)
-        }
-        Command::Man => clap_mangen::Man::new(Arguments::command())
-            .render(&mut text)
-            .expect("a vector takes any bytes"),
-    }
-    console.out(&text);
+    console.out(text.as_bytes());
     Ok(Status::Fine)
 }
 
-fn serve_editor(common: &Common, console: &Console) -> Status {
+fn serve_editor(common: &Common) -> Result<Status, UsageError> {
     // Read anew each time, so that a change to `slsfmt.toml` needs no restart.
     let settings_for = |path: Option<&Path>| {
-        let settings =
-            Configuration::new(common).and_then(|mut configuration| configuration.for_file(path));
-        let settings = settings.map_err(|UsageError(reason)| reason)?;
-        Ok(lsp::Settings { options: settings.options.clone(), line_ending: settings.endings.0 })
+        let mut configuration = Configuration::new(common).map_err(|UsageError(reason)| reason)?;
+        let is_excluded = path.is_some_and(|path| configuration.excludes(path));
+        let settings = configuration.for_file(path).map_err(|UsageError(reason)| reason)?;
+        let (options, line_ending) = (settings.options.clone(), settings.line_ending);
+        Ok(lsp::Settings { options, line_ending, is_excluded })
     };
     let host = lsp::Host {
         settings_for: &settings_for,
@@ -116,8 +96,8 @@ fn serve_editor(common: &Common, console: &Console) -> Status {
         follows_editor_locale: common.lang.is_none(),
     };
     match lsp::serve(host) {
-        Ok(true) => Status::Fine,
-        Ok(false) => Status::Faulted,
-        Err(error) => console.usage_error(&UsageError(format!("lost the editor: {error}"))),
+        Ok(true) => Ok(Status::Fine),
+        Ok(false) => Ok(Status::Faulted),
+        Err(error) => Err(UsageError(say::lost_the_editor(error))),
     }
 }

@@ -1,17 +1,23 @@
 //! Sends reports to the right stream, in the chosen format.
 
 use std::io;
+use std::path::Path;
 
-use super::Status;
-use super::arguments::{Common, OutputFormat};
+use super::arguments::Common;
+use super::choices::OutputFormat;
 use super::console::Console;
-use crate::diagnostics::{Code, Language, Report, render};
+use super::input::Input;
+use super::outcome::Status;
+use super::paths::{below, portable_name, without_dot};
+use super::say;
+use crate::diagnostics::{Code, Report, render};
 
 pub struct Reporter {
     format: OutputFormat,
-    language: Language,
     to_stdout: bool,
     json_entries: Vec<String>,
+    /// The first code shown in full, for the one line that mentions `explain`.
+    first_code: Option<Code>,
 }
 
 impl Reporter {
@@ -20,13 +26,13 @@ impl Reporter {
         let format = common.output_format;
         let to_stdout =
             is_the_result && matches!(format, OutputFormat::Json | OutputFormat::Github);
-        Self { format, language: common.language(), to_stdout, json_entries: Vec::new() }
+        Self { format, to_stdout, json_entries: Vec::new(), first_code: None }
     }
 
     /// Shows the only report of a run.
-    pub fn only(report: &Report, name: &str, common: &Common, console: &mut Console) -> Status {
+    pub fn only(report: &Report, input: &Input, common: &Common, console: &mut Console) -> Status {
         let mut reporter = Self::new(common, false);
-        let status = reporter.add(report, name, console);
+        let status = reporter.add(report, input, console);
         reporter.finish(console);
         status
     }
@@ -36,20 +42,23 @@ impl Reporter {
     }
 
     /// Gives the exit status that the report calls for.
-    pub fn add(&mut self, report: &Report, name: &str, console: &mut Console) -> Status {
-        if report.is_empty() {
-            return Status::Fine;
-        }
-        let language = self.language;
+    pub fn add(&mut self, report: &Report, input: &Input, console: &mut Console) -> Status {
+        let Some(first) = report.diagnostics().first() else { return Status::Fine };
+        let (name, language) = (&input.name(), console.language);
         match self.format {
             OutputFormat::Full => {
+                input.lone_word().inspect(|word| console.note(&say::read_as_program(word)));
+                self.first_code.get_or_insert(first.code());
                 console.err(&render::full(report, name, language, console.colours(&io::stderr())))
             }
             OutputFormat::Short => console.err(&render::short(report, name, language)),
             OutputFormat::Json => {
                 self.json_entries.extend(render::json_entries(report, name, language))
             }
-            OutputFormat::Github => self.emit(&render::github(report, name, language), console),
+            OutputFormat::Github => {
+                let name = input.path().map_or(name.clone(), name_in_workspace);
+                self.emit(&render::github(report, &name, language), console)
+            }
         }
         if self.to_stdout {
             console.err(&render::omitted_note(report, name, language));
@@ -63,7 +72,9 @@ impl Reporter {
     }
 
     pub fn finish(self, console: &mut Console) {
-        if !self.json_entries.is_empty() {
+        if let Some(code) = self.first_code {
+            console.note(&say::explain_has_more(code));
+        } else if !self.json_entries.is_empty() {
             self.emit(&format!("[\n  {}\n]\n", self.json_entries.join(",\n  ")), console);
         } else if self.format == OutputFormat::Json && self.to_stdout {
             self.emit("[]\n", console);
@@ -73,4 +84,11 @@ impl Reporter {
     fn emit(&self, text: &str, console: &mut Console) {
         if self.to_stdout { console.out(text.as_bytes()) } else { console.err(text) }
     }
+}
+
+/// GitHub finds a file only by its path from the top of the checkout.
+fn name_in_workspace(path: &Path) -> String {
+    let workspace = std::env::var_os("GITHUB_WORKSPACE").filter(|set| !set.is_empty());
+    let inside = below(Path::new(workspace.as_deref().unwrap_or(".".as_ref())), path);
+    portable_name(inside.as_deref().unwrap_or(without_dot(path)))
 }

@@ -16,7 +16,7 @@ mod unix {
     use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
     use std::sync::{Arc, LazyLock, Mutex, Once, PoisonError, RwLock};
 
-    use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
     use signal_hook::{flag, low_level};
 
     struct Gate {
@@ -31,12 +31,23 @@ mod unix {
     // If a handler cannot be installed, the signal keeps its default effect and the write goes on.
     static GATE: LazyLock<Gate> = LazyLock::new(|| {
         let (is_idle, postponed) = (Arc::new(AtomicBool::new(true)), Arc::default());
-        for signal in [SIGINT, SIGTERM] {
+        let ignored = ignored_signals();
+        for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM]
+            .into_iter()
+            .filter(|signal| ignored >> (signal - 1) & 1 == 0)
+        {
             let _ = flag::register_usize(signal, Arc::clone(&postponed), signal as usize);
             let _ = flag::register_conditional_default(signal, Arc::clone(&is_idle));
         }
         Gate { writes: RwLock::new(()), writers: Mutex::new(0), is_idle, postponed }
     });
+
+    /// A bit for each signal that `nohup` or a shell has told this process to ignore. Only Linux says.
+    fn ignored_signals() -> u64 {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+        mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok()).unwrap_or(0)
+    }
 
     /// Makes a write past the file-size limit an error, instead of the end of the process.
     pub fn survive_file_size_limit() {
@@ -44,7 +55,7 @@ mod unix {
         INSTALLED.call_once(|| drop(flag::register(SIGXFSZ, Arc::default())));
     }
 
-    /// Puts off Ctrl-C and `kill` until `work`, and the same work on other threads, is done.
+    /// Puts off Ctrl-C, a hang-up and `kill` until `work`, and the same work on other threads, is done.
     pub fn uninterrupted<T>(work: impl FnOnce() -> T) -> T {
         survive_file_size_limit();
         let writing = GATE.writes.read().ok();

@@ -71,6 +71,7 @@ codes! {
     NestedTooDeeply = "E0302",
     TooManyFields = "E0303",
     TooManyTypes = "E0304",
+    OutputTooLarge = "E0305",
 
     Overflow = "E0401",
     DivisionByZero = "E0402",

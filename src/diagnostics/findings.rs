@@ -4,7 +4,7 @@ use super::{Diagnostic, Severity};
 use crate::limits::SHOWN_DIAGNOSTICS;
 
 /// The first diagnostics of a file, errors before warnings, and a count of them all.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Findings {
     pub(super) kept: Vec<Diagnostic>,
     pub(super) errors: usize,

@@ -1,42 +1,47 @@
 //! `explain`: a short lesson for each code. They are written in `lessons.toml`.
 
-use std::collections::BTreeMap;
-
-use serde::Deserialize;
+use toml::de::DeTable;
 
 use super::{Code, Language, say};
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Lesson {
-    /// The title, a line end, and the text.
-    en: String,
-    es: String,
-    /// What to run the examples with. They are shell commands if this is `sh`.
-    #[serde(default = "plain_command")]
-    with: String,
-    failing: String,
-    mended: String,
+struct Lessons(DeTable<'static>);
+
+impl Lessons {
+    fn read() -> Self {
+        let table = DeTable::parse(include_str!("lessons.toml")).expect("the lessons are tested");
+        Self(table.into_inner())
+    }
+
+    fn part(&self, code: Code, key: &str) -> Option<&str> {
+        self.0.get(code.as_str())?.get_ref().get(key)?.get_ref().as_str()
+    }
+
+    /// The title, and the text.
+    fn prose(&self, code: Code, language: Language) -> (&str, &str) {
+        let key = match language {
+            Language::English => "en",
+            Language::Spanish => "es",
+        };
+        let prose = self.part(code, key).and_then(|prose| prose.trim().split_once('\n'));
+        prose.expect("every code has a lesson")
+    }
 }
 
 pub fn explain(code: Code, language: Language) -> String {
-    let mut lessons: BTreeMap<String, Lesson> =
-        toml::from_str(include_str!("lessons.toml")).expect("the lessons are tested");
-    let lesson = lessons.remove(code.as_str()).expect("every code has a lesson");
-    let prose = match language {
-        Language::English => &lesson.en,
-        Language::Spanish => &lesson.es,
-    };
-    let mut text = format!("{code}: {}\n", prose.trim().replacen('\n', "\n\n", 1));
-    for (heading, example) in
-        [(say::failing_example(), lesson.failing), (say::mended_example(), lesson.mended)]
-    {
-        text += &format!("\n{} ({}):\n\n", heading.text(language), lesson.with);
+    let lessons = Lessons::read();
+    let (title, prose) = lessons.prose(code, language);
+    let command = lessons.part(code, "with").unwrap_or("slsfmt");
+    let mut text = format!("{code}: {title}\n\n{prose}\n");
+    for (heading, key) in [(say::failing_example(), "failing"), (say::mended_example(), "mended")] {
+        text += &format!("\n{} ({command}):\n\n", heading.text(language));
+        let example = lessons.part(code, key).expect("every lesson has both examples");
         text.extend(example.lines().map(|line| format!("    {line}\n")));
     }
     text
 }
 
-fn plain_command() -> String {
-    "slsfmt".to_owned()
+/// Each code with the title of its lesson.
+pub fn list_of_codes(language: Language) -> String {
+    let lessons = Lessons::read();
+    Code::ALL.iter().map(|&code| format!("{code}  {}\n", lessons.prose(code, language).0)).collect()
 }

@@ -24,30 +24,104 @@ impl Language {
     }
 }
 
-/// A wording from [`super::say`], and the names and types that go in its blanks.
-#[derive(Clone, Debug)]
+/// A sentence in each language, with `{name}` for each of its blanks and `{{` for a brace.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Wording {
+    pub english: &'static str,
+    pub spanish: &'static str,
+    pub blanks: &'static [&'static str],
+}
+
+/// A wording, and the names and types that go in its blanks.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
-    wording: fn(Language, &[String]) -> String,
-    arguments: Box<[String]>,
+    wording: &'static Wording,
+    arguments: Box<[Blank]>,
+}
+
+/// What fills a blank.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Blank {
+    Text(String),
+    Phrase(Message),
 }
 
 const LONGEST_ARGUMENT: usize = 200;
 
+impl Blank {
+    fn cut(shown: &dyn Display) -> Self {
+        let mut text = shown.to_string();
+        if let Some((cut, _)) = text.char_indices().nth(LONGEST_ARGUMENT) {
+            text.replace_range(cut.., "…");
+        }
+        Blank::whole(&text)
+    }
+
+    /// Text that is of no use if it is cut short, such as a path.
+    pub fn whole(text: &str) -> Self {
+        Blank::Text(escaped(text).into_owned())
+    }
+}
+
+impl<T: Display> From<T> for Blank {
+    fn from(shown: T) -> Self {
+        Blank::cut(&shown)
+    }
+}
+
+impl From<Message> for Blank {
+    fn from(phrase: Message) -> Self {
+        Blank::Phrase(phrase)
+    }
+}
+
 impl Message {
-    pub(super) fn new(wording: fn(Language, &[String]) -> String, blanks: &[&dyn Display]) -> Self {
-        let arguments = blanks.iter().map(|blank| {
-            let mut text = blank.to_string();
-            if let Some((cut, _)) = text.char_indices().nth(LONGEST_ARGUMENT) {
-                text.replace_range(cut.., "…");
-            }
-            escaped(&text).into_owned()
-        });
-        Self { wording, arguments: arguments.collect() }
+    pub fn new(wording: &'static Wording, arguments: Box<[Blank]>) -> Self {
+        Self { wording, arguments }
     }
 
     pub fn text(&self, language: Language) -> String {
-        (self.wording)(language, &self.arguments)
+        let mut rest = match language {
+            Language::English => self.wording.english,
+            Language::Spanish => self.wording.spanish,
+        };
+        let mut text = String::new();
+        while let Some(at) = rest.find(['{', '}']) {
+            text.push_str(&rest[..at]);
+            rest = &rest[at..];
+            match self.blank_at(rest) {
+                Some((name, blank)) => {
+                    fill(&mut text, blank, language);
+                    rest = &rest[name.len() + 2..];
+                }
+                None => {
+                    let (brace, after) = rest.split_at(1);
+                    text.push_str(brace);
+                    rest = after.strip_prefix(brace).unwrap_or(after);
+                }
+            }
+        }
+        text + rest
     }
+
+    fn blank_at<'t>(&self, template: &'t str) -> Option<(&'t str, &Blank)> {
+        let (name, _) = template.strip_prefix('{')?.split_once('}')?;
+        let place = self.wording.blanks.iter().position(|&blank| blank == name)?;
+        Some((name, &self.arguments[place]))
+    }
+}
+
+fn fill(text: &mut String, blank: &Blank, language: Language) {
+    let filling = match blank {
+        Blank::Text(filling) => Cow::from(filling),
+        Blank::Phrase(phrase) => phrase.text(language).into(),
+    };
+    // Spanish says "BOOL e INT", since the next word starts with the sound of "y".
+    let starts_with_i = filling.trim_start_matches('`').starts_with(['i', 'I']);
+    if language == Language::Spanish && starts_with_i && text.ends_with(" y ") {
+        text.replace_range(text.len() - 2.., "e ");
+    }
+    text.push_str(&filling);
 }
 
 /// `text` with nothing left in it that a terminal would obey, hide or reorder.

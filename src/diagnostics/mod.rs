@@ -11,8 +11,8 @@ pub mod say;
 
 pub use code::{Code, Severity, UnknownCode};
 pub use findings::Findings;
-pub use lesson::explain;
-pub use message::{Language, Message, escaped, escaped_lines};
+pub use lesson::{explain, list_of_codes};
+pub use message::{Blank, Language, Message, Wording, escaped, escaped_lines};
 pub use report::Report;
 
 use crate::source::{Position, Span};
@@ -32,11 +32,13 @@ pub struct Diagnostic {
     end: Position,
 }
 
-/// An edit that evidently mends the mistake.
+/// An edit that mends the mistake.
 #[derive(Clone, Debug)]
 pub struct Fix {
     pub span: Span,
     pub replacement: String,
+    /// Not a guess, and no change to a program that works. Only such a fix is applied unasked.
+    pub is_certain: bool,
 }
 
 impl Diagnostic {
@@ -93,6 +95,11 @@ impl Diagnostic {
     }
 
     pub(crate) fn with_fix(self, span: Span, replacement: impl Into<String>) -> Self {
-        Self { fix: Some(Fix { span, replacement: replacement.into() }), ..self }
+        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain: true }), ..self }
+    }
+
+    /// A fix that is only offered.
+    pub(crate) fn with_guess(self, span: Span, replacement: impl Into<String>) -> Self {
+        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain: false }), ..self }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::render::{self, Excerpt};
 use super::{Code, Diagnostic, Findings, Language, Message};
-use crate::source::{LineIndex, Span};
+use crate::source::{LineIndex, Position, Span};
 
 /// What is wrong with one program, in the order of its text.
 #[derive(Clone, Debug, Default)]
@@ -64,6 +64,16 @@ impl Report {
 
     pub(crate) fn of(diagnostic: Diagnostic, text: &str) -> Self {
         Self::new(diagnostic.into(), text)
+    }
+
+    /// Moves a report on a file as a whole to where its cause is.
+    pub(crate) fn placed_at(mut self, position: Position) -> Self {
+        self.diagnostics.iter_mut().for_each(|each| (each.start, each.end) = (position, position));
+        self
+    }
+
+    pub(crate) fn quotes_more_than_ascii(&self) -> bool {
+        self.excerpts.iter().any(|excerpt| !excerpt.is_ascii)
     }
 
     /// How many diagnostics were only counted.

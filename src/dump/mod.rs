@@ -1,4 +1,4 @@
-//! Each stage of a program, as text.
+//! Each stage of a program, as text that is sent on as it is made.
 
 mod outline;
 mod symbols;
@@ -6,33 +6,47 @@ mod tac;
 mod tokens;
 mod trees;
 
-use crate::analysis::Analysis;
+use crate::analysis::{Analysis, sound_tree};
 use crate::diagnostics::Report;
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::pipeline::sound_tree;
+use crate::sink::{Buffered, Sink};
 
-#[derive(Clone, Copy, PartialEq)]
+/// A stage of a program that can be shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Stage {
-    Tokens { positions: bool },
+    /// One token on each line.
+    Tokens,
+    /// The same, each after its line and column.
+    TokensWithPositions,
+    /// The tree, as an S-expression.
     Ast,
+    /// The tree with its types and conversions.
     Typed,
+    /// The tree, as a Graphviz graph.
     Dot,
+    /// Each type that each variable takes.
     Symbols,
+    /// Three-address code.
     Tac,
 }
 
-pub fn dump(text: &str, stage: Stage, options: &Options) -> Result<String, Report> {
-    let parsed = || sound_tree(text, &Options { typecheck: false, ..options.clone() });
+pub fn dump(text: &str, stage: Stage, options: &Options, sink: Sink) -> Result<(), Report> {
+    let parsed = || sound_tree(text, &options.without_typecheck());
     let checked = || Analysis::sound(text, options.rules);
+    let out = &mut Buffered::new(sink);
     with_stack_for(text.len(), || {
-        Ok(match stage {
-            Stage::Tokens { positions } => tokens::list(&parsed()?, positions),
-            Stage::Ast => trees::s_expression(&outline::plain(&parsed()?)),
-            Stage::Dot => trees::dot(&outline::plain(&parsed()?)),
-            Stage::Typed => trees::s_expression(&outline::typed(&mut checked()?)),
-            Stage::Symbols => symbols::table(&checked()?),
-            Stage::Tac => tac::listing(&checked()?),
-        })
+        // A write fails only when the reader has seen enough.
+        let _ = match stage {
+            Stage::Tokens => tokens::list(&parsed()?, false, out),
+            Stage::TokensWithPositions => tokens::list(&parsed()?, true, out),
+            Stage::Ast => outline::plain(&parsed()?, &mut trees::s_expression(out)),
+            Stage::Dot => outline::plain(&parsed()?, &mut trees::dot(out)),
+            Stage::Typed => outline::typed(&mut checked()?, &mut trees::s_expression(out)),
+            Stage::Symbols => symbols::table(&checked()?, out),
+            Stage::Tac => tac::listing(&checked()?, out),
+        };
+        Ok(())
     })
 }

@@ -3,6 +3,7 @@
 //! Parentheses leave no trace: `(a + b) + c` and `a + b + c` are one `Sum` with three operands.
 
 use std::borrow::Cow;
+use std::fmt;
 
 use foldhash::HashMap;
 
@@ -22,11 +23,15 @@ pub enum Entry<'s> {
 struct Outliner<'a, 's> {
     tree: &'a Tree<'s>,
     typing: Option<Typing<'a>>,
-    entries: Vec<Entry<'s>>,
+    show: Show<'a>,
+    /// After a failure nothing more is shown.
+    shown: fmt::Result,
 }
 
+type Show<'a> = &'a mut dyn FnMut(Entry) -> fmt::Result;
+
 struct Typing<'a> {
-    notes: &'a Notes<'a>,
+    notes: &'a Notes,
     types: &'a mut Types,
     names: &'a Names<'a>,
     spellings: HashMap<TypeId, String>,
@@ -35,26 +40,30 @@ struct Typing<'a> {
 /// A conversion's name, and the type that it gives.
 type Conversion = Option<(&'static str, TypeId)>;
 
-pub fn plain<'s>(tree: &Tree<'s>) -> Vec<Entry<'s>> {
-    Outliner { tree, typing: None, entries: Vec::new() }.program()
+pub fn plain(tree: &Tree, show: Show) -> fmt::Result {
+    Outliner { tree, typing: None, show, shown: Ok(()) }.program()
 }
 
-pub fn typed<'s>(Analysis { tree, checked, notes, .. }: &mut Analysis<'s>) -> Vec<Entry<'s>> {
+pub fn typed(Analysis { tree, checked, notes, .. }: &mut Analysis, show: Show) -> fmt::Result {
     let typing = Typing {
         notes,
         types: &mut checked.types,
         names: &checked.names,
         spellings: HashMap::default(),
     };
-    Outliner { tree, typing: Some(typing), entries: Vec::new() }.program()
+    Outliner { tree, typing: Some(typing), show, shown: Ok(()) }.program()
 }
 
 impl<'s> Outliner<'_, 's> {
-    fn program(mut self) -> Vec<Entry<'s>> {
+    fn program(mut self) -> fmt::Result {
         self.node("Program", None, |this| {
             this.tree.top_level().iter().for_each(|each| this.statement(each))
         });
-        self.entries
+        self.shown
+    }
+
+    fn emit(&mut self, entry: Entry) {
+        self.shown = self.shown.and_then(|()| (self.show)(entry));
     }
 
     fn statement(&mut self, statement: &Statement) {
@@ -181,11 +190,11 @@ impl<'s> Outliner<'_, 's> {
         self.expression(operands[0]);
         for (at, (_, conversion, operand, common)) in links.into_iter().enumerate() {
             let wrappers = conversion.map_or(0, |_| if at > 0 { 2 } else { 1 });
-            self.entries.extend((0..wrappers).map(|_| Entry::Close));
+            (0..wrappers).for_each(|_| self.emit(Entry::Close));
             self.leaf(tree.operator_before(operand), None);
             self.converted(operand, common);
         }
-        self.entries.push(Entry::Close);
+        self.emit(Entry::Close);
     }
 
     fn assignment(&mut self, target: ExprId, value: ExprId, result: Option<TypeId>) {
@@ -265,17 +274,17 @@ impl<'s> Outliner<'_, 's> {
     fn node(&mut self, name: &'static str, ty: Option<TypeId>, children: impl FnOnce(&mut Self)) {
         self.open(name, ty);
         children(self);
-        self.entries.push(Entry::Close);
+        self.emit(Entry::Close);
     }
 
     fn open(&mut self, name: &'static str, ty: Option<TypeId>) {
         let label = self.label(name.into(), ty);
-        self.entries.push(Entry::Open(label));
+        self.emit(Entry::Open(label));
     }
 
     fn leaf(&mut self, token: TokenId, ty: Option<TypeId>) {
         let label = self.label(escaped(self.tree.spelling(token)), ty);
-        self.entries.push(Entry::Leaf(label));
+        self.emit(Entry::Leaf(label));
     }
 
     fn label(&mut self, text: Cow<'s, str>, ty: Option<TypeId>) -> Cow<'s, str> {

@@ -1,8 +1,11 @@
 //! `dump symbols`: a row for each type that a variable takes.
 
+use std::fmt::{self, Write};
+
 use indexmap::IndexMap;
 
 use crate::analysis::Analysis;
+use crate::sink::Buffered;
 use crate::source::LineIndex;
 use crate::syntax::NameRole;
 use crate::types::{DISPLAY_WIDTH, TypeId};
@@ -10,7 +13,7 @@ use crate::types::{DISPLAY_WIDTH, TypeId};
 /// One long name or type does not widen every row.
 const WIDEST_COLUMN: usize = 48;
 
-pub fn table(Analysis { tree, checked, notes, .. }: &Analysis) -> String {
+pub fn table(Analysis { tree, checked, notes, .. }: &Analysis, out: &mut Buffered) -> fmt::Result {
     let mut variables = IndexMap::new();
     for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
         variables.entry(tree.spelling(token)).or_insert((token, Vec::new()));
@@ -19,24 +22,26 @@ pub fn table(Analysis { tree, checked, notes, .. }: &Analysis) -> String {
         variables[tree.spelling(assignment.variable)].1.push((assignment.variable, assignment.ty));
     }
 
-    let lines = LineIndex::new(tree.text);
-    let mut rows = vec![["VARIABLE", "TYPE", "LINE:COLUMN"].map(String::from)];
-    for (name, (first_use, mut changes)) in variables {
+    for (first_use, changes) in variables.values_mut() {
         changes.dedup_by_key(|&mut (_, ty)| ty);
-        changes.extend(changes.is_empty().then_some((first_use, TypeId::UNKNOWN)));
-        rows.extend(changes.into_iter().map(|(token, ty)| {
-            let position = lines.position(tree.text, tree.token_span(token).start);
-            [
-                name.to_owned(),
-                checked.types.spell(ty, &checked.names, DISPLAY_WIDTH),
-                format!("{}:{}", position.line, position.column),
-            ]
-        }));
+        changes.extend(changes.is_empty().then_some((*first_use, TypeId::UNKNOWN)));
     }
-    let [names, types] = [0, 1].map(|column| {
-        rows.iter().map(|row| row[column].len().min(WIDEST_COLUMN)).max().unwrap_or(0)
-    });
-    rows.iter()
-        .map(|[name, ty, position]| format!("{name:names$}  {ty:types$}  {position}\n"))
-        .collect()
+
+    let spell = |ty| checked.types.spell(ty, &checked.names, DISPLAY_WIDTH);
+    let rows = || {
+        variables.iter().flat_map(|(name, (_, changes))| {
+            changes.iter().map(move |&(token, ty)| (name, token, ty))
+        })
+    };
+    let [mut names, mut types] = ["VARIABLE", "TYPE"].map(str::len);
+    for (name, _, ty) in rows() {
+        names = names.max(name.len().min(WIDEST_COLUMN));
+        types = types.max(spell(ty).len().min(WIDEST_COLUMN));
+    }
+    writeln!(out, "{:names$}  {:types$}  LINE:COLUMN", "VARIABLE", "TYPE")?;
+    let lines = LineIndex::new(tree.text);
+    rows().try_for_each(|(name, token, ty)| {
+        let position = lines.position(tree.text, tree.token_span(token).start);
+        writeln!(out, "{name:names$}  {:types$}  {}:{}", spell(ty), position.line, position.column)
+    })
 }

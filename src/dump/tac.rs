@@ -1,9 +1,10 @@
 //! `dump tac`. Temporaries are `$t1`, `$t2`, …, which no variable can be called.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use crate::analysis::Analysis;
 use crate::diagnostics::escaped;
+use crate::sink::Buffered;
 use crate::syntax::TokenKind;
 use crate::tac::{self, Holder, Instruction, Label, Part, Program, Slot};
 use crate::types::{DISPLAY_WIDTH, TypeId};
@@ -15,22 +16,21 @@ struct Listing<'a> {
     labels: Vec<Label>,
 }
 
-pub fn listing(analysis: &Analysis) -> String {
+pub fn listing(analysis: &Analysis, text: &mut Buffered) -> fmt::Result {
     let program = tac::lower(analysis);
     let mut labels: Vec<_> = program.instructions.iter().filter_map(Instruction::label).collect();
     labels.sort_unstable();
     labels.dedup();
     let listing = Listing { program, analysis, labels };
-    let mut text = String::new();
     for at in 0..=listing.program.instructions.len() {
         if listing.labels.binary_search(&(at as Label)).is_ok() {
-            let _ = writeln!(text, "{}:", listing.label(at as Label));
+            writeln!(text, "{}:", listing.label(at as Label))?;
         }
         if let Some(instruction) = listing.program.instructions.get(at) {
-            let _ = writeln!(text, "    {}", listing.instruction(instruction));
+            writeln!(text, "    {}", listing.instruction(instruction))?;
         }
     }
-    text
+    Ok(())
 }
 
 impl Listing<'_> {

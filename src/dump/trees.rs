@@ -1,47 +1,49 @@
 //! An outline as an S-expression, and as a Graphviz graph.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use super::outline::Entry;
+use crate::sink::Buffered;
 
 /// Graphviz cannot lay out labels of any length.
 const LONGEST_LABEL: usize = 500;
 
-pub fn s_expression(outline: &[Entry]) -> String {
-    let (mut text, mut depth) = (String::new(), 0);
-    for entry in outline {
-        depth -= usize::from(matches!(entry, Entry::Close));
-        text.extend(std::iter::repeat_n("  ", depth));
-        match entry {
-            Entry::Open(name) => text.extend(["(", name, "\n"]),
-            Entry::Leaf(leaf) => text.extend([leaf, "\n"]),
-            Entry::Close => text.push_str(")\n"),
+pub fn s_expression(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
+    let mut indentation = String::new();
+    move |entry| match entry {
+        Entry::Open(name) => {
+            writeln!(out, "{indentation}({name}").map(|()| indentation.push_str("  "))
         }
-        depth += usize::from(matches!(entry, Entry::Open(_)));
+        Entry::Leaf(leaf) => writeln!(out, "{indentation}{leaf}"),
+        Entry::Close => {
+            indentation.truncate(indentation.len() - 2);
+            writeln!(out, "{indentation})")
+        }
     }
-    text
 }
 
-pub fn dot(outline: &[Entry]) -> String {
-    let mut text =
-        String::from("digraph program {\n  ordering=out;\n  node [fontname=\"monospace\"];\n");
-    let mut parents = Vec::new();
-    for (node, entry) in outline.iter().enumerate() {
-        let (label, shape) = match entry {
+pub fn dot(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
+    let (mut parents, mut numbers) = (Vec::new(), 0_usize..);
+    move |entry| {
+        let node = numbers.next().unwrap_or_default();
+        let (label, shape) = match &entry {
             Entry::Open(name) => (name, "ellipse"),
             Entry::Leaf(leaf) => (leaf, "box"),
             Entry::Close => {
                 parents.pop();
-                continue;
+                return if parents.is_empty() { writeln!(out, "}}") } else { Ok(()) };
             }
         };
-        let _ = writeln!(text, "  n{node} [label=\"{}\", shape={shape}];", quoted(label));
+        if parents.is_empty() {
+            writeln!(out, "digraph program {{\n  ordering=out;\n  node [fontname=\"monospace\"];")?;
+        }
+        writeln!(out, "  n{node} [label=\"{}\", shape={shape}];", quoted(label))?;
         if let Some(parent) = parents.last() {
-            let _ = writeln!(text, "  n{parent} -> n{node};");
+            writeln!(out, "  n{parent} -> n{node};")?;
         }
         parents.extend(matches!(entry, Entry::Open(_)).then_some(node));
+        Ok(())
     }
-    text + "}\n"
 }
 
 /// Graphviz reads backslash escapes and HTML entities in a label.

@@ -6,7 +6,7 @@ use super::shape::Kinds;
 use crate::limits;
 use crate::source::Span;
 use crate::syntax::{Builtin, Expr, ExprId, Place, Step, Target, TokenId, TokenKind as Kind};
-use crate::types::{Key, Parameter, parameters};
+use crate::types::{Key, Parameter, TypeId, parameters};
 
 impl Builder<'_> {
     pub fn expression(&mut self, expr: ExprId) -> NodeId {
@@ -111,11 +111,15 @@ impl Builder<'_> {
         let joined = self.notes.type_of(expr);
         let [first, second] = self.choose(condition, [then, otherwise], |this, branch| {
             let node = this.expression(branch);
-            match this.is_reachable {
-                false => NodeId::NOTHING,
-                true if this.notes.type_of(branch) == joined => node,
-                true => this.add(Node::Widen(node, joined)),
+            if !this.is_reachable {
+                return NodeId::NOTHING;
+            } else if joined != TypeId::FLOAT && !joined.is_compound() {
+                return node;
             }
+            // The branch may have another type on this path than the one that the checker saw.
+            let widened = this.add(Node::Widen(node, joined));
+            this.graph.widenings.push((branch, node, widened));
+            widened
         });
         self.require(
             first,

@@ -2,7 +2,7 @@
 
 use super::shape::{Kinds, ShapeId};
 use crate::source::Span;
-use crate::syntax::{TokenId, TokenKind};
+use crate::syntax::{ExprId, TokenId, TokenKind};
 use crate::types::{Key, Symbol, TypeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,6 +42,7 @@ pub struct Assigned {
 pub struct Record(pub Vec<(Symbol, NodeId)>);
 
 /// Something that can be reached and fails unless `node` meets `need`.
+#[derive(Clone, Copy)]
 pub struct Use {
     pub node: NodeId,
     pub need: Need,
@@ -64,9 +65,12 @@ pub enum Need {
 
 pub struct Graph {
     pub nodes: Vec<Node>,
+    /// Once the graph is solved, only those that may fail.
     pub uses: Vec<Use>,
     /// The first statement of each stretch that cannot run.
     pub unreachable: Vec<Span>,
+    /// Each branch of a ternary that is converted, with its node before and after.
+    pub(super) widenings: Vec<(ExprId, NodeId, NodeId)>,
     /// The node of each expression.
     pub(super) values: Vec<NodeId>,
 }
@@ -92,6 +96,7 @@ impl Graph {
             nodes: constants.map(|kinds| Node::Constant(ShapeId::simple(kinds))).into(),
             uses: Vec::new(),
             unreachable: Vec::new(),
+            widenings: Vec::new(),
             values: vec![NodeId::NOTHING; id_bound],
         }
     }

@@ -3,10 +3,12 @@
 //! The program becomes a graph in which every read of a variable points to the assignments that
 //! reach it. Sets of types flow along it until nothing changes, so a loop costs only the nodes
 //! that its next round really alters. Values are not tracked: only `true` and `false` written as
-//! such rule out a path.
+//! such, and a `for` between known bounds, rule out a path.
 
+mod bounds;
 mod expression;
 mod graph;
+mod needs;
 mod paths;
 mod shape;
 mod solve;
@@ -16,12 +18,16 @@ mod transfer;
 pub use graph::{Graph, Need, Node, NodeId, Use};
 pub use shape::{Kinds, ShapeId, Shapes};
 
+use foldhash::HashSet;
+
 use crate::syntax::{ExprId, Tree};
 use crate::types::{Checked, Notes};
 
 pub struct Flow {
     pub graph: Graph,
     pub shapes: Shapes,
+    /// The branches of ternaries that their conversion may change.
+    pub widened_branches: HashSet<ExprId>,
     solution: Vec<ShapeId>,
 }
 
@@ -33,10 +39,17 @@ impl Flow {
     /// `tree` must have no syntax errors. `None` if the analysis would take too long.
     pub fn analyse(tree: &Tree, checked: &Checked, notes: &Notes) -> Option<Flow> {
         let budget = BASE_BUDGET + BUDGET_PER_TOKEN * tree.tokens.len();
-        let graph = paths::Builder::new(tree, &checked.names, notes, budget).build()?;
+        let mut graph = paths::Builder::new(tree, checked, notes, budget).build()?;
         let mut shapes = Shapes::new(2 * budget);
         let solution = solve::solve(&graph, &mut shapes, &checked.types)?;
-        Some(Flow { graph, shapes, solution })
+        let widened = graph
+            .widenings
+            .iter()
+            .filter(|(_, from, to)| solution[from.index()] != solution[to.index()]);
+        let widened_branches = widened.map(|&(branch, ..)| branch).collect();
+        let unmet = needs::unmet(&graph, &solution, &mut shapes, checked.types.rules)?;
+        graph.uses = unmet;
+        Some(Flow { graph, shapes, widened_branches, solution })
     }
 
     pub fn shape(&self, node: NodeId) -> ShapeId {

@@ -3,14 +3,18 @@
 //! There is one map and a log of changes to it. A path is the changes since its fork, so a branch
 //! costs what it assigns and not the number of variables.
 
+use foldhash::HashMap;
+
+use super::bounds::Bounds;
 use super::graph::{Graph, Need, Node, NodeId, Use};
 use crate::source::Span;
 use crate::syntax::{TokenId, Tree};
-use crate::types::{Names, Notes, Symbol};
+use crate::types::{Checked, Names, Notes, Symbol};
 
 pub struct Builder<'a> {
     pub tree: &'a Tree<'a>,
-    pub notes: &'a Notes<'a>,
+    pub notes: &'a Notes,
+    pub bounds: Bounds<'a>,
     pub graph: Graph,
     pub is_reachable: bool,
     /// Whether the statement before this one could not run either.
@@ -35,16 +39,37 @@ pub struct Path {
     pub is_reachable: bool,
 }
 
+/// Paths that leave one walk at different points and then meet. Each costs only what has changed
+/// since the one before.
+#[derive(Default)]
+pub struct Exits {
+    merged: HashMap<Symbol, NodeId>,
+    changed: Vec<Symbol>,
+    is_reachable: bool,
+}
+
+impl From<Exits> for Path {
+    fn from(exits: Exits) -> Self {
+        let mut changes: Vec<_> = exits.merged.into_iter().collect();
+        changes.sort_unstable();
+        Self { changes, is_reachable: exits.is_reachable }
+    }
+}
+
+/// The nodes that a graph may have besides one for each token, which bounds its memory.
+const SPARE_NODES: usize = 600_000;
+
 impl<'a> Builder<'a> {
-    pub fn new(tree: &'a Tree, names: &'a Names, notes: &'a Notes, budget: usize) -> Self {
-        let symbol = |token| Some((token, names.find(tree.spelling(token))?));
+    pub fn new(tree: &'a Tree, checked: &'a Checked, notes: &'a Notes, budget: usize) -> Self {
+        let names = &checked.names;
         let mut assignments: Vec<_> =
-            notes.assignments.iter().filter_map(|each| symbol(each.variable)).collect();
-        assignments.sort_unstable();
+            notes.assignments.iter().map(|each| (each.variable, each.name)).collect();
+        assignments.sort();
         let (graph, held) = (Graph::new(tree.id_bound()), vec![NodeId::MISSING; names.count()]);
         Self {
             tree,
             notes,
+            bounds: Bounds::new(tree, checked, notes),
             graph,
             is_reachable: true,
             in_dead_code: false,
@@ -138,9 +163,50 @@ impl<'a> Builder<'a> {
                 side.next_if(|(each, _)| *each == variable)
                     .map_or(self.held(variable), |&(_, node)| node)
             });
-            (variable, if ours == theirs { ours } else { self.add(Node::Merge(ours, theirs)) })
+            (variable, self.merge(ours, theirs))
         });
         Path { changes: merged.collect(), is_reachable: left.is_reachable }
+    }
+
+    /// Each arm of a long `else if` would otherwise add a node for every variable of the later arms.
+    fn merge(&mut self, ours: NodeId, theirs: NodeId) -> NodeId {
+        let includes = |whole: NodeId, part| {
+            whole == part
+                || matches!(self.graph.nodes[whole.index()], Node::Merge(left, right) if left == part || right == part)
+        };
+        match (includes(ours, theirs), includes(theirs, ours)) {
+            (true, _) => ours,
+            (_, true) => theirs,
+            _ => self.add(Node::Merge(ours, theirs)),
+        }
+    }
+
+    /// As [`Self::follow`], on the way to one of several `exits`.
+    pub fn follow_towards(&mut self, exits: &mut Exits, path: &Path) {
+        for &(variable, _) in &path.changes {
+            if exits.is_reachable {
+                exits.merged.entry(variable).or_insert(self.held(variable));
+            }
+            exits.changed.push(variable);
+        }
+        self.follow(path);
+    }
+
+    /// Adds `path`, which forks here, to `exits`. The walk stays here.
+    pub fn take_exit(&mut self, exits: &mut Exits, path: &Path) {
+        let fork = self.fork();
+        self.follow_towards(exits, path);
+        if path.is_reachable {
+            for variable in std::mem::take(&mut exits.changed) {
+                let now = self.held(variable);
+                let merged =
+                    exits.merged.get(&variable).map_or(now, |&earlier| self.merge(earlier, now));
+                exits.merged.insert(variable, merged);
+            }
+            exits.is_reachable = true;
+            exits.changed.extend(path.changes.iter().map(|&(variable, _)| variable));
+        }
+        self.undo_to(fork);
     }
 
     /// Gives a head to each variable that the tokens from `first` to `last` assign.
@@ -172,7 +238,8 @@ impl<'a> Builder<'a> {
     }
 
     fn spend(&mut self, work: usize) -> bool {
-        self.budget = self.budget.saturating_sub(work);
+        let has_room = self.graph.nodes.len() < SPARE_NODES + self.tree.tokens.len();
+        self.budget = if has_room { self.budget.saturating_sub(work) } else { 0 };
         self.budget > 0
     }
 }

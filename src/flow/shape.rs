@@ -47,7 +47,8 @@ pub enum Question {
 
 /// A shape with no vector or record is not stored: its number is its kinds.
 const FIRST_COMPOUND: u32 = 64;
-const ENTRY_COST: usize = 24;
+/// What is stored costs the budget about a step for each byte.
+const ENTRY_COST: usize = 64;
 
 impl Kinds {
     pub const NONE: Self = Self(0);
@@ -180,7 +181,7 @@ impl Shapes {
         if is_new {
             self.depths.push(depth);
         }
-        self.spend(if is_new { ENTRY_COST + size } else { size / 4 });
+        self.spend(if is_new { ENTRY_COST + 8 * size } else { size / 4 });
         ShapeId(FIRST_COMPOUND + index as u32)
     }
 

@@ -1,7 +1,7 @@
 //! Control flow: statements, and the conditions that choose between paths.
 
 use super::graph::{Need, NodeId};
-use super::paths::{Builder, Path};
+use super::paths::{Builder, Exits, Path};
 use super::shape::Kinds;
 use crate::syntax::{Children, Expr, ExprId, Statement, StatementKind, TokenKind};
 
@@ -38,11 +38,13 @@ impl Builder<'_> {
                 });
             }
             StatementKind::While { condition, body } => {
-                self.loop_while(condition, tree.body(body), None)
+                self.loop_while(condition, tree.body(body), None, false)
             }
             StatementKind::For { start, condition, step, body } => {
                 self.optional(start);
-                self.loop_while(condition, tree.body(body), step);
+                let is_sure =
+                    start.is_some_and(|start| self.bounds.holds_at_first(start, condition));
+                self.loop_while(condition, tree.body(body), step, is_sure);
             }
             StatementKind::Do { body, condition } => {
                 let heads = self.enter_loop(statement.first, statement.last);
@@ -62,15 +64,24 @@ impl Builder<'_> {
         }
     }
 
-    fn loop_while(&mut self, condition: ExprId, body: &Statement, step: Option<ExprId>) {
+    /// A loop that `is_sure` to go round is left from the end of a round.
+    fn loop_while(
+        &mut self,
+        condition: ExprId,
+        body: &Statement,
+        step: Option<ExprId>,
+        is_sure: bool,
+    ) {
         let heads = self.enter_loop(self.tree.first(condition), body.last);
         let (outcomes, fork) = (self.test(condition), self.fork());
         self.follow(&outcomes.holds);
         self.statement(body);
         self.optional(step);
         self.come_round(&heads);
-        self.undo_to(fork);
-        self.follow(&outcomes.fails);
+        if !(is_sure && self.is_reachable) {
+            self.undo_to(fork);
+            self.follow(&outcomes.fails);
+        }
     }
 
     /// Walks one branch where `condition` holds and the other where it fails, and joins them.
@@ -122,20 +133,13 @@ impl Builder<'_> {
     fn short_circuit(&mut self, operands: Children) -> Outcomes {
         let is_or = self.tree.chain_operator(operands) == TokenKind::Or;
         let start = self.fork();
-        let mut exits = Vec::new();
+        let mut exits = Exits::default();
         for &operand in self.tree.children(operands) {
-            let (outcomes, fork) = (self.test(operand).swapped_if(is_or), self.fork());
-            self.follow(&outcomes.fails);
-            exits.push(self.path_from(start));
-            self.undo_to(fork);
-            self.follow(&outcomes.holds);
+            let outcomes = self.test(operand).swapped_if(is_or);
+            self.take_exit(&mut exits, &outcomes.fails);
+            self.follow_towards(&mut exits, &outcomes.holds);
         }
-        let holds = self.back_to(start);
-        let fails = exits
-            .into_iter()
-            .reduce(|left, right| self.meet(left, right))
-            .expect("a chain has operands");
-        Outcomes { holds, fails }.swapped_if(is_or)
+        Outcomes { holds: self.back_to(start), fails: exits.into() }.swapped_if(is_or)
     }
 }
 

@@ -1,11 +1,16 @@
 //! Tree to text. Only white space changes.
 //!
 //! Every token goes out through [`writer::Writer`], which first writes the comments that precede
-//! it, so no construct can forget one.
+//! it, so no construct can forget one. With a line width, [`groups`] says where a statement may
+//! break and [`printer`] decides where it does.
 
-mod expression;
+mod gaps;
+mod groups;
 mod output;
 mod parens;
+mod printer;
+pub mod read_back;
+mod spacing;
 mod statement;
 mod style;
 mod verbatim;
@@ -13,13 +18,13 @@ mod writer;
 
 pub use output::Output;
 pub use parens::without_needless_parens;
+pub use verbatim::idle_directives;
 
 use crate::options::Options;
 use crate::syntax::Tree;
 
 /// Adds the statements and comments of `tree`, which must have no syntax errors, to `output`.
 pub fn format_tree(tree: &Tree, options: &Options, output: &mut Output) {
-    let mut writer = writer::Writer::new(tree, options, output);
-    writer.statements(tree.top_level(), tree.end_of_input(), 0);
-    writer.finish();
+    let writer = writer::Writer::new(tree, options.into(), output);
+    statement::Formatter::new(writer).statements(tree.top_level(), tree.end_of_input(), 0);
 }

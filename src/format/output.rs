@@ -1,5 +1,6 @@
 //! The text being written.
 
+use crate::limits;
 use crate::source::Span;
 
 /// Copying this many bytes and keeping only some is quicker than copying just enough.
@@ -10,6 +11,9 @@ pub struct Output {
     /// The text, and then room for more. Room that is never written takes no memory.
     bytes: Vec<u8>,
     length: usize,
+    limit: usize,
+    /// Once it has passed the limit, the text is of no use and is not kept.
+    is_too_large: bool,
 }
 
 /// Writes into room that was made for it. Being a local, it lives in registers.
@@ -20,33 +24,57 @@ pub struct Pen<'o> {
 
 impl Output {
     pub fn for_input_of(bytes: usize) -> Self {
-        Self { bytes: vec![0; 2 * bytes + 256], length: 0 }
+        let limit = bytes + limits::OUTPUT_GROWTH_BYTES;
+        Self { bytes: vec![0; 2 * bytes + 256], length: 0, limit, is_too_large: false }
     }
 
-    pub fn into_text(mut self) -> String {
+    /// The text, or the limit that it passed.
+    pub fn into_text(mut self) -> Result<String, usize> {
+        if self.is_too_large {
+            return Err(self.limit);
+        }
         self.bytes.truncate(self.length);
         self.bytes.push(b'\n');
-        String::from_utf8(self.bytes).expect("tokens and comments are whole characters")
+        Ok(String::from_utf8(self.bytes).expect("tokens and comments are whole characters"))
     }
 
     pub fn length(&self) -> usize {
         self.length
     }
 
-    pub fn truncate(&mut self, length: usize) {
-        self.length = length;
+    /// Ends the open line, if there is one, and indents the next with `count` of `byte`.
+    #[inline]
+    pub fn new_line(&mut self, below_blank: bool, byte: u8, count: usize) {
+        let (has_text, count) = (self.length > 0, if self.is_too_large { 0 } else { count });
+        self.write(2 + count, |pen| {
+            pen.byte_if(b'\n', has_text);
+            pen.byte_if(b'\n', has_text & below_blank);
+            pen.repeat(byte, count);
+        });
     }
 
     /// Lets `write` add at most `most` bytes.
     #[inline(always)]
     pub fn write(&mut self, most: usize, write: impl FnOnce(&mut Pen)) {
-        let needed = self.length + most + CHUNK;
-        if needed > self.bytes.len() {
-            self.bytes.resize(needed + (64 << 10), 0);
+        if self.length + most + CHUNK > self.bytes.len() {
+            self.make_room(most + CHUNK);
         }
         let mut pen = Pen { room: &mut self.bytes[self.length..], written: 0 };
         write(&mut pen);
         self.length += pen.written;
+    }
+
+    #[cold]
+    fn make_room(&mut self, wanted: usize) {
+        if self.length + wanted > self.limit {
+            (self.length, self.is_too_large) = (0, true);
+        }
+        let size = self.bytes.len().max(self.length + wanted + (64 << 10));
+        // Doubling would take address space that may be capped.
+        if size > self.bytes.capacity() {
+            self.bytes.reserve_exact(size + size / 4 - self.bytes.len());
+        }
+        self.bytes.resize(size, 0);
     }
 }
 

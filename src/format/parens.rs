@@ -7,14 +7,14 @@
 //! x = ((a + b)) * (c) - (d * e);     x = (a + b) * c - d * e;
 //! ```
 
-use super::verbatim::regions;
-use crate::source::Span;
+use super::verbatim;
+use crate::limits;
 use crate::syntax::{Expr, ExprId, Precedence, Step, Tree};
 
 /// The text of `tree`, which must have no syntax errors, with its needless parentheses blanked.
 pub fn without_needless_parens(tree: &Tree) -> String {
     let mut needs = vec![Need::Nothing; tree.id_bound()];
-    let kept_as_typed = outermost(regions(tree));
+    let kept_as_typed = verbatim::kept_as_typed(tree);
     let mut text = tree.text.as_bytes().to_vec();
     // Parents come after their children, so in reverse each node already knows what it must be.
     for expr in tree.all_compound_expressions().rev() {
@@ -26,6 +26,7 @@ pub fn without_needless_parens(tree: &Tree) -> String {
         let region =
             kept_as_typed.get(kept_as_typed.partition_point(|region| region.end <= span.start));
         if need.is_met_by(tree.precedence(inner))
+            && !shields_directive(tree, inner)
             && region.is_none_or(|region| region.start > span.start)
         {
             text[span.start as usize] = b' ';
@@ -62,7 +63,16 @@ fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)
         Expr::Prefix(operand) => visit(operand, Need::AtLeast(Precedence::Prefix)),
         Expr::Access(children) => {
             let (base, steps) = tree.split(children);
-            visit(base, Need::AtLeast(Precedence::Postfix));
+            // Two rows of steps that become one must stay within the limit.
+            let may_merge = steps_in_a_row(tree, expr) <= limits::NESTING;
+            visit(
+                base,
+                if may_merge {
+                    Need::AtLeast(Precedence::Postfix)
+                } else {
+                    Need::Above(Precedence::Postfix)
+                },
+            );
             for &step in steps {
                 if let Step::Index(index) = tree.step(step) {
                     visit(index, ternary);
@@ -99,8 +109,18 @@ fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)
     }
 }
 
-/// Drops the spans that lie inside earlier ones.
-fn outermost(mut sorted: Vec<Span>) -> Vec<Span> {
-    sorted.dedup_by(|later, earlier| later.start < earlier.end);
-    sorted
+/// Without its pair, a comment just inside may come to lie between statements, and be obeyed.
+fn shields_directive(tree: &Tree, inner: ExprId) -> bool {
+    let comments = &tree.comments[tree.comments_before(tree.first(inner))];
+    comments.iter().any(|comment| comment.directive(tree.text).is_some())
+}
+
+/// The indexes and fields in a row that `expr` has once its parentheses are gone.
+fn steps_in_a_row(tree: &Tree, expr: ExprId) -> usize {
+    match tree.expr(tree.without_parens(expr)) {
+        Expr::Access(children) => {
+            children.count() - 1 + steps_in_a_row(tree, tree.split(children).0)
+        }
+        _ => 0,
+    }
 }

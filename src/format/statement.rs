@@ -8,92 +8,183 @@
 //!                              c = 2;
 //! ```
 
-use super::writer::Writer;
-use crate::syntax::{Statement, StatementKind, TokenId, TokenKind};
+use super::groups::Description;
+use super::printer::{Item, Printer};
+use super::verbatim;
+use super::writer::{Blanks, Writer};
+use crate::syntax::{Directive, ExprId, Statement, StatementKind, TokenId, TokenKind};
 
-impl Writer<'_> {
+pub struct Formatter<'t> {
+    writer: Writer<'t>,
+    printer: Printer,
+    items: Vec<Item>,
+    /// Whether any comment is `# fmt: skip`.
+    may_skip: bool,
+}
+
+impl<'t> Formatter<'t> {
+    pub fn new(writer: Writer<'t>) -> Self {
+        let tree = writer.tree;
+        let may_skip =
+            tree.comments.iter().any(|each| each.directive(tree.text) == Some(Directive::Skip));
+        Self { writer, printer: Printer::default(), items: Vec::new(), may_skip }
+    }
+
     /// The statements of a block or of the top level, which the token `end` closes.
     pub fn statements(&mut self, mut statements: &[Statement], end: TokenId, level: usize) {
         loop {
-            statements = self.skip_verbatim(statements, end, level);
-            self.note_edge_of_batch(statements.first().map_or(end, |statement| statement.first));
+            statements = verbatim::write_regions(&mut self.writer, statements, end, level);
             let Some((statement, rest)) = statements.split_first() else { return };
-            self.statement(statement, level);
+            self.on_own_line(statement, level);
             statements = rest;
         }
     }
 
-    fn statement(&mut self, statement: &Statement, level: usize) {
-        self.start_line(statement.first, level);
-        self.rest_of_statement(statement, level);
+    fn on_own_line(&mut self, statement: &Statement, level: usize) {
+        self.writer.open_line(statement.first, level, level, Blanks::All);
+        self.statement(statement, false, level);
     }
 
-    /// All of a statement but its first token.
-    fn rest_of_statement(&mut self, statement: &Statement, level: usize) {
-        let tree = self.tree;
+    /// Writes a statement whose comments have been written, after a space if it is `spaced`.
+    fn statement(&mut self, statement: &Statement, spaced: bool, level: usize) {
+        let (tree, &Statement { first, last, .. }) = (self.writer.tree, statement);
+        if self.may_skip && verbatim::is_skipped(tree, statement) {
+            self.writer.space_if(spaced);
+            return self.writer.verbatim(tree.span_of(first, last));
+        }
+        if let StatementKind::Expression(expr) | StatementKind::Return(Some(expr)) = statement.kind
+        {
+            return self.simple_statement(statement, expr, level);
+        }
+        self.writer.token(first, spaced);
         match statement.kind {
             StatementKind::Block(contents) => {
-                self.statements(tree.statements(contents), statement.last, level + 1);
-                self.start_line_below_comments(statement.last, level, level + 1);
+                self.statements(tree.statements(contents), last, level + 1);
+                self.writer.open_line(last, level, level + 1, Blanks::AboveComments);
+                self.writer.token(last, false);
             }
-            StatementKind::If { then, otherwise, .. } => {
-                self.header_and_body(statement.first, tree.body(then), level);
+            StatementKind::If { condition, then, otherwise } => {
+                self.header_and_body(first, &[Some(condition)], tree.body(then), level);
                 if let Some(otherwise) = otherwise {
                     self.keyword_after(tree.body(then), level);
                     self.else_body(tree.body(otherwise), level);
                 }
             }
-            StatementKind::While { body, .. } | StatementKind::For { body, .. } => {
-                self.header_and_body(statement.first, tree.body(body), level);
+            StatementKind::While { condition, body } => {
+                self.header_and_body(first, &[Some(condition)], tree.body(body), level);
             }
-            StatementKind::Do { body, .. } => {
+            StatementKind::For { start, condition, step, body } => {
+                self.header_and_body(
+                    first,
+                    &[start, Some(condition), step],
+                    tree.body(body),
+                    level,
+                );
+            }
+            StatementKind::Do { body, condition } => {
                 let body = tree.body(body);
                 self.body(body, level);
                 self.keyword_after(body, level);
-                self.header(body.last + 1, statement.last - 1, level);
-                self.continue_line(statement.last, false, level);
+                let suffix = usize::from(!tree.has_comments_before(last));
+                self.header(body.last + 2, &[Some(condition)], last - 1, suffix, level);
+                self.writer.continue_line(last, false, level);
             }
-            _ => self.rest_of_line(statement.first, statement.last, level),
+            StatementKind::Return(_) => self.writer.continue_line(last, false, level),
+            _ => {}
         }
     }
 
-    fn header_and_body(&mut self, keyword: TokenId, body: &Statement, level: usize) {
-        self.header(keyword, body.first - 1, level);
+    fn simple_statement(
+        &mut self,
+        &Statement { first, last, .. }: &Statement,
+        expr: ExprId,
+        level: usize,
+    ) {
+        if self.needs_no_printer(first, last, 0) {
+            return self.writer.joined(first, last, level);
+        }
+        Description::starting_at(first, &mut self.writer, &mut self.items).statement(expr, last);
+        self.printer.print(&self.items, level, 0, &mut self.writer);
+    }
+
+    fn header_and_body(
+        &mut self,
+        keyword: TokenId,
+        parts: &[Option<ExprId>],
+        body: &Statement,
+        level: usize,
+    ) {
+        let layout = self.writer.layout;
+        let suffix = match body.kind {
+            _ if layout.line_width == 0 => 0,
+            _ if self.writer.has_comments_up_to(body.first)
+                && self.writer.tree.has_comments_before(body.first) =>
+            {
+                0
+            }
+            StatementKind::Block(_) => 1 + usize::from(layout.spaces_headers),
+            StatementKind::Empty => 1,
+            _ => 0,
+        };
+        self.header(keyword + 1, parts, body.first - 1, suffix, level);
         self.body(body, level);
     }
 
-    /// From the `(` after `keyword` to the `)` at `closing`.
-    fn header(&mut self, keyword: TokenId, closing: TokenId, level: usize) {
-        let spaced = self.layout.spaces_headers;
-        self.continue_line(keyword + 1, spaced, level);
-        self.rest_of_line(keyword + 1, closing - 1, level);
-        self.continue_line(
-            closing,
-            spaced && self.tree.kind(closing - 1) == TokenKind::Semicolon,
-            level,
-        );
+    /// From the `(` at `opening` to the `)` at `closing`, which `suffix` more columns follow.
+    fn header(
+        &mut self,
+        opening: TokenId,
+        parts: &[Option<ExprId>],
+        closing: TokenId,
+        suffix: usize,
+        level: usize,
+    ) {
+        if !self.needs_no_printer(opening, closing, suffix) {
+            Description::starting_at(opening, &mut self.writer, &mut self.items)
+                .header(parts, closing);
+            return self.printer.print(&self.items, level, suffix, &mut self.writer);
+        }
+        let writer = &mut self.writer;
+        let ends_empty = writer.tree.kind(closing - 1) == TokenKind::Semicolon;
+        writer.continue_line(opening, writer.layout.spaces_headers, level);
+        writer.joined_after(opening, closing - 1, level);
+        writer.continue_line(closing, ends_empty && writer.layout.spaces_empty_step, level);
+    }
+
+    /// Whether nothing is wrapped, or these tokens were typed on one line and would fit even with a
+    /// space more for each. Most do, and joining them is several times quicker than measuring.
+    #[inline]
+    fn needs_no_printer(&self, first: TokenId, last: TokenId, suffix: usize) -> bool {
+        let Writer { tree, layout, .. } = self.writer;
+        layout.line_width == 0 || {
+            let typed = &tree.text.as_bytes()[tree.span_of(first, last).range()];
+            self.writer.column() + typed.len() + (last - first + 1) as usize + suffix
+                <= layout.line_width
+                && !self.writer.has_comments_up_to(last)
+                && memchr::memchr2(b'\n', b'\t', typed).is_none()
+        }
     }
 
     fn body(&mut self, body: &Statement, level: usize) {
-        let is_commented = self.has_comments_before(body.first);
+        let is_commented = self.writer.has_comments_before(body.first);
         match body.kind {
             StatementKind::Block(_) if is_commented => {
-                self.start_line_below_comments(body.first, level, level + 1)
+                self.writer.open_line(body.first, level, level + 1, Blanks::AboveComments);
+                self.statement(body, false, level);
             }
             StatementKind::Block(_) => {
-                self.continue_line(body.first, self.layout.spaces_headers, level)
+                self.statement(body, self.writer.layout.spaces_headers, level)
             }
-            StatementKind::Empty if !is_commented => self.continue_line(body.first, false, level),
-            _ => return self.statement(body, level + 1),
+            StatementKind::Empty if !is_commented => self.statement(body, false, level),
+            _ => self.on_own_line(body, level + 1),
         }
-        self.rest_of_statement(body, level);
     }
 
     fn else_body(&mut self, body: &Statement, level: usize) {
         let is_arm = matches!(body.kind, StatementKind::If { .. });
-        if is_arm && self.layout.flat_else_if && !self.has_comments_before(body.first) {
-            self.continue_line(body.first, true, level);
-            self.rest_of_statement(body, level);
+        if is_arm && self.writer.layout.flat_else_if && !self.writer.has_comments_before(body.first)
+        {
+            self.statement(body, true, level);
         } else {
             self.body(body, level);
         }
@@ -101,14 +192,13 @@ impl Writer<'_> {
 
     /// The `else` or `while` that follows `body`.
     fn keyword_after(&mut self, body: &Statement, level: usize) {
-        let keyword = body.last + 1;
-        if self.layout.continues_after_brace
+        let (writer, keyword) = (&mut self.writer, body.last + 1);
+        let continues = writer.layout.continues_after_brace
             && body.is_block()
-            && !self.has_comments_before(keyword)
-        {
-            self.continue_line(keyword, true, level);
-        } else {
-            self.start_line(keyword, level);
+            && !writer.has_comments_before(keyword);
+        if !continues {
+            writer.open_line(keyword, level, level, Blanks::AboveComments);
         }
+        writer.token(keyword, continues);
     }
 }

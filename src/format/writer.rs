@@ -1,4 +1,4 @@
-//! Writes tokens, and the comments before each.
+//! Writes tokens, and the comments and blank lines before each.
 //!
 //! A token either starts a line or goes on with one, and that decides where its comments go:
 //!
@@ -9,57 +9,53 @@
 //!                            2; # done
 //! ```
 
-use super::expression::Spacing;
 use super::output::{Output, Pen};
+use super::spacing::{Left, Spacing};
 use super::style::Layout;
-use crate::options::Options;
 use crate::source::Span;
-use crate::syntax::{Comment, Token, TokenId, TokenKind, Tree};
+use crate::syntax::{Comment, Token, TokenId, TokenKind as Kind, Tree, is_space};
 
 pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
     pub spacing: Spacing,
-    pub output: &'t mut Output,
+    output: &'t mut Output,
     /// The comments not yet written.
     comments: &'t [Comment],
     /// The token before which the first of them lies.
     commented_token: TokenId,
-    /// The length of the output before this batch, and after its own tokens.
-    length_before: usize,
-    length_after: Option<usize>,
+    /// The token above which a comment last got a line of its own.
+    headed_token: Option<TokenId>,
+    /// Where the latest text that was kept as typed ends, blank lines and all.
+    copied_up_to: usize,
+    /// The level of the open line, and where in the output its text starts.
+    line: (usize, usize),
+}
+
+/// Which of the author's blank lines stay above a token that starts a line.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Blanks {
+    All,
+    /// Only those above its comments, as at the end of a block.
+    AboveComments,
+    None,
 }
 
 impl<'t> Writer<'t> {
-    pub fn new(tree: &'t Tree, options: &Options, output: &'t mut Output) -> Self {
-        let (layout, comments) = (options.into(), &tree.comments[..]);
+    pub fn new(tree: &'t Tree, layout: Layout, output: &'t mut Output) -> Self {
         let mut writer = Self {
             tree,
             layout,
             spacing: Spacing::new(layout),
-            length_before: output.length(),
-            length_after: None,
             output,
-            comments,
+            comments: &tree.comments,
             commented_token: 0,
+            headed_token: None,
+            copied_up_to: 0,
+            line: (0, 0),
         };
         writer.skip_comments(0);
         writer
-    }
-
-    pub fn finish(self) {
-        self.output.truncate(self.length_after.unwrap_or(self.output.length()));
-    }
-
-    /// The tokens around a batch's own are laid out only to find its level, and then taken back.
-    #[inline]
-    pub fn note_edge_of_batch(&mut self, next: TokenId) {
-        let own = &self.tree.own_tokens;
-        if next == own.end {
-            self.length_after.get_or_insert(self.output.length());
-        } else if next == own.start && next > 0 {
-            self.output.truncate(self.length_before);
-        }
     }
 
     #[inline]
@@ -67,81 +63,127 @@ impl<'t> Writer<'t> {
         self.commented_token == token
     }
 
-    /// The next comment, if it lies just before `token`.
+    /// Whether a comment that is still to be written lies anywhere before `token`.
     #[inline]
-    pub fn comment_before(&self, token: TokenId) -> Option<Comment> {
-        self.has_comments_before(token).then(|| self.comments[0])
+    pub fn has_comments_up_to(&self, token: TokenId) -> bool {
+        self.commented_token <= token
     }
 
-    /// Starts a line at `level` with `token`, after its comments at the same level.
-    #[inline]
-    pub fn start_line(&mut self, token: TokenId, level: usize) {
-        self.start_line_below_comments(token, level, level);
+    pub fn comments_left(&self) -> &'t [Comment] {
+        self.comments
     }
 
+    pub fn level_of_line(&self) -> usize {
+        self.line.0
+    }
+
+    /// Right only while the line holds nothing but keywords and braces.
     #[inline]
-    pub fn start_line_below_comments(
+    pub fn column(&self) -> usize {
+        self.layout.columns_of(self.line.0) + self.output.length().saturating_sub(self.line.1)
+    }
+
+    /// Starts a line at `level` for `token`, below its comments at `comment_level`.
+    #[inline]
+    pub fn open_line(
         &mut self,
         token: TokenId,
         level: usize,
         comment_level: usize,
+        blanks: Blanks,
     ) {
-        self.comments_on_lines(token, comment_level);
-        self.new_line(level);
-        self.token(token, false);
+        while self.has_comments_before(token) {
+            self.comment_between_statements(comment_level, blanks);
+        }
+        self.line_for(token, level, blanks);
+    }
+
+    /// As [`Self::open_line`], inside a statement, where any comment after code stays there.
+    pub fn break_line(
+        &mut self,
+        token: TokenId,
+        level: usize,
+        comment_level: usize,
+        blanks: Blanks,
+    ) {
+        while self.has_comments_before(token) {
+            self.comment(!self.comments[0].own_line, comment_level, blanks);
+        }
+        self.line_for(token, level, blanks);
     }
 
     /// Goes on with the statement or header that began at `level`.
     pub fn continue_line(&mut self, token: TokenId, spaced: bool, level: usize) {
-        if self.has_comments_before(token) {
-            self.comments_inside(token, level);
-            self.token(token, false);
-        } else {
-            self.token(token, spaced);
+        let is_commented = self.has_comments_before(token);
+        if is_commented {
+            let own_level = level + usize::from(!self.tree.kind(token).is_closing_bracket());
+            self.break_line(token, own_level, level + 1, Blanks::None);
+        }
+        self.token(token, spaced && !is_commented);
+    }
+
+    /// Writes the tokens from `first` to `last`, and ends a line only for a comment.
+    pub fn joined(&mut self, first: TokenId, last: TokenId, level: usize) {
+        self.joined_from(Left::START, first, last, level);
+    }
+
+    /// As [`Self::joined`], when the token `opening` has been written.
+    pub fn joined_after(&mut self, opening: TokenId, last: TokenId, level: usize) {
+        let mut left = Left::START;
+        self.spacing.is_spaced(&mut left, self.tree.kind(opening));
+        self.joined_from(left, opening + 1, last, level);
+    }
+
+    fn joined_from(&mut self, mut left: Left, mut next: TokenId, last: TokenId, level: usize) {
+        let tree = self.tree;
+        loop {
+            let end = self.commented_token.min(last + 1);
+            let run = &tree.tokens[next as usize..end as usize];
+            let room = tree.span_of(next, end - 1).range().len();
+            self.output.write(room + run.len(), |pen| {
+                for &token in run {
+                    write_token(
+                        pen,
+                        tree.text,
+                        token,
+                        self.spacing.is_spaced(&mut left, token.kind),
+                    );
+                }
+            });
+            if end > last {
+                return;
+            }
+            let spaced = self.spacing.is_spaced(&mut left, tree.kind(end));
+            self.continue_line(end, spaced, level);
+            next = end + 1;
         }
     }
 
-    /// The first token from here on that has a comment before it.
-    pub fn next_commented_token(&self) -> TokenId {
-        self.commented_token
-    }
-
-    #[inline]
-    fn comments_on_lines(&mut self, token: TokenId, level: usize) {
-        while self.has_comments_before(token) {
-            self.comment_between_statements(level);
-        }
-    }
-
-    /// Writes the next comment: after the `;` that it followed, or else on a line at `level`.
-    pub fn comment_between_statements(&mut self, level: usize) {
+    /// Writes the next comment: after the code that it followed, or else on a line at `level`.
+    pub fn comment_between_statements(&mut self, level: usize, blanks: Blanks) {
         let comment = self.comments[0];
-        let trails =
-            !comment.own_line && self.tree.kind(comment.before - 1) == TokenKind::Semicolon;
-        self.comment(trails, level);
+        let trails = !comment.own_line
+            && (self.layout.keeps_trailing_comments
+                || self.tree.kind(comment.before - 1) == Kind::Semicolon);
+        self.comment(trails, level, blanks);
     }
 
-    #[cold]
-    fn comments_inside(&mut self, token: TokenId, level: usize) {
-        while self.has_comments_before(token) {
-            self.comment(!self.comments[0].own_line, level + 1);
-        }
-        self.new_line(level + usize::from(!self.tree.kind(token).is_closing_bracket()));
-    }
-
-    fn comment(&mut self, trails: bool, level: usize) {
+    fn comment(&mut self, trails: bool, level: usize, blanks: Blanks) {
+        let Comment { span, before, .. } = self.comments[0];
         if trails {
-            self.output.write(1, |pen| pen.byte_if(b' ', true));
+            self.space_if(true);
         } else {
-            self.new_line(level);
+            self.new_line(level, blanks != Blanks::None && self.keeps_blank_line(before, span));
+            self.headed_token = Some(before);
         }
-        self.copy(self.comments[0].span);
+        self.copy(span);
         self.skip_comments(1);
     }
 
     /// Writes `span` as it was typed, with whatever comments are in it.
     pub fn verbatim(&mut self, span: Span) {
         self.copy(span);
+        self.copied_up_to = span.end as usize;
         self.skip_comments(self.comments.partition_point(|comment| comment.span.start < span.end));
     }
 
@@ -151,16 +193,46 @@ impl<'t> Writer<'t> {
     }
 
     #[inline]
-    fn new_line(&mut self, level: usize) {
-        let (is_first, width) = (self.output.length() == 0, level * self.layout.indent_width);
-        self.output.write(1 + width, |pen| {
-            pen.byte_if(b'\n', !is_first);
-            pen.repeat(self.layout.indent_byte, width);
-        });
+    fn line_for(&mut self, token: TokenId, level: usize, blanks: Blanks) {
+        let below_blank = blanks == Blanks::All
+            && self.layout.keep_blank_lines
+            && self.keeps_blank_line(token, self.tree.token_span(token));
+        self.new_line(level, below_blank);
+    }
+
+    /// Whether a blank line stays above `span`, which is `token` or one of its comments.
+    fn keeps_blank_line(&self, token: TokenId, span: Span) -> bool {
+        let before = &self.tree.text[self.copied_up_to..span.start as usize];
+        let gap = before.chars().rev().take_while(|&each| is_space(each));
+        let follows_something = || {
+            token == 0
+                || self.headed_token == Some(token)
+                || matches!(
+                    self.tree.kind(token - 1),
+                    Kind::Semicolon | Kind::CloseBrace | Kind::Comma
+                )
+                || self.tree.kind(token).is_closing_bracket()
+                    && !self.tree.kind(token - 1).is_opening_bracket()
+        };
+        self.layout.keep_blank_lines
+            && gap.filter(|&each| each == '\n').nth(1).is_some()
+            && follows_something()
     }
 
     #[inline]
-    fn token(&mut self, token: TokenId, spaced: bool) {
+    fn new_line(&mut self, level: usize, below_blank: bool) {
+        let (byte, count) = self.layout.indentation(level);
+        self.output.new_line(below_blank, byte, count);
+        self.line = (level, self.output.length());
+    }
+
+    #[inline]
+    pub fn space_if(&mut self, is_wanted: bool) {
+        self.output.write(1, |pen| pen.byte_if(b' ', is_wanted));
+    }
+
+    #[inline]
+    pub fn token(&mut self, token: TokenId, spaced: bool) {
         let (text, token) = (self.tree.text, self.tree.tokens[token as usize]);
         self.output
             .write(1 + token.span().range().len(), |pen| write_token(pen, text, token, spaced));
@@ -172,9 +244,9 @@ impl<'t> Writer<'t> {
 }
 
 #[inline(always)]
-pub fn write_token(pen: &mut Pen, text: &str, token: Token, spaced: bool) {
+fn write_token(pen: &mut Pen, text: &str, token: Token, spaced: bool) {
     pen.byte_if(b' ', spaced);
     let span = token.span();
-    let is_split_equals = (token.kind == TokenKind::Equal) & (span.end - span.start > 2);
+    let is_split_equals = (token.kind == Kind::Equal) & (span.end - span.start > 2);
     if is_split_equals { pen.repeat(b'=', 2) } else { pen.copy(text, span) }
 }

@@ -1,9 +1,12 @@
 //! Warnings: code that the type rules accept, but that is probably wrong.
 
 mod allow;
+mod fix;
 mod paths;
 mod patterns;
 mod unused;
+
+pub use fix::fix;
 
 use std::rc::Rc;
 

@@ -17,11 +17,11 @@ const MOST_ORIGINS: usize = 4;
 const MOST_SEARCHED: usize = 5000;
 
 struct Paths<'a> {
-    flow: Flow,
+    flow: &'a Flow,
     analysis: &'a Analysis<'a>,
 }
 
-pub fn report(mut flow: Flow, analysis: &Analysis, checks_types: bool, warnings: &mut Warnings) {
+pub fn report(flow: &Flow, analysis: &Analysis, checks_types: bool, warnings: &mut Warnings) {
     for &span in &flow.graph.unreachable {
         warnings.add(Code::Unreachable, span, |code, span| {
             Diagnostic::new(code, span, say::unreachable()).with_help(say::why_unreachable())
@@ -30,16 +30,12 @@ pub fn report(mut flow: Flow, analysis: &Analysis, checks_types: bool, warnings:
     if !checks_types {
         return;
     }
-    let uses = std::mem::take(&mut flow.graph.uses);
-    let mut paths = Paths { flow, analysis };
+    let paths = Paths { flow, analysis };
     let faults = Faults::new(&analysis.notes.faults);
     // One missing assignment is one mistake, however often it is felt.
     let mut reported_gaps = HashSet::default();
     let mut reported_spans = HashSet::default();
-    for each in &uses {
-        if paths.is_met(each) {
-            continue;
-        }
+    for each in &flow.graph.uses {
         let (code, is_new) = match each.need {
             Need::Value | Need::Field(_) => {
                 let name = &analysis.tree.text[each.span.range()];
@@ -51,50 +47,12 @@ pub fn report(mut flow: Flow, analysis: &Analysis, checks_types: bool, warnings:
             warnings.add(code, each.span, |code, _| paths.diagnostic(code, each));
         }
     }
-    if paths.flow.shapes.is_exhausted() {
-        super::too_complex(warnings);
-    }
     for call in analysis.tree.all_compound_expressions() {
         paths.scalar_product(call, warnings);
     }
 }
 
 impl Paths<'_> {
-    fn is_met(&mut self, &Use { node, need, .. }: &Use) -> bool {
-        let shape = self.flow.shape(node);
-        let kinds = self.kinds(node);
-        let within = |kinds: Kinds, allowed| kinds.without(allowed) == Kinds::NONE;
-        let shapes = &self.flow.shapes;
-        match need {
-            Need::Value => !kinds.has(Kinds::MISSING),
-            Need::Field(name) => !shapes.kinds(shapes.field(shape, name)).has(Kinds::MISSING),
-            Need::Kinds(allowed) => within(kinds, allowed),
-            Need::VectorOfNumbers => {
-                within(kinds, Kinds::VECTOR)
-                    && within(shapes.kinds(shapes.element(shape)), Kinds::NUMBER)
-            }
-            Need::SameKindAs(other) => {
-                let mixes = |text: Kinds, number: Kinds| {
-                    text.has(Kinds::STRING) && number.has(Kinds::NUMBER)
-                };
-                let other = self.kinds(other);
-                self.analysis.checked.types.rules.adds_strings_to_numbers
-                    || !(mixes(kinds, other) || mixes(other, kinds))
-            }
-            Need::JoinWith(other) => {
-                let other = self.flow.shape(other);
-                self.flow.shapes.always_join(shape, other)
-            }
-            Need::Store => {
-                let Node::Assigned(store) = &self.flow.graph.nodes[node.index()] else {
-                    return true;
-                };
-                let (before, value) = (self.flow.shape(store.before), self.flow.shape(store.value));
-                self.flow.shapes.store(before, &store.path, value).1
-            }
-        }
-    }
-
     fn diagnostic(&self, code: Code, &Use { node, need, span }: &Use) -> Diagnostic {
         let name = &self.analysis.tree.text[span.range()];
         let whole = |node| self.spell(node, self.kinds(node));

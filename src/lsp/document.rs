@@ -6,10 +6,11 @@ use gen_lsp_types::{Position, Range, TextEdit, Uri};
 
 use super::Settings;
 use crate::analysis::Analysis;
+use crate::format::read_back;
 use crate::options::Options;
 use crate::source::{self, FileForm, LineIndex, Span};
 use crate::syntax::{TokenId, Tree};
-use crate::{limits, pipeline, read_back};
+use crate::{limits, pipeline};
 
 pub struct Document {
     pub uri: Uri,
@@ -75,7 +76,7 @@ impl Document {
 
     /// The edits that format the text, or `None` if it does not parse.
     pub fn formatting(&self, settings: &Settings) -> Option<Vec<TextEdit>> {
-        let options = Options { typecheck: false, ..settings.options.clone() };
+        let options = settings.options.without_typecheck();
         let formatted = self
             .form
             .with_line_ending(settings.line_ending)

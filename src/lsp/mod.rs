@@ -22,7 +22,7 @@ use crate::source::LineEnding;
 /// What the command line and the configuration say.
 pub struct Host<'a> {
     /// The settings for a file, or why its configuration is wrong.
-    pub settings_for: &'a dyn Fn(Option<&Path>) -> Result<Settings, String>,
+    pub settings_for: &'a dyn Fn(Option<&Path>) -> Result<Settings, crate::diagnostics::Message>,
     pub language: Language,
     /// Whether the editor's locale may change the language.
     pub follows_editor_locale: bool,
@@ -32,6 +32,7 @@ pub struct Host<'a> {
 pub struct Settings {
     pub options: Options,
     pub line_ending: Option<LineEnding>,
+    pub is_excluded: bool,
 }
 
 /// Serves standard input and output. Gives whether the editor shut the server down in order.

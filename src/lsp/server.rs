@@ -114,7 +114,10 @@ impl<'a> Server<'a> {
                 .get(&uri)
                 .ok_or_else(|| Refusal(ErrorCode::InvalidParams, format!("{uri} is not open")))
         };
-        let settings = |document: &Document| (self.host.settings_for)(document.path().as_deref());
+        let settings = |document: &Document| {
+            (self.host.settings_for)(document.path().as_deref())
+                .map_err(|reason| reason.text(self.host.language))
+        };
         let analysed = || {
             let document = document()?;
             let rules = settings(document).unwrap_or_default().options.rules;
@@ -198,7 +201,8 @@ impl<'a> Server<'a> {
             |method: &str, params| Message::from(Notification::new(method.to_owned(), params));
         let (mut messages, mut found) = (Vec::new(), Vec::new());
         if let Some(document) = self.documents.get(&uri) {
-            let settings = (self.host.settings_for)(document.path().as_deref());
+            let settings = (self.host.settings_for)(document.path().as_deref())
+                .map_err(|reason| reason.text(self.host.language));
             if let Err(error) = &settings
                 && self.shown_error.replace(error.clone()).as_ref() != Some(error)
             {

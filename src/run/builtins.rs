@@ -2,9 +2,9 @@
 
 use super::arithmetic::truncated;
 use super::fault::Fault;
-use super::footprint::check_size;
+use super::footprint::{check_size, count_work};
 use super::machine::Machine;
-use super::value::Value;
+use super::value::{ITEM_BYTES, Value};
 use crate::diagnostics::say;
 use crate::syntax::{Builtin, TokenKind};
 use crate::types::parameters;
@@ -29,10 +29,12 @@ impl Machine<'_> {
             (Builtin::Length, [Value::Text(text)]) => Ok(Value::Int(text.characters() as i64)),
             (Builtin::Length, [Value::Vector(vector)]) => Ok(Value::Int(vector.items.len() as i64)),
             (Builtin::Capitalizar, [Value::Text(text)]) => {
-                let capitalized = capitalized(text.as_str());
+                let capitalized = capitalized(&text.as_str());
+                count_work(text.bytes() * ITEM_BYTES);
                 check_size(capitalized.len()).map(|()| Value::text(capitalized))
             }
             (Builtin::Colineales, [Value::Vector(left), Value::Vector(right)]) => {
+                count_work(left.size);
                 Ok(Value::Bool(are_collinear(&left.items, &right.items)))
             }
             (_, [Value::Vector(vector), factor, flag @ ..]) => {

@@ -3,19 +3,12 @@
 use std::rc::Rc;
 
 use super::fault::Fault;
-use super::footprint::check_size;
+use super::footprint::{check_size, count_work};
 use super::machine::Machine;
-use super::value::{Compound, ITEM_BYTES, Value};
+use super::value::{Compound, ITEM_BYTES, Position, Value};
 use crate::diagnostics::{Code, say};
 use crate::tac::{Part, Slot};
 use crate::types::{Field, Key, Symbol, Type, TypeId};
-
-/// A [`Part`] whose index has been read.
-#[derive(Clone, Copy)]
-pub enum Position {
-    Index(usize),
-    Field(Symbol),
-}
 
 impl Machine<'_> {
     pub(super) fn vector(&mut self, mut items: Vec<Value>) -> Result<Value, Fault> {
@@ -31,7 +24,11 @@ impl Machine<'_> {
         for item in &mut items {
             self.convert(item, element)?;
         }
-        Compound::new(ty, items).map(Value::Vector)
+        // SLS has no `[]`, so `[0]` stands for a vector that is yet to be filled.
+        let is_whole = !matches!(&items[..], [only] if only.zero().is_some_and(|zero| self.order(only, &zero).is_eq()));
+        let mut vector = Compound::new(ty, items)?;
+        Rc::make_mut(&mut vector).is_whole = is_whole;
+        Ok(Value::Vector(vector))
     }
 
     pub(super) fn record(&mut self, mut values: Vec<(Symbol, Value)>) -> Result<Value, Fault> {
@@ -51,6 +48,7 @@ impl Machine<'_> {
             Value::Vector(compound) | Value::Record(compound) => {
                 let (compound, parts) = (Rc::make_mut(compound), self.types.get(ty));
                 check_size(compound.size)?;
+                count_work(compound.items.len() * ITEM_BYTES);
                 compound.ty = ty;
                 for (at, item) in compound.items.iter_mut().enumerate() {
                     match parts {
@@ -78,21 +76,19 @@ impl Machine<'_> {
         }
     }
 
-    pub(super) fn load(&self, whole: &Value, position: Position) -> Result<Value, Fault> {
+    pub(super) fn load(&mut self, whole: &Value, position: Position) -> Result<Value, Fault> {
+        if let Some(part) = whole.part(position, &self.types) {
+            return Ok(part.clone());
+        }
         match (whole, position) {
             (Value::Vector(vector), Position::Index(index)) => {
-                let item = vector.items.get(index).cloned().or_else(|| vector.items[0].zero());
-                item.ok_or_else(|| Fault::gap(index, vector.items.len()))
+                self.read_past_end = vector.is_whole;
+                vector.items[0].zero().ok_or_else(|| Fault::gap(index, vector.items.len()))
             }
-            (Value::Record(record), Position::Field(name)) => {
-                match self.types.place_of_field(record.ty, name) {
-                    Some(at) => Ok(record.items[at].clone()),
-                    None => Err(Fault::new(
-                        Code::MissingValue,
-                        say::record_has_no_field(self.names.text(name), self.spell(whole)),
-                    )),
-                }
-            }
+            (Value::Record(_), Position::Field(name)) => Err(Fault::new(
+                Code::MissingValue,
+                say::record_has_no_field(self.names.text(name), self.spell(whole)),
+            )),
             (_, Position::Index(_)) => {
                 Err(Fault::wrong_type(say::only_vectors_have_positions(self.spell(whole))))
             }
@@ -116,11 +112,14 @@ impl Machine<'_> {
             positions.push(self.position(part)?);
         }
         let mut whole = std::mem::take(&mut self.slots[variable.index()]);
-        let ty = self.type_after_store(&whole, &positions, &value)?;
-        self.put(&mut whole, ty, &positions, value)?;
-        check_size(whole.size())?;
-        (self.slots[variable.index()], self.positions) = (whole, positions);
-        Ok(())
+        let stored = (self.type_after_store(&whole, &positions, &value))
+            .and_then(|ty| self.put(&mut whole, ty, &positions, value))
+            .and_then(|()| check_size(whole.size()));
+        // After a failure the variable is still shown, unless the store was just creating it.
+        let is_stillborn = matches!(&whole, Value::Vector(vector) if vector.items.is_empty());
+        self.slots[variable.index()] = if is_stillborn { Value::Missing } else { whole };
+        self.positions = positions;
+        stored
     }
 
     fn type_after_store(
@@ -212,6 +211,7 @@ impl Machine<'_> {
             vector.items.resize(index, zero);
         }
         vector.items.push(Value::Missing);
+        vector.is_whole = false;
         vector.size += ITEM_BYTES;
         vector.footprint.grow((gap + 1) * ITEM_BYTES);
         Ok(element)

@@ -1,14 +1,14 @@
 //! Why a program stops early.
 
-use crate::diagnostics::{Code, Diagnostic, Message, say};
-use crate::source::Span;
-use crate::syntax::{NameRole, Tree};
+use std::fmt;
+
+use crate::diagnostics::{Code, Message, say};
 use crate::types::Limit;
 
 /// Boxed, so that the result of every operation stays small.
 pub struct Fault(Box<Cause>);
 
-enum Cause {
+pub enum Cause {
     Failure {
         code: Code,
         message: Message,
@@ -24,8 +24,10 @@ impl Fault {
     #[cold]
     pub fn new(code: Code, message: Message) -> Self {
         let help = match code {
-            Code::MissingValue | Code::WrongType => Some(say::lint_finds_this()),
-            Code::TooManySteps => Some(say::raise_max_steps()),
+            Code::MissingValue => Some(say::assign_on_every_path()),
+            Code::WrongType => Some(say::keep_one_type()),
+            Code::DivisionByZero => Some(say::test_the_divisor()),
+            Code::NoSuchPosition => Some(say::positions_start_at_zero()),
             _ => None,
         };
         Self(Box::new(Cause::Failure { code, message, help }))
@@ -60,34 +62,13 @@ impl Fault {
         Self(Box::new(Cause::TypeLimit(limit)))
     }
 
-    pub fn cancelled() -> Self {
-        Self(Box::new(Cause::Cancelled))
+    pub fn into_cause(self) -> Cause {
+        *self.0
     }
+}
 
-    /// `span` is the source of the instruction that failed.
-    pub fn diagnostic(self, tree: &Tree, span: Span) -> Option<Diagnostic> {
-        Some(match *self.0 {
-            Cause::Failure { code, message, help } => {
-                Diagnostic::new(code, span, message).with_help(help)
-            }
-            Cause::TypeLimit(limit) => limit.diagnostic(span),
-            Cause::MissingVariable(name) => {
-                // It is the last use that starts before the instruction's source ends.
-                let uses = tree.names().filter(|&(token, role)| {
-                    role == NameRole::Variable && tree.spelling(token) == name
-                });
-                let nearest = uses
-                    .map(|(token, _)| tree.token_span(token))
-                    .take_while(|each| each.start < span.end)
-                    .last();
-                Diagnostic::new(
-                    Code::MissingValue,
-                    nearest.unwrap_or(span),
-                    say::variable_missing(name),
-                )
-                .with_help(say::lint_finds_this())
-            }
-            Cause::Cancelled => return None,
-        })
+impl From<fmt::Error> for Fault {
+    fn from(_: fmt::Error) -> Self {
+        Self(Box::new(Cause::Cancelled))
     }
 }

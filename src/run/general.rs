@@ -4,8 +4,9 @@ use super::arithmetic::{on_floats, on_ints, why_not};
 use super::fault::Fault;
 use super::machine::{Machine, RETURNED};
 use super::ordering::holds;
-use super::printing::write_scalar;
-use super::value::{Text, Value};
+use super::printing::spelled;
+use super::text::Text;
+use super::value::Value;
 use crate::diagnostics::say;
 use crate::syntax::TokenKind as Kind;
 use crate::tac::{Holder, Instruction, Slot};
@@ -24,8 +25,6 @@ impl Machine<'_> {
             Instruction::Share { to, from } => (to, self.peek(from)?.clone()),
             Instruction::Binary { to, operator, left, right } => {
                 let (first, second) = (self.take(left)?, self.take(right)?);
-                // In `s = s + t` the old `s` must go, so that the text can grow in place.
-                self.slots[to.index()] = Value::Missing;
                 (to, self.binary(operator, first, &second)?)
             }
             Instruction::Unary { to, operator, operand } => {
@@ -50,7 +49,8 @@ impl Machine<'_> {
             }
             Instruction::Load { to, whole, part } => {
                 let whole = self.take(whole)?;
-                (to, self.load(&whole, self.position(part)?)?)
+                let position = self.position(part)?;
+                (to, self.load(&whole, position)?)
             }
             Instruction::Call { to, builtin, ref arguments } => {
                 let arguments = self.take_all(arguments)?;
@@ -126,15 +126,15 @@ impl Machine<'_> {
             };
         }
         self.check_operands(operator, &left, right)?;
-        let mut joined = match left {
+        let start = match left {
             Value::Text(text) => text,
             number => Text::new(spelled(&number)),
         };
-        match right {
-            Value::Text(text) => Text::append(&mut joined, text.as_str())?,
-            number => Text::append(&mut joined, &spelled(number))?,
-        }
-        Ok(Value::Text(joined))
+        let joined = match right {
+            Value::Text(text) => start.followed_by(&text.as_str()),
+            number => start.followed_by(&spelled(number)),
+        };
+        joined.map(Value::Text)
     }
 
     fn compare(&mut self, operator: Kind, left: &Value, right: &Value) -> Result<bool, Fault> {
@@ -167,10 +167,4 @@ impl Machine<'_> {
             ))),
         }
     }
-}
-
-fn spelled(number: &Value) -> String {
-    let mut text = String::new();
-    write_scalar(number, &mut text);
-    text
 }

@@ -6,32 +6,46 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 
-use super::Sink;
-
-use super::compound::Position;
 use super::fault::Fault;
+use super::footprint;
 use super::quick::Quick;
-use super::value::Value;
-use crate::diagnostics::{Code, say};
+use super::value::{Position, Value};
+use crate::analysis::Analysis;
+use crate::sink::{Buffered, Sink};
 use crate::tac::{Holder, Program};
 use crate::types::{MESSAGE_WIDTH, Names, TypeId, Types};
 
 /// The fields of a record type in alphabetical order, each with its place in the record.
 type FieldsByName<'a> = Rc<[(&'a str, usize)]>;
 
+/// Effort is counted in quick instructions. A general one costs this many, and so does each
+/// stretch of this many bytes that it makes or reads.
+const GENERAL_EFFORT: u64 = 32;
+const BYTES_PER_EFFORT: usize = 4;
+
+/// Where the program goes after `return` has given a value.
+pub(super) const RETURNED: usize = usize::MAX;
+
 pub struct Machine<'a> {
     pub(super) program: &'a Program<'a>,
     pub(super) slots: Vec<Value>,
     pub(super) types: Types,
     pub(super) names: &'a Names<'a>,
-    pub(super) sink: Sink<'a>,
+    pub(super) output: Buffered<'a>,
+    /// The instruction that comes next, or the one that failed.
+    pub(super) next: usize,
+    pub(super) steps: u64,
+    /// Whether the latest instruction read past the end of a vector that was given whole.
+    pub(super) read_past_end: bool,
     /// Kept between stores, so that a store allocates nothing.
     pub(super) positions: Vec<Position>,
+    quick: Quick,
     field_orders: HashMap<TypeId, FieldsByName<'a>>,
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(program: &'a Program, mut types: Types, names: &'a Names, sink: Sink<'a>) -> Self {
+    pub fn new(program: &'a Program, analysis: &'a Analysis, sink: Sink<'a>) -> Self {
+        let mut types = analysis.checked.types.clone();
         // That rule is the checker's alone: on other paths than the one it saw, a field may widen.
         types.rules.widens_fields_in_vectors = true;
         let initial = |holder: &Holder| match *holder {
@@ -40,37 +54,68 @@ impl<'a> Machine<'a> {
             }
             _ => Value::Missing,
         };
-        let slots = program.slots.iter().map(initial).collect();
         Self {
             program,
-            slots,
+            slots: program.slots.iter().map(initial).collect(),
             types,
-            names,
-            sink,
+            names: &analysis.checked.names,
+            output: Buffered::new(sink),
+            next: 0,
+            steps: 0,
+            read_past_end: false,
             positions: Vec::new(),
+            quick: Quick::new(program),
             field_orders: HashMap::default(),
         }
     }
 
-    /// A failure comes with the index of its instruction.
-    pub fn run(&mut self, max_steps: u64) -> Result<(), (usize, Fault)> {
-        let (quick, mut next, mut steps_left) = (Quick::new(self.program), 0, max_steps);
+    pub fn is_finished(&self) -> bool {
+        self.next >= self.program.instructions.len()
+    }
+
+    /// Goes on for about `effort`, or up to a read past the end, and gives what is left of it.
+    ///
+    /// It may run over by as many steps as the program has instructions.
+    pub fn advance(&mut self, mut effort: u64) -> Result<u64, Fault> {
+        footprint::take_work();
+        self.read_past_end = false;
         loop {
-            (next, steps_left) = quick.run(&mut self.slots, &self.types, next, steps_left);
-            let Some(instruction) = self.program.instructions.get(next) else { break };
-            let too_many =
-                || (next, Fault::new(Code::TooManySteps, say::too_many_steps(max_steps)));
-            steps_left = steps_left.checked_sub(1).ok_or_else(too_many)?;
-            next = self.in_general(instruction, next + 1).map_err(|fault| (next, fault))?;
-        }
-        let res =
-            self.program.slots.iter().position(|holder| matches!(holder, Holder::Variable("res")));
-        match res.map(|slot| std::mem::take(&mut self.slots[slot])) {
-            Some(result) if next != RETURNED && !matches!(result, Value::Missing) => {
-                self.print(&result).map_err(|fault| (next, fault))
+            let (next, steps) = self.quick.run(&mut self.slots, &self.types, self.next, effort);
+            (self.next, self.steps, effort) =
+                (next, self.steps + steps, effort.saturating_sub(steps));
+            if effort == 0 || self.is_finished() {
+                return Ok(effort);
             }
-            _ => Ok(()),
+            self.step()?;
+            let bytes = footprint::take_work() / BYTES_PER_EFFORT;
+            effort = effort.saturating_sub(GENERAL_EFFORT + bytes as u64);
+            if effort == 0 || self.read_past_end {
+                return Ok(effort);
+            }
         }
+    }
+
+    /// Executes just the next instruction.
+    pub fn step(&mut self) -> Result<(), Fault> {
+        self.next = self.in_general(&self.program.instructions[self.next], self.next + 1)?;
+        self.steps += 1;
+        Ok(())
+    }
+
+    /// Prints `res`, unless `return` has given the result.
+    pub fn finish(&mut self) -> Result<(), Fault> {
+        match self.variable("res").filter(|_| self.next != RETURNED).cloned() {
+            Some(result) => self.print(&result),
+            None => Ok(()),
+        }
+    }
+
+    /// `None` if it has no value.
+    pub(super) fn variable(&self, name: &str) -> Option<&Value> {
+        let mut holders = self.program.slots.iter();
+        let slot =
+            holders.position(|holder| matches!(*holder, Holder::Variable(own) if own == name))?;
+        Some(&self.slots[slot]).filter(|value| !matches!(value, Value::Missing))
     }
 
     pub(super) fn fields_by_name(&mut self, record: TypeId) -> FieldsByName<'a> {
@@ -92,6 +137,3 @@ impl<'a> Machine<'a> {
         self.types.spell(ty, self.names, MESSAGE_WIDTH)
     }
 }
-
-/// Where the program goes after `return` has given a value.
-pub(super) const RETURNED: usize = usize::MAX;

@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
+use super::footprint::count_work;
 use super::machine::Machine;
-use super::value::Value;
+use super::value::{ITEM_BYTES, Value};
 use crate::syntax::TokenKind as Kind;
 
 /// Whether a comparison holds of two values in this order.
@@ -18,10 +19,14 @@ pub fn holds(operator: Kind, order: Ordering) -> bool {
 impl Machine<'_> {
     /// The types of the two must join.
     pub(super) fn order(&mut self, left: &Value, right: &Value) -> Ordering {
+        count_work(ITEM_BYTES);
         match (left, right) {
             (Value::Int(left), Value::Int(right)) => left.cmp(right),
             (Value::Bool(left), Value::Bool(right)) => left.cmp(right),
-            (Value::Text(left), Value::Text(right)) => left.as_str().cmp(right.as_str()),
+            (Value::Text(left), Value::Text(right)) => {
+                count_work(left.bytes().min(right.bytes()) / ITEM_BYTES);
+                str::cmp(&left.as_str(), &right.as_str())
+            }
             (Value::Vector(left), Value::Vector(right)) => {
                 let mut orders = left
                     .items

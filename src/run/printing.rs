@@ -1,73 +1,68 @@
 //! How `print` spells values.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use super::fault::Fault;
+use super::footprint::count_work;
 use super::machine::Machine;
 use super::value::Value;
 
-/// A long line is handed over in pieces of about this size.
-const PIECE_BYTES: usize = 64 << 10;
+/// A number or a boolean.
+pub fn spelled(scalar: &Value) -> String {
+    let mut text = String::new();
+    let _ = write_scalar(scalar, &mut text);
+    text
+}
 
-/// Adds a number or a boolean to `text`. A FLOAT always has a point, and never an exponent.
-pub fn write_scalar(value: &Value, text: &mut String) {
-    let _ = match *value {
-        Value::Int(number) => write!(text, "{number}"),
-        Value::Float(number) if number.fract() == 0.0 => write!(text, "{number}.0"),
-        Value::Float(number) => write!(text, "{number}"),
-        Value::Bool(truth) => write!(text, "{truth}"),
+/// A FLOAT always has a point, and never an exponent.
+fn write_scalar(value: &Value, out: &mut dyn Write) -> fmt::Result {
+    match *value {
+        Value::Int(number) => write!(out, "{number}"),
+        Value::Float(number) if number.fract() == 0.0 => write!(out, "{number}.0"),
+        Value::Float(number) => write!(out, "{number}"),
+        Value::Bool(truth) => write!(out, "{truth}"),
         _ => Ok(()),
-    };
+    }
 }
 
 impl Machine<'_> {
     pub(super) fn print(&mut self, value: &Value) -> Result<(), Fault> {
-        let mut line = String::new();
+        // Spelling a number is slower than copying it.
+        count_work(4 * value.size());
         match value {
-            Value::Text(text) => self.send(text.as_str())?,
-            _ => self.write(value, &mut line)?,
+            Value::Text(text) => self.output.write_str(&text.as_str())?,
+            _ => self.write(value)?,
         }
-        line.push('\n');
-        self.send(&line)
+        Ok(self.output.write_char('\n')?)
     }
 
-    fn write(&mut self, value: &Value, line: &mut String) -> Result<(), Fault> {
-        if line.len() > PIECE_BYTES {
-            self.send(&std::mem::take(line))?;
-        }
+    fn write(&mut self, value: &Value) -> fmt::Result {
         match value {
-            Value::Text(text) => write_quoted(text.as_str(), line),
+            Value::Text(text) => write_quoted(&text.as_str(), &mut self.output),
             Value::Vector(vector) => {
                 for (at, item) in vector.items.iter().enumerate() {
-                    line.push_str(if at == 0 { "[" } else { ", " });
-                    self.write(item, line)?;
+                    self.output.write_str(if at == 0 { "[" } else { ", " })?;
+                    self.write(item)?;
                 }
-                line.push(']');
+                self.output.write_char(']')
             }
             Value::Record(record) => {
                 for (count, &(name, at)) in self.fields_by_name(record.ty).iter().enumerate() {
-                    line.extend([if count == 0 { "{" } else { ", " }, name, ": "]);
-                    self.write(&record.items[at], line)?;
+                    write!(self.output, "{}{name}: ", if count == 0 { "{" } else { ", " })?;
+                    self.write(&record.items[at])?;
                 }
-                line.push('}');
+                self.output.write_char('}')
             }
-            _ => write_scalar(value, line),
+            _ => write_scalar(value, &mut self.output),
         }
-        Ok(())
-    }
-
-    fn send(&mut self, text: &str) -> Result<(), Fault> {
-        (self.sink)(text).continue_value().ok_or_else(Fault::cancelled)
     }
 }
 
-fn write_quoted(text: &str, line: &mut String) {
-    line.push('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' | '\n' | '\t' => line.extend(character.escape_default()),
-            _ => line.push(character),
-        }
-    }
-    line.push('"');
+fn write_quoted(text: &str, out: &mut impl Write) -> fmt::Result {
+    out.write_char('"')?;
+    text.chars().try_for_each(|character| match character {
+        '"' | '\\' | '\n' | '\t' => write!(out, "{}", character.escape_default()),
+        _ => out.write_char(character),
+    })?;
+    out.write_char('"')
 }

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::fault::Fault;
-use super::footprint::{Footprint, check_size};
+use super::footprint::{Footprint, HEADER_BYTES, check_size};
+use super::text::Text;
 use crate::syntax::TokenKind;
-use crate::types::TypeId;
+use crate::types::{Symbol, TypeId, Types};
 
 #[derive(Clone, Default)]
 pub enum Value {
@@ -21,11 +22,11 @@ pub enum Value {
     Record(Rc<Compound>),
 }
 
-#[derive(Clone)]
-pub struct Text {
-    string: String,
-    characters: usize,
-    footprint: Footprint,
+/// A field, or an index that has been read.
+#[derive(Clone, Copy)]
+pub enum Position {
+    Index(usize),
+    Field(Symbol),
 }
 
 #[derive(Clone)]
@@ -35,11 +36,11 @@ pub struct Compound {
     /// The bytes that the items would take if nothing were shared, which bounds every walk of them.
     pub size: usize,
     pub footprint: Footprint,
+    /// A vector that was written out and has not grown, so that nothing lies past its end.
+    pub is_whole: bool,
 }
 
 pub const ITEM_BYTES: usize = size_of::<Value>();
-/// What a string, vector or record takes besides its contents.
-const HEADER_BYTES: usize = 80;
 
 impl Value {
     /// `None` for a number that is too large.
@@ -86,7 +87,7 @@ impl Value {
     pub fn size(&self) -> usize {
         ITEM_BYTES
             + match self {
-                Value::Text(text) => HEADER_BYTES + text.string.len(),
+                Value::Text(text) => HEADER_BYTES + text.bytes(),
                 Value::Vector(compound) | Value::Record(compound) => HEADER_BYTES + compound.size,
                 _ => 0,
             }
@@ -101,34 +102,38 @@ impl Value {
         }
     }
 
+    pub fn as_index(&self) -> Option<usize> {
+        if let Value::Int(index) = *self { index.try_into().ok() } else { None }
+    }
+
+    /// The item or field, if there is one.
+    pub fn part(&self, position: Position, types: &Types) -> Option<&Value> {
+        match (self, position) {
+            (Value::Vector(vector), Position::Index(index)) => vector.items.get(index),
+            (Value::Record(record), Position::Field(name)) => {
+                record.items.get(types.place_of_field(record.ty, name)?)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the two are the same, as far as can be told without walking them.
+    pub fn is_surely(&self, other: &Value) -> bool {
+        match (self, other) {
+            (Value::Missing, Value::Missing) => true,
+            (Value::Int(ours), Value::Int(theirs)) => ours == theirs,
+            (Value::Float(ours), Value::Float(theirs)) => ours.to_bits() == theirs.to_bits(),
+            (Value::Bool(ours), Value::Bool(theirs)) => ours == theirs,
+            (Value::Text(ours), Value::Text(theirs)) => Rc::ptr_eq(ours, theirs),
+            (Value::Vector(ours), Value::Vector(theirs))
+            | (Value::Record(ours), Value::Record(theirs)) => Rc::ptr_eq(ours, theirs),
+            _ => false,
+        }
+    }
+
     #[inline]
     pub fn is_on_heap(&self) -> bool {
         matches!(self, Value::Text(_) | Value::Vector(_) | Value::Record(_))
-    }
-}
-
-impl Text {
-    pub fn new(string: String) -> Rc<Self> {
-        let footprint = Footprint::new(HEADER_BYTES + string.len());
-        Rc::new(Self { characters: string.chars().count(), string, footprint })
-    }
-
-    pub fn as_str(&self) -> &str {
-        &self.string
-    }
-
-    pub fn characters(&self) -> usize {
-        self.characters
-    }
-
-    /// In place when nothing else holds the text, so that building a string is linear.
-    pub fn append(this: &mut Rc<Text>, more: &str) -> Result<(), Fault> {
-        check_size(this.string.len() + more.len())?;
-        let text = Rc::make_mut(this);
-        text.string.push_str(more);
-        text.characters += more.chars().count();
-        text.footprint.grow(more.len());
-        Ok(())
     }
 }
 
@@ -137,7 +142,7 @@ impl Compound {
         let size = items.iter().map(Value::size).sum();
         let footprint = Footprint::new(HEADER_BYTES + items.len() * ITEM_BYTES);
         check_size(size)?;
-        Ok(Rc::new(Self { ty, items, size, footprint }))
+        Ok(Rc::new(Self { ty, items, size, footprint, is_whole: false }))
     }
 
     /// Adds a number or boolean to a vector of its kind, if `at` is its end and it is not full.
@@ -146,6 +151,7 @@ impl Compound {
         let fits = at == self.items.len() && self.items[0].ty() == item.ty();
         (fits && check_size(HEADER_BYTES + self.size + 2 * ITEM_BYTES).is_ok()).then(|| {
             self.items.push(item);
+            self.is_whole = false;
             self.size += ITEM_BYTES;
             self.footprint.grow(ITEM_BYTES);
         })

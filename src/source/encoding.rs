@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::WINDOWS_1252;
+use super::windows_1252::{self, StrayByte};
 
 /// A file's text, with LF line ends and no byte-order mark.
 pub struct Decoded<'a> {
     pub text: Cow<'a, str>,
     pub form: FileForm,
+    /// If there is one, `text` still gives back the same bytes, but is garbled for reading.
+    pub stray_byte: Option<StrayByte>,
 }
 
 /// How a file spells its text. The default is UTF-8 with LF.
@@ -33,6 +35,8 @@ pub enum NotText {
     Utf32,
     /// The mark names an encoding that the rest does not follow.
     Damaged(&'static str),
+    /// The mark says UTF-8, and this byte is not.
+    Stray(StrayByte),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,20 +57,23 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, NotText> {
         [0xFF, 0xFE, rest @ ..] => (utf16(rest, u16::from_le_bytes)?, Encoding::Utf16LittleEndian),
         [0xFE, 0xFF, rest @ ..] => (utf16(rest, u16::from_be_bytes)?, Encoding::Utf16BigEndian),
         [0xEF, 0xBB, 0xBF, rest @ ..] => {
-            let text = str::from_utf8(rest).map_err(|_| NotText::Damaged("UTF-8"))?;
+            let text = str::from_utf8(rest)
+                .map_err(|error| NotText::Stray(StrayByte::at(rest, error.valid_up_to(), true)))?;
             (text.into(), Encoding::Utf8WithMark)
         }
         _ => match str::from_utf8(bytes) {
             Ok(text) => (text.into(), Encoding::Utf8),
             Err(_) if bytes.iter().any(is_never_typed) => return Err(likely_cause(bytes)),
-            Err(_) => (WINDOWS_1252.decode_without_bom_handling(bytes).0, Encoding::Windows1252),
+            Err(_) => (windows_1252::decode(bytes).into(), Encoding::Windows1252),
         },
     };
     if memchr::memchr(0, text.as_bytes()).is_some() {
         return Err(likely_cause(text.as_bytes()));
     }
     let form = FileForm { encoding, line_ending: first_line_ending(&text) };
-    Ok(Decoded { text: with_lf_line_ends(text), form })
+    let stray_byte =
+        (encoding == Encoding::Windows1252).then(|| windows_1252::stray_byte(bytes)).flatten();
+    Ok(Decoded { text: with_lf_line_ends(text), form, stray_byte })
 }
 
 /// What [`decode`] makes of text that is already a string.
@@ -103,7 +110,7 @@ impl FileForm {
             Encoding::Utf8WithMark => [MARK.as_bytes(), text.as_bytes()].concat(),
             Encoding::Utf16LittleEndian => units.flat_map(u16::to_le_bytes).collect(),
             Encoding::Utf16BigEndian => units.flat_map(u16::to_be_bytes).collect(),
-            Encoding::Windows1252 => WINDOWS_1252.encode(&text).0.into_owned(),
+            Encoding::Windows1252 => windows_1252::encode(&text),
         }
     }
 }

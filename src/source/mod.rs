@@ -5,7 +5,9 @@
 mod encoding;
 mod lines;
 mod span;
+mod windows_1252;
 
 pub use encoding::{Decoded, FileForm, LineEnding, NotText, decode, normalize};
 pub use lines::{LineIndex, Position, line_end, line_start};
 pub use span::Span;
+pub use windows_1252::StrayByte;

@@ -32,6 +32,7 @@ pub struct Comment {
 pub enum Directive {
     Off,
     On,
+    Skip,
 }
 
 const NO_BREAK_SPACE: &str = "\u{A0}";
@@ -42,10 +43,13 @@ impl Comment {
         text[self.span.range()][1..].trim_start_matches(is_space)
     }
 
+    /// What it says, whether or not that has an effect where it stands. A reason may follow.
     pub fn directive(self, text: &str) -> Option<Directive> {
-        match self.body(text).strip_prefix("fmt:")?.trim_start_matches(is_space) {
-            "off" if self.own_line => Some(Directive::Off),
+        let words = self.body(text).strip_prefix("fmt:")?.trim_start_matches(is_space);
+        match words.split(|each: char| !each.is_alphanumeric() && each != '_').next()? {
+            "off" => Some(Directive::Off),
             "on" => Some(Directive::On),
+            "skip" => Some(Directive::Skip),
             _ => None,
         }
     }

@@ -14,8 +14,6 @@ pub struct Tree<'s> {
     /// Ends with [`TokenKind::EndOfInput`].
     pub tokens: Vec<Token>,
     pub comments: Vec<Comment>,
-    /// In a batch, the tokens around these only lead into the blocks that it lies in, and out again.
-    pub own_tokens: Range<TokenId>,
     pub(super) arenas: Arenas,
 }
 
@@ -143,13 +141,7 @@ impl Statement {
 
 impl<'s> Tree<'s> {
     pub(super) fn new(text: &'s str) -> Self {
-        Self {
-            text,
-            tokens: Vec::new(),
-            comments: Vec::new(),
-            own_tokens: 0..TokenId::MAX,
-            arenas: Arenas::default(),
-        }
+        Self { text, tokens: Vec::new(), comments: Vec::new(), arenas: Arenas::default() }
     }
 
     pub fn top_level(&self) -> &[Statement] {
@@ -319,6 +311,26 @@ impl<'s> Tree<'s> {
             Some(std::mem::replace(total, *total + u32::from(counts(token.kind))))
         };
         self.tokens.iter().scan(0, before).collect()
+    }
+
+    /// The white space and comments between `token` and the one before it.
+    pub fn gap_before(&self, token: TokenId) -> &'s str {
+        let start = token.checked_sub(1).map_or(0, |previous| self.token_span(previous).end);
+        &self.text[start as usize..self.token_span(token).start as usize]
+    }
+
+    pub fn starts_line(&self, token: TokenId) -> bool {
+        token == 0 || self.gap_before(token).contains('\n')
+    }
+
+    /// The first token that ends after `offset`, or the end of the input.
+    pub fn token_from(&self, offset: u32) -> TokenId {
+        (self.tokens.partition_point(|token| token.span().end <= offset) as TokenId)
+            .min(self.end_of_input())
+    }
+
+    pub fn has_comments_before(&self, token: TokenId) -> bool {
+        !self.comments_before(token).is_empty()
     }
 
     /// The positions in `comments` of those that lie just before `token`.

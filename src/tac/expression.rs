@@ -146,7 +146,7 @@ impl Lowering<'_, '_> {
         let notes = &self.analysis.notes;
         let (to, target) = (wanted.unwrap_or_else(|| self.temporary()), notes.type_of(expr));
         self.either(condition, [then, otherwise], |this, branch| {
-            if notes.type_of(branch) == target || target != TypeId::FLOAT && !target.is_compound() {
+            if !this.may_need_widening(branch, target) {
                 return this.value_into(branch, to);
             }
             let from = this.value(branch);

@@ -7,12 +7,12 @@ use crate::analysis::Analysis;
 use crate::flow::{Flow, Kinds};
 use crate::source::Span;
 use crate::syntax::{ExprId, TokenId, TokenKind, Tree};
-use crate::types::Symbol;
+use crate::types::{Symbol, TypeId};
 
 pub struct Lowering<'a, 's> {
     pub tree: &'a Tree<'s>,
     pub analysis: &'a Analysis<'s>,
-    flow: Option<Flow>,
+    flow: Option<&'a Flow>,
     program: Program<'s>,
     /// Variables and constants by their spelling, and whether a sign goes with it.
     named: HashMap<(&'s str, bool), Slot>,
@@ -129,12 +129,19 @@ impl<'s> Lowering<'_, 's> {
 
     /// What an expression can be. Any kind, if the flow analysis gave up.
     pub fn kinds(&self, expr: ExprId) -> Kinds {
-        self.flow.as_ref().map_or(Kinds::ANY, |flow| flow.shapes.kinds(flow.shape_of(expr)))
+        self.flow.map_or(Kinds::ANY, |flow| flow.shapes.kinds(flow.shape_of(expr)))
+    }
+
+    /// Whether a branch of a ternary may have an INT where `joined`, the checker's type, has a FLOAT.
+    pub fn may_need_widening(&self, branch: ExprId, joined: TypeId) -> bool {
+        (joined == TypeId::FLOAT || joined.is_compound())
+            && (self.analysis.notes.type_of(branch) != joined
+                || self.flow.is_none_or(|flow| flow.widened_branches.contains(&branch)))
     }
 
     /// What the items of a vector can be.
     pub fn element_kinds(&self, vector: ExprId) -> Kinds {
-        self.flow.as_ref().map_or(Kinds::ANY, |flow| {
+        self.flow.map_or(Kinds::ANY, |flow| {
             flow.shapes.kinds(flow.shapes.element(flow.shape_of(vector)))
         })
     }

@@ -11,12 +11,12 @@ use crate::options::Rules;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Statement, StatementKind, Target, TokenId, TokenKind, Tree};
 
-/// All that is known after some statements. It may be carried on into the next batch of them.
+/// All that is known after some statements. It may be carried on into those that follow.
 pub struct Checked<'s> {
     pub types: Types,
     pub names: Names<'s>,
     pub findings: Findings,
-    pub notes: Option<Notes<'s>>,
+    pub notes: Option<Notes>,
     pub(super) variables: Variables,
     pub(super) near_names: NearNames,
     /// Why the latest UNKNOWN is unknown.
@@ -34,7 +34,7 @@ pub(super) struct Checker<'t, 's> {
 }
 
 impl<'s> Checked<'s> {
-    pub fn new(text: &str, rules: Rules, notes: Option<Notes<'s>>) -> Self {
+    pub fn new(text: &str, rules: Rules, notes: Option<Notes>) -> Self {
         Self {
             types: Types::new(rules.into(), text.len()),
             names: Names::default(),
@@ -91,26 +91,15 @@ impl<'s> Checker<'_, 's> {
                 start.into_iter().for_each(|start| self.whole(start, Self::expression));
                 self.whole(condition, Self::condition);
                 self.statement(tree.body(body));
-                // The step belongs to the batch in which the body ends.
-                if let Some(step) = step.filter(|_| statement.last < tree.own_tokens.end) {
-                    self.within_limits(step, Self::expression);
-                }
+                step.into_iter().for_each(|step| self.whole(step, Self::expression));
             }
             StatementKind::Broken => self.poison_assigned(statement.first, statement.last),
         }
     }
 
-    /// Checks an outermost expression, unless it belongs to another batch.
+    /// Checks an outermost expression. Stops for good once a type has passed a limit.
     #[inline]
     fn whole(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
-        if self.tree.own_tokens.contains(&self.tree.first(expr)) {
-            self.within_limits(expr, check);
-        }
-    }
-
-    /// Stops for good once a type has passed a limit.
-    #[inline]
-    fn within_limits(&mut self, expr: ExprId, check: impl Fn(&mut Self, ExprId) -> TypeId) {
         if self.state.types.passed_limit().is_some() {
             return;
         }
@@ -145,7 +134,7 @@ impl<'s> Checker<'_, 's> {
     fn block_without_statements(&mut self, block: &Statement) {
         let is_closed =
             block.last == block.first + 1 && self.tree.kind(block.last) == TokenKind::CloseBrace;
-        let has_comments = is_closed && !self.tree.comments_before(block.last).is_empty();
+        let has_comments = is_closed && self.tree.has_comments_before(block.last);
         if has_comments && !self.state.types.rules.allows_comment_only_blocks {
             self.error(self.tree.span_of(block.first, block.last), |_, span| {
                 Diagnostic::new(Code::CommentOnlyBlock, span, say::comment_only_block())

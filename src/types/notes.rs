@@ -1,28 +1,29 @@
 //! What the checker saw along the way, kept only for the tools that ask.
 
-use super::TypeId;
+use super::{Symbol, TypeId};
 use crate::diagnostics::Code;
 use crate::source::Span;
 use crate::syntax::{ExprId, TokenId, Tree};
 
-pub struct Notes<'s> {
+pub struct Notes {
     types: Vec<TypeId>,
     /// In the order in which they were checked.
     pub assignments: Vec<Assignment>,
     /// Where every error and warning is, shown or not.
     pub faults: Vec<Span>,
-    pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool + 's>,
+    pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Assignment {
     pub variable: TokenId,
+    pub name: Symbol,
     /// The type of the whole variable afterwards.
     pub ty: TypeId,
 }
 
-impl<'s> Notes<'s> {
-    pub fn new(tree: &Tree, wants_warning: impl Fn(Code, Span) -> bool + 's) -> Self {
+impl Notes {
+    pub fn new(tree: &Tree, wants_warning: impl Fn(Code, Span) -> bool + 'static) -> Self {
         Self {
             types: vec![TypeId::POISON; tree.id_bound()],
             assignments: Vec::new(),

@@ -194,7 +194,7 @@ impl Checker<'_, '_> {
     fn note_place(&mut self, place: &Place, name: Symbol, target: Target) {
         let Some(notes) = &mut self.state.notes else { return };
         let mut ty = self.state.variables.get(name).ty;
-        notes.assignments.push(Assignment { variable: place.variable, ty });
+        notes.assignments.push(Assignment { variable: place.variable, name, ty });
         self.note_at(place.variable, ty);
         let cause = self.state.cause;
         for &step in &place.steps {

@@ -46,7 +46,7 @@ impl Checker<'_, '_> {
         *self.state.variables.get_mut(name) =
             Variable { ty: TypeId::POISON, origin: None, in_doubt: false };
         if let Some(notes) = &mut self.state.notes {
-            notes.assignments.push(Assignment { variable, ty: TypeId::POISON });
+            notes.assignments.push(Assignment { variable, name, ty: TypeId::POISON });
         }
     }
 }

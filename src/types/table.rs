@@ -31,6 +31,7 @@ pub struct Field {
     pub ty: TypeId,
 }
 
+#[derive(Clone)]
 pub struct Types {
     pub rules: RuleSet,
     /// A vector is stored as a record whose one field is [`ELEMENT`].

@@ -111,7 +111,7 @@ impl Checker<'_, '_> {
         let span = tree.token_span(token);
         let diagnostic = Diagnostic::new(code, span, message).with_labels(origin);
         match near {
-            Some(near) => diagnostic.with_help(say::did_you_mean(near)).with_fix(span, near),
+            Some(near) => diagnostic.with_help(say::did_you_mean(near)).with_guess(span, near),
             None => diagnostic.with_help(say::assign_before_use()),
         }
     }

@@ -2,76 +2,90 @@
 
 use std::path::Path;
 
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
-use toml::{Table, Value};
+use toml::de::{DeTable, DeValue};
 
-use super::Settings;
-use crate::cli::UsageError;
-use crate::cli::choices::{self, LINE_ENDINGS, RULES, STYLES, choose};
-use crate::cli::input::path_name;
-use crate::diagnostics::{Code, Severity};
-use crate::source;
+use super::patterns::Patterns;
+use crate::cli::choices::{self, Chosen, LINE_ENDINGS, RULES, STYLES, choose};
+use crate::cli::outcome::UsageError;
+use crate::cli::paths::path_name;
+use crate::cli::say;
+use crate::diagnostics::{Blank, Message};
+use crate::source::{self, line_end, line_start};
 
-const KEYS: &str =
-    "style, rules, indent, flat-else-if, remove-parens, line-ending, typecheck, exclude and allow";
+const KEYS: &str = "style, rules, indent, line-width, keep-blank-lines, flat-else-if, \
+                    remove-parens, line-ending, typecheck, exclude, allow";
+
+#[derive(Default)]
+pub struct File {
+    pub chosen: Chosen,
+    pub exclude: Patterns,
+}
 
 /// `exclude` patterns are relative to `directory`.
-pub fn load(path: &Path, directory: &Path) -> Result<Settings, UsageError> {
-    read(path, directory).map_err(|reason| UsageError(format!("{}: {reason}", path_name(path))))
+pub fn load(path: &Path, directory: &Path) -> Result<File, UsageError> {
+    read(path, directory)
+        .map_err(|reason| UsageError(say::in_file(Blank::whole(&path_name(path)), reason)))
 }
 
-fn read(path: &Path, directory: &Path) -> Result<Settings, String> {
+fn read(path: &Path, directory: &Path) -> Result<File, Message> {
     let bytes =
-        std::fs::read(path).map_err(|error| format!("cannot read the configuration: {error}"))?;
-    let decoded = source::decode(&bytes).map_err(|_| "not a text file; save it as UTF-8")?;
-    let table = decoded.text.parse::<Table>().map_err(|error| error.to_string())?;
-    let mut settings = Settings::default();
-    let options = &mut settings.options;
-    for (key, value) in &table {
-        let word = value.as_str().unwrap_or_default();
-        let switch = || value.as_bool().ok_or_else(|| "expected true or false".to_owned());
-        let result = match key.as_str() {
-            "style" => choose(STYLES, word).map(|style| options.style = style),
-            "rules" => choose(RULES, word).map(|rules| options.rules = rules),
-            "indent" => choices::indent(
-                &value.as_integer().map_or(word.to_owned(), |width| width.to_string()),
-            )
-            .map(|indent| options.indent = indent),
-            "flat-else-if" => switch().map(|is_on| options.flat_else_if = is_on),
-            "remove-parens" => switch().map(|is_on| options.remove_parens = is_on),
-            "typecheck" => switch().map(|is_on| options.typecheck = is_on),
-            "line-ending" => choose(LINE_ENDINGS, word).map(|endings| settings.endings = endings),
-            "exclude" => patterns(value, directory).map(|exclude| settings.exclude = Some(exclude)),
-            "allow" => warning_codes(value).map(|codes| options.allow = codes),
-            _ => return Err(format!("unknown key `{key}`; the keys are {KEYS}")),
-        };
-        result.map_err(|reason| format!("invalid value {} for `{key}`: {reason}", shown(value)))?;
+        std::fs::read(path).map_err(|error| say::cannot_read_configuration(say::cause(&error)))?;
+    let text = source::decode(&bytes).map_err(|_| say::configuration_not_text())?.text;
+    let table = DeTable::parse(&text).map_err(|error| {
+        let at = error.span().map_or(0, |span| span.start.min(text.trim_end().len()));
+        let line = &text[line_start(&text, at)..line_end(&text, at)];
+        say::not_toml(text[..line_start(&text, at)].matches('\n').count() + 1, line.trim())
+    })?;
+    let mut file = File::default();
+    for (key, value) in table.get_ref() {
+        let (key, given) = (key.get_ref().as_ref(), value.get_ref());
+        let result = file.set(key, given, directory).ok_or_else(|| say::unknown_key(key, KEYS))?;
+        let shown =
+            given.as_str().map_or(text[value.span()].to_owned(), |word| format!("\"{word}\""));
+        result.map_err(|reason| say::invalid_key_value(shown, key, reason))?;
     }
-    Ok(settings)
+    Ok(file)
 }
 
-fn patterns(value: &Value, directory: &Path) -> Result<Gitignore, String> {
-    let mut builder = GitignoreBuilder::new(directory);
-    for pattern in strings(value)? {
-        builder.add_line(None, pattern).map_err(|error| error.to_string())?;
+impl File {
+    /// `None` if there is no such key.
+    fn set(&mut self, key: &str, value: &DeValue, directory: &Path) -> Option<Result<(), Message>> {
+        fn keep<T>(place: &mut Option<T>, value: Result<T, Message>) -> Result<(), Message> {
+            value.map(|value| *place = Some(value))
+        }
+        let (chosen, word) = (&mut self.chosen, &word_of(value));
+        let switch = || value.as_bool().ok_or_else(say::expected_switch);
+        Some(match key {
+            "style" => keep(&mut chosen.style, choose(STYLES, word)),
+            "rules" => keep(&mut chosen.rules, choose(RULES, word)),
+            "indent" => keep(&mut chosen.indent, choices::indent(word)),
+            "line-width" => keep(&mut chosen.line_width, choices::line_width(word)),
+            "keep-blank-lines" => keep(&mut chosen.keep_blank_lines, switch()),
+            "flat-else-if" => keep(&mut chosen.flat_else_if, switch()),
+            "remove-parens" => keep(&mut chosen.remove_parens, switch()),
+            "typecheck" => keep(&mut chosen.typecheck, switch()),
+            "line-ending" => keep(&mut chosen.endings, choose(LINE_ENDINGS, word)),
+            "exclude" => strings(value)
+                .and_then(|lines| Patterns::new(directory, &lines))
+                .map(|patterns| self.exclude = patterns),
+            "allow" => strings(value)
+                .and_then(|words| words.into_iter().map(choices::warning_code).collect())
+                .map(|codes| chosen.allow = codes),
+            _ => return None,
+        })
     }
-    builder.build().map_err(|error| error.to_string())
 }
 
-fn warning_codes(value: &Value) -> Result<Vec<Code>, String> {
-    let warning = |text: &str| {
-        let code = text.parse::<Code>().ok().filter(|code| code.severity() == Severity::Warning);
-        code.ok_or_else(|| format!("`{text}` is not the code of a warning"))
-    };
-    strings(value)?.into_iter().map(warning).collect()
+/// A string or an integer as a flag would spell it.
+fn word_of(value: &DeValue) -> String {
+    let number =
+        value.as_integer().and_then(|each| i64::from_str_radix(each.as_str(), each.radix()).ok());
+    number.map_or(value.as_str().unwrap_or_default().to_owned(), |number| number.to_string())
 }
 
-fn strings(value: &Value) -> Result<Vec<&str>, String> {
-    let items = value.as_array().and_then(|items| items.iter().map(Value::as_str).collect());
-    items.ok_or_else(|| "expected a list of strings".to_owned())
-}
-
-/// JSON spells these values as TOML does.
-fn shown(value: &Value) -> String {
-    serde_json::to_string(value).unwrap_or_else(|_| value.type_str().to_owned())
+fn strings<'v>(value: &'v DeValue) -> Result<Vec<&'v str>, Message> {
+    let items = value
+        .as_array()
+        .and_then(|items| items.iter().map(|item| item.get_ref().as_str()).collect());
+    items.ok_or_else(say::expected_strings)
 }

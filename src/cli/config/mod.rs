@@ -1,57 +1,46 @@
 //! Finds the `slsfmt.toml` that governs each file, and lays the flags over it.
 
 mod file;
+mod patterns;
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use ignore::gitignore::Gitignore;
 
-use super::UsageError;
 use super::arguments::Common;
-use super::choices::Endings;
-use super::write::directory_of;
-
+use super::outcome::UsageError;
+use super::paths::{absolute, absolute_entry, directory_of};
 use crate::options::Options;
+use crate::source::LineEnding;
+use file::File;
+use patterns::Patterns;
 
 const FILE_NAME: &str = "slsfmt.toml";
 
-#[derive(Default)]
 pub struct Settings {
     pub options: Options,
-    pub endings: Endings,
-    exclude: Option<Gitignore>,
+    pub line_ending: Option<LineEnding>,
+    exclude: Patterns,
 }
 
 pub type Found = Result<Arc<Settings>, UsageError>;
 
 pub struct Configuration<'a> {
     flags: &'a Common,
+    /// `--exclude`, and the working directory to which it is relative.
+    flag_exclude: Option<(Patterns, PathBuf)>,
     /// The settings for every file, when the flags turn the search off.
     fixed: Option<Arc<Settings>>,
     by_directory: HashMap<PathBuf, Found>,
 }
 
 impl Settings {
-    /// Whether `exclude` names this very entry, whose path is absolute.
-    pub fn excludes(&self, path: &Path, is_directory: bool) -> bool {
-        self.exclude.as_ref().is_some_and(|patterns| {
-            path.starts_with(patterns.path()) && patterns.matched(path, is_directory).is_ignore()
-        })
-    }
-
-    fn with_flags(mut self, flags: &Common) -> Arc<Self> {
-        let options = &mut self.options;
-        options.style = flags.style.unwrap_or(options.style);
-        options.rules = flags.rules.unwrap_or(options.rules);
-        options.indent = flags.indent.unwrap_or(options.indent);
-        let switch = |setting: &mut bool, on: bool, off: bool| *setting = on || *setting && !off;
-        switch(&mut options.flat_else_if, flags.flat_else_if, flags.no_flat_else_if);
-        switch(&mut options.remove_parens, flags.remove_parens, flags.no_remove_parens);
-        switch(&mut options.typecheck, flags.typecheck, flags.no_typecheck);
-        self.endings = flags.line_ending.unwrap_or(self.endings);
-        Arc::new(self)
+    fn new(File { chosen, exclude }: File, flags: &Common) -> Arc<Self> {
+        let (mut options, mut line_ending) = (Options::default(), None);
+        chosen.apply(&mut options, &mut line_ending);
+        flags.chosen.apply(&mut options, &mut line_ending);
+        Arc::new(Self { options, line_ending, exclude })
     }
 }
 
@@ -59,11 +48,19 @@ impl<'a> Configuration<'a> {
     pub fn new(flags: &'a Common) -> Result<Self, UsageError> {
         let fixed = match &flags.config {
             Some(path) => Some(file::load(path, &absolute(directory_of(path)))?),
-            None => flags.no_config.then(Settings::default),
+            None => flags.no_config.then(File::default),
         };
+        let flag_exclude = (!flags.exclude.is_empty()).then(|| {
+            // A shell completes a path as `./vendor`, which as a pattern would match nothing.
+            let lines =
+                flags.exclude.iter().map(|line| &line[usize::from(line.starts_with("./"))..]);
+            let working = absolute(Path::new("."));
+            Patterns::new(&working, &lines.collect::<Vec<_>>()).map(|patterns| (patterns, working))
+        });
         Ok(Self {
             flags,
-            fixed: fixed.map(|settings| settings.with_flags(flags)),
+            flag_exclude: flag_exclude.transpose().map_err(UsageError)?,
+            fixed: fixed.map(|file| Settings::new(file, flags)),
             by_directory: HashMap::default(),
         })
     }
@@ -84,43 +81,37 @@ impl<'a> Configuration<'a> {
         let candidate = directory.join(FILE_NAME);
         let found = match directory.parent() {
             _ if candidate.is_file() => {
-                file::load(&candidate, directory).map(|settings| settings.with_flags(self.flags))
+                file::load(&candidate, directory).map(|file| Settings::new(file, self.flags))
             }
             Some(parent) => self.for_directory(parent),
-            None => Ok(Settings::default().with_flags(self.flags)),
+            None => Ok(Settings::new(File::default(), self.flags)),
         };
         self.by_directory.insert(directory.to_owned(), found.clone());
         found
     }
 
-    /// Whether `--force-exclude` is given, and a search from above would not have reached `path`.
-    pub fn forces_out(&mut self, path: &Path) -> bool {
-        if !self.flags.force_exclude {
-            return false;
-        }
-        let is_directory = path.is_dir();
-        let path = match path.file_name() {
-            Some(name) if !is_directory => absolute(directory_of(path)).join(name),
-            _ => absolute(path),
-        };
+    /// Whether a pattern names this very entry. `parent` has the settings of its directory.
+    pub fn names_entry(&self, parent: &Found, path: &Path, is_directory: bool) -> bool {
+        let in_file = parent.as_ref().is_ok_and(|settings| {
+            settings.exclude.reach(path) && settings.exclude.name(path, is_directory)
+        });
+        in_file
+            || self.flag_exclude.as_ref().is_some_and(|(patterns, working)| {
+                !working.starts_with(path) && patterns.name(path, is_directory)
+            })
+    }
+
+    /// Whether a pattern names `path` or a directory above it.
+    pub fn excludes(&mut self, path: &Path) -> bool {
+        let (is_directory, path) = (path.is_dir(), absolute_entry(path));
         path.ancestors().zip(path.ancestors().skip(1)).any(|(entry, parent)| {
-            self.for_directory(parent)
-                .is_ok_and(|settings| settings.excludes(entry, is_directory || entry != path))
+            let parent = self.for_directory(parent);
+            self.names_entry(&parent, entry, is_directory || entry != path)
         })
     }
-}
 
-/// The real path of a directory, or the most that can be told of one that does not exist.
-pub fn absolute(directory: &Path) -> PathBuf {
-    directory.canonicalize().unwrap_or_else(|_| {
-        let mut result = std::env::current_dir().unwrap_or_default();
-        for component in directory.components() {
-            match component {
-                Component::CurDir => {}
-                Component::ParentDir => drop(result.pop()),
-                other => result.push(other),
-            }
-        }
-        result
-    })
+    /// Whether `path` is left out although it was named outright.
+    pub fn forces_out(&mut self, path: &Path) -> bool {
+        self.flags.force_exclude && self.excludes(path)
+    }
 }

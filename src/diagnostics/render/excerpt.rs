@@ -9,6 +9,7 @@ use crate::source::{LineIndex, Span};
 #[derive(Clone, Debug, Default)]
 pub struct Excerpt {
     pub(super) pieces: Vec<Piece>,
+    pub is_ascii: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -45,8 +46,9 @@ impl Excerpt {
                 _ => groups.push((start..end, vec![mark])),
             }
         }
+        let is_ascii = groups.iter().all(|(shown, _)| text[shown.clone()].is_ascii());
         let pieces = groups.into_iter().map(|(shown, marks)| piece(text, lines, shown, marks));
-        Self { pieces: pieces.collect() }
+        Self { pieces: pieces.collect(), is_ascii }
     }
 }
 

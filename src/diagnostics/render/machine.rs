@@ -1,38 +1,27 @@
 //! The `json` and `github` formats.
 
-use serde::Serialize;
+use serde_json::json;
 
 use crate::diagnostics::{Language, Report, escaped};
 
-#[derive(Serialize)]
-struct Entry<'a> {
-    path: &'a str,
-    line: u32,
-    column: u32,
-    end_line: u32,
-    end_column: u32,
-    severity: String,
-    code: &'static str,
-    message: String,
-    help: Option<String>,
-}
-
 /// One JSON object for each diagnostic. The caller puts those of every file in one array.
 pub fn json_entries(report: &Report, path: &str, language: Language) -> Vec<String> {
-    let entries = report.diagnostics().iter().map(|diagnostic| Entry {
-        path,
-        line: diagnostic.start().line,
-        column: diagnostic.start().column,
-        end_line: diagnostic.end().line,
-        end_column: diagnostic.end().column,
-        severity: diagnostic.severity().to_string(),
-        code: diagnostic.code().as_str(),
-        message: diagnostic.message(language),
-        help: diagnostic.help(language),
+    let entries = report.diagnostics().iter().map(|diagnostic| {
+        let members = [
+            ("path", json!(path)),
+            ("line", json!(diagnostic.start().line)),
+            ("column", json!(diagnostic.start().column)),
+            ("end_line", json!(diagnostic.end().line)),
+            ("end_column", json!(diagnostic.end().column)),
+            ("severity", json!(diagnostic.severity().to_string())),
+            ("code", json!(diagnostic.code().as_str())),
+            ("message", json!(diagnostic.message(language))),
+            ("help", json!(diagnostic.help(language))),
+        ];
+        // A JSON map would sort the keys, and people read these too.
+        format!("{{{}}}", members.map(|(key, value)| format!("\"{key}\":{value}")).join(","))
     });
-    entries
-        .map(|entry| serde_json::to_string(&entry).expect("strings and numbers are JSON"))
-        .collect()
+    entries.collect()
 }
 
 /// GitHub Actions workflow commands, one line for each diagnostic.
@@ -41,13 +30,16 @@ pub fn github(report: &Report, path: &str, language: Language) -> String {
     let lines = report.diagnostics().iter().map(|diagnostic| {
         let (start, end) = (diagnostic.start(), diagnostic.end());
         let help = diagnostic.help(language).map(|help| format!("\n{help}")).unwrap_or_default();
+        // GitHub drops an annotation that has columns and spans lines.
+        let place = if start.line == end.line {
+            format!("col={},endLine={},endColumn={}", start.column, end.line, end.column)
+        } else {
+            format!("endLine={}", end.line)
+        };
         format!(
-            "::{} file={file},line={},col={},endLine={},endColumn={},title={}::{}\n",
+            "::{} file={file},line={},{place},title={}::{}\n",
             diagnostic.severity(),
             start.line,
-            start.column,
-            end.line,
-            end.column,
             diagnostic.code(),
             command_text(&(diagnostic.message(language) + &help)),
         )

@@ -1,4 +1,4 @@
-//! Trouble with whole files, and the summaries of a run.
+//! Trouble with whole files.
 
 messages! {
     binary_data() =>
@@ -17,14 +17,6 @@ messages! {
     input_too_large(mebibytes) =>
         "the input passes the limit of {mebibytes} MiB",
         "la entrada supera el límite de {mebibytes} MiB";
-    not_formatted() => "this file is not formatted", "este archivo no está formateado";
-    run_write() => "run `slsfmt --write` on it", "ejecuta `slsfmt --write` sobre él";
-    cannot_read(reason) => "cannot read the file: {reason}", "no se puede leer el archivo: {reason}";
-    cannot_write(reason) =>
-        "cannot write the file: {reason}",
-        "no se puede escribir el archivo: {reason}";
-    no_such_file() => "no such file or directory", "no existe el archivo o directorio";
-    read_only() => "the file is read-only", "el archivo es de solo lectura";
     read_back_differs() =>
         "internal fault: the formatted text does not read back as the same program, so nothing was written",
         "fallo interno: el texto formateado no se lee como el mismo programa, así que no se escribió nada";
@@ -34,13 +26,19 @@ messages! {
     internal_fault() =>
         "internal fault: slsfmt stopped working on this input; please report it",
         "fallo interno: slsfmt dejó de procesar esta entrada; por favor, repórtalo";
-    checked_summary(files, changed, failed) =>
-        "files checked: {files}, to reformat: {changed}, with errors: {failed}",
-        "archivos revisados: {files}, por formatear: {changed}, con errores: {failed}";
-    written_summary(files, changed, failed) =>
-        "files checked: {files}, reformatted: {changed}, with errors: {failed}",
-        "archivos revisados: {files}, formateados: {changed}, con errores: {failed}";
-    lint_summary(files, errors, warnings) =>
-        "files checked: {files}, errors: {errors}, warnings: {warnings}",
-        "archivos revisados: {files}, errores: {errors}, advertencias: {warnings}";
+    stray_byte(line, byte) =>
+        "line {line} has the byte {byte}, which is not valid UTF-8 like the rest of the file, so the text would be garbled",
+        "la línea {line} tiene el byte {byte}, que no es UTF-8 como el resto del archivo, así que el texto saldría ilegible";
+    unknown_code_page(line, byte) =>
+        "line {line} has the byte {byte}, which is neither UTF-8 nor Windows-1252, so the text would be garbled",
+        "la línea {line} tiene el byte {byte}, que no es UTF-8 ni Windows-1252, así que el texto saldría ilegible";
+    retype_and_save() =>
+        "type that character again, and save the file as UTF-8",
+        "vuelve a escribir ese carácter y guarda el archivo como UTF-8";
+    output_too_large(mebibytes) =>
+        "the output would pass the limit of {mebibytes} MiB",
+        "la salida superaría el límite de {mebibytes} MiB";
+    nest_less() =>
+        "most of it would be indentation: nest the program less deeply",
+        "casi todo sería sangría: anida menos el programa";
 }

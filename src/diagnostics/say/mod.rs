@@ -1,25 +1,24 @@
 //! Every sentence of every diagnostic, in English and Spanish.
 //!
-//! Each entry becomes a function that takes its blanks and gives a [`Message`]. An entry does not
+//! Each entry becomes a function that takes its blanks and gives a message. An entry does not
 //! compile unless it has both languages and each of them uses every blank.
-
-use super::Message;
 
 macro_rules! messages {
     ($($name:ident($($blank:ident),*) => $english:literal, $spanish:literal;)*) => {$(
-        pub fn $name($($blank: impl std::fmt::Display),*) -> super::Message {
-            use crate::diagnostics::Language;
-            let wording = |language, blanks: &[String]| {
-                let [$($blank),*] = blanks else { unreachable!("a message holds its own blanks") };
-                match language {
-                    Language::English => format!($english $(, $blank = $blank)*),
-                    Language::Spanish => format!($spanish $(, $blank = $blank)*),
-                }
+        pub fn $name($($blank: impl Into<crate::diagnostics::Blank>),*) -> crate::diagnostics::Message {
+            use crate::diagnostics::{Message, Wording};
+            const _: fn() = || {
+                _ = format_args!($english $(, $blank = "")*);
+                _ = format_args!($spanish $(, $blank = "")*);
             };
-            super::Message::new(wording, &[$(&$blank),*])
+            const WORDING: Wording =
+                Wording { english: $english, spanish: $spanish, blanks: &[$(stringify!($blank)),*] };
+            Message::new(&WORDING, Box::new([$($blank.into()),*]))
         }
     )*};
 }
+
+pub(crate) use messages;
 
 mod editor;
 mod files;

@@ -18,9 +18,9 @@ messages! {
         "a vector of vectors or records has no gaps: append each whole item in turn",
         "un vector de vectores o de registros no admite huecos: agrega cada elemento completo, en orden";
     variable_missing(name) => "`{name}` has no value", "`{name}` no tiene valor";
-    lint_finds_this() =>
-        "`slsfmt lint` finds this without running the program",
-        "`slsfmt lint` detecta esto sin ejecutar el programa";
+    test_the_divisor() =>
+        "check that the divisor is not 0 before dividing: `if (n != 0) …`",
+        "comprueba que el divisor no sea 0 antes de dividir: `if (n != 0) …`";
     cannot_store(value, held) =>
         "cannot store {value} at that place in {held}",
         "no se puede guardar {value} en ese lugar de {held}";
@@ -36,4 +36,19 @@ messages! {
     values_too_large(mebibytes) =>
         "all values together pass the size limit of {mebibytes} MiB",
         "todos los valores juntos superan el límite de tamaño de {mebibytes} MiB";
+    with_values(failure, values) => "{failure} ({values})", "{failure} ({values})";
+    comma_between(earlier, later) => "{earlier}, {later}", "{earlier}, {later}";
+    and_between(earlier, last) => "{earlier} and {last}", "{earlier} y {last}";
+    value_is(place, value) => "`{place}` is {value}", "`{place}` vale {value}";
+    has_one_item(place) => "`{place}` has 1 item", "`{place}` tiene 1 elemento";
+    has_items(place, count) => "`{place}` has {count} items", "`{place}` tiene {count} elementos";
+    has_characters(place, count) =>
+        "`{place}` has {count} characters",
+        "`{place}` tiene {count} caracteres";
+    goes_round_for_ever() =>
+        "this loop never ends: it comes to repeat the same round",
+        "este ciclo nunca termina: llega a repetir siempre la misma vuelta";
+    reads_past_end() =>
+        "this reads past the end of the vector",
+        "esto lee más allá del final del vector";
 }

@@ -15,7 +15,9 @@ pub fn unknown_function(input: Input) -> Err<Stop> {
         let diagnostic = Diagnostic::new(Code::UnknownFunction, span, say::unknown_function(name))
             .with_help(say::the_functions_are());
         match intended_word(name) {
-            Some(word) => diagnostic.with_label(span, say::did_you_mean(word)).with_fix(span, word),
+            Some(word) => {
+                diagnostic.with_label(span, say::did_you_mean(word)).with_guess(span, word)
+            }
             None => diagnostic,
         }
     })

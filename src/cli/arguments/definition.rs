@@ -1,0 +1,197 @@
+//! The flags and subcommands, as clap knows them.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
+
+use super::help;
+use crate::cli::choices::{self, flag_choice, flag_value};
+use crate::diagnostics::{Language, Message};
+
+pub const SUBCOMMANDS: [&str; 8] =
+    ["lint", "dump", "run", "install-hook", "lsp", "explain", "completions", "man"];
+
+/// The command, with its help in one language.
+pub struct Definition(pub Language);
+
+impl Definition {
+    pub fn whole(&self) -> Command {
+        self.without_subcommands().subcommands(self.subcommands())
+    }
+
+    /// Setting up the subcommands takes longer than formatting a small file.
+    pub fn without_subcommands(&self) -> Command {
+        self.command("slsfmt", help::about(), "{options}{after-help}")
+            .version(env!("CARGO_PKG_VERSION"))
+            .override_usage(self.text(help::usage()))
+            .after_help(self.text(help::examples()))
+            .args_override_self(true)
+            .disable_help_subcommand(true)
+            .disable_version_flag(true)
+            .arg(self.operands())
+            .arg(self.path("input", help::file(), help::input()).short('c').global(true))
+            .arg(
+                self.path("output", help::file(), help::output()).short('o').conflicts_with("mode"),
+            )
+            .arg(self.switch("check", help::check()))
+            .arg(self.switch("diff", help::diff()))
+            .arg(self.switch("write", help::write()))
+            .group(ArgGroup::new("mode").args(["check", "diff", "write"]))
+            .args(self.common().into_iter().map(|flag| flag.global(true)))
+            .arg(self.switch("version", help::version()).short('V').action(ArgAction::Version))
+    }
+
+    fn common(&self) -> Vec<Arg> {
+        let number = |name, help| self.value(name, help::number(), help);
+        let many = |name, value, help| self.value(name, value, help).action(ArgAction::Append);
+        let mut flags = vec![
+            self.switch("staged", help::staged()),
+            self.choice("style", help::style_name(), help::style(), choices::STYLES),
+            self.choice("rules", help::rules_name(), help::rules(), choices::RULES),
+            number("indent", help::indent()).value_parser(flag_value(choices::indent)),
+            number("line-width", help::line_width()).value_parser(flag_value(choices::line_width)),
+        ];
+        flags.extend(self.pair(
+            "keep-blank-lines",
+            "no-keep-blank-lines",
+            help::keep_blank_lines(),
+        ));
+        flags.extend(self.pair("flat-else-if", "no-flat-else-if", help::flat_else_if()));
+        flags.extend(self.pair("remove-parens", "no-remove-parens", help::remove_parens()));
+        flags.extend(self.pair("no-typecheck", "typecheck", help::no_typecheck()));
+        flags.extend([
+            self.choice("line-ending", help::ending(), help::line_ending(), choices::LINE_ENDINGS),
+            many("allow", help::code(), help::allow())
+                .value_delimiter(',')
+                .value_parser(flag_value(choices::warning_code)),
+            self.choice("output-format", help::form(), help::output_format(), choices::FORMATS),
+            self.choice("lang", help::language_name(), help::lang(), choices::LANGUAGES),
+            self.choice("color", help::when(), help::color(), choices::COLOURS),
+            self.path("config", help::file(), help::config()).conflicts_with("no-config"),
+            self.switch("no-config", help::no_config()),
+            many("exclude", help::pattern(), help::exclude()),
+            self.switch("force-exclude", help::force_exclude()),
+            self.path("stdin-filename", help::path(), help::stdin_filename()),
+            number("jobs", help::jobs()).short('j').value_parser(flag_value(choices::jobs)),
+            self.switch("quiet", help::quiet()).short('q'),
+            self.switch("help", help::help()).short('h').action(ArgAction::Help),
+        ]);
+        flags
+    }
+
+    fn subcommands(&self) -> [Command; SUBCOMMANDS.len()] {
+        let operand = |flag: Arg| flag.long(None);
+        let ignored = |name| Arg::new(name).long(name).hide(true);
+        let [lint, dump, run, install_hook, lsp, explain, completions, man] = SUBCOMMANDS;
+        let kind = self.choice("kind", help::kind(), help::dump_kind(), choices::STAGES);
+        let shell = self.choice("shell", help::shell(), help::shell_names(), choices::SHELLS);
+        let code = self.value("code", help::code(), help::explain_code());
+        let max_steps = self.value("max-steps", help::number(), help::max_steps());
+        [
+            self.subcommand(
+                lint,
+                help::lint(),
+                vec![
+                    self.operands(),
+                    self.switch("fix", help::fix()),
+                    self.switch("diff", help::fix_diff()).requires("fix"),
+                ],
+            ),
+            self.subcommand(
+                dump,
+                help::dump(),
+                vec![
+                    operand(kind).required(true),
+                    self.operands(),
+                    self.switch("positions", help::positions()),
+                ],
+            ),
+            self.subcommand(
+                run,
+                help::run(),
+                vec![self.operands(), max_steps.value_parser(flag_value(choices::steps))],
+            ),
+            self.subcommand(install_hook, help::install_hook(), vec![]),
+            // Many editors pass these.
+            self.subcommand(
+                lsp,
+                help::lsp(),
+                vec![ignored("stdio").action(ArgAction::SetTrue), ignored("clientProcessId")],
+            ),
+            self.subcommand(
+                explain,
+                help::explain(),
+                vec![operand(code).value_parser(flag_value(choices::code))],
+            ),
+            self.subcommand(completions, help::completions(), vec![operand(shell).required(true)]),
+            self.subcommand(man, help::man(), vec![]),
+        ]
+    }
+
+    fn subcommand(&self, name: &'static str, about: Message, own: Vec<Arg>) -> Command {
+        let operands: String =
+            own.iter().filter(|each| each.is_positional()).map(usage_of).collect();
+        let body = if operands.is_empty() { "{options}" } else { "{positionals}\n\n{options}" };
+        let usage = format!("slsfmt {name} {}{operands}", self.text(help::options_word()));
+        self.command(name, about, body).override_usage(usage).args(own)
+    }
+
+    fn command(&self, name: &'static str, about: Message, body: &str) -> Command {
+        let heading = self.text(help::usage_heading());
+        Command::new(name)
+            .about(self.text(about))
+            .help_template(format!("{{about}}\n{heading} {{usage}}\n\n{body}"))
+            .disable_help_flag(true)
+    }
+
+    fn operands(&self) -> Arg {
+        self.value("operands", help::path_or_source(), help::operands())
+            .long(None)
+            .num_args(1..)
+            .action(ArgAction::Append)
+            .value_parser(value_parser!(OsString))
+            .value_hint(ValueHint::AnyPath)
+    }
+
+    fn switch(&self, name: &'static str, help: Message) -> Arg {
+        Arg::new(name).long(name).help(self.text(help)).action(ArgAction::SetTrue)
+    }
+
+    /// A switch, and the hidden one that turns it back.
+    fn pair(&self, shown: &'static str, opposite: &'static str, help: Message) -> [Arg; 2] {
+        let hidden = Arg::new(opposite).long(opposite).action(ArgAction::SetTrue).hide(true);
+        [self.switch(shown, help).overrides_with(opposite), hidden]
+    }
+
+    fn value(&self, name: &'static str, value: Message, help: Message) -> Arg {
+        self.switch(name, help).action(ArgAction::Set).value_name(self.text(value))
+    }
+
+    fn path(&self, name: &'static str, value: Message, help: Message) -> Arg {
+        self.value(name, value, help).value_parser(value_parser!(PathBuf))
+    }
+
+    fn choice<T: Copy + Send + Sync>(
+        &self,
+        name: &'static str,
+        value: Message,
+        help: Message,
+        choices: choices::Choices<T>,
+    ) -> Arg {
+        self.value(name, value, help)
+            .value_parser(flag_choice(choices))
+            .ignore_case(true)
+            .hide_possible_values(true)
+    }
+
+    fn text(&self, message: Message) -> String {
+        message.text(self.0)
+    }
+}
+
+/// An operand as a usage line shows it, after a space.
+pub fn usage_of(operand: &Arg) -> String {
+    let name = operand.get_value_names().and_then(<[_]>::first).map_or("", |name| name.as_str());
+    if operand.is_required_set() { format!(" {name}") } else { format!(" [{name}]") }
+}

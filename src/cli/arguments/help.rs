@@ -1,0 +1,120 @@
+//! The text of `--help` and of the manual page, in English and Spanish.
+
+crate::diagnostics::say::messages! {
+    about() => "Format and type-check SLS programs", "Formatea programas SLS y verifica sus tipos";
+    usage_heading() => "Usage:", "Uso:";
+    usage() =>
+"slsfmt [OPTIONS] [-o OUTPUT] [-c INPUT | SOURCE]   format one program
+       slsfmt --check | --diff | --write [PATH...]        format many
+       slsfmt lint [--fix [--diff]] [PATH...]             errors and warnings
+       slsfmt run | dump KIND [-c INPUT | SOURCE]         run it, show a stage
+       slsfmt install-hook | explain [CODE] | lsp | completions SHELL | man",
+"slsfmt [OPCIONES] [-o SALIDA] [-c ENTRADA | TEXTO]  formatea un programa
+     slsfmt --check | --diff | --write [RUTA...]         formatea varios
+     slsfmt lint [--fix [--diff]] [RUTA...]              errores y advertencias
+     slsfmt run | dump ETAPA [-c ENTRADA | TEXTO]        ejecuta, o da una etapa
+     slsfmt install-hook | explain [CÓDIGO] | lsp | completions SHELL | man";
+    examples() =>
+"Examples:
+  slsfmt \"a=100;if(true)b=100; else b=123;\"
+  slsfmt -c input.sls -o output.sls
+  slsfmt --check --style course src/",
+"Ejemplos:
+  slsfmt \"a=100;if(true)b=100; else b=123;\"
+  slsfmt -c entrada.sls -o salida.sls
+  slsfmt --check --style course src/";
+    options_word() => "[OPTIONS]", "[OPCIONES]";
+
+    file() => "FILE", "ARCHIVO";
+    path() => "PATH", "RUTA";
+    path_or_source() => "PATH|SOURCE", "RUTA|TEXTO";
+    pattern() => "PATTERN", "PATRÓN";
+    number() => "N", "N";
+    style_name() => "STYLE", "ESTILO";
+    rules_name() => "RULES", "REGLAS";
+    ending() => "END", "FIN";
+    form() => "FORM", "FORMA";
+    language_name() => "LANG", "IDIOMA";
+    when() => "WHEN", "CUÁNDO";
+    kind() => "KIND", "ETAPA";
+    code() => "CODE", "CÓDIGO";
+    shell() => "SHELL", "SHELL";
+
+    operands() =>
+        "A file, a directory, `-` for standard input, or program text",
+        "Un archivo, un directorio, `-` (entrada estándar) o un programa";
+    input() => "Read the program from this file", "Lee el programa de este archivo";
+    output() => "Write the formatted program to this file", "Escribe el resultado en este archivo";
+    check() => "List the files that would change", "Lista los archivos que cambiarían";
+    diff() => "Show what would change, as a unified diff", "Muestra los cambios como un diff unificado";
+    write() => "Rewrite the files that would change", "Reescribe los archivos que cambiarían";
+    staged() => "Take what git has staged for the commit", "Toma lo preparado en git para el commit";
+    style() => "classic (default), course or modern", "classic (predeterminado), course o modern";
+    rules() => "Type rules: classic (default) or course", "De tipos: classic (predeterminado) o course";
+    indent() => "Indent with N spaces, or with `tab`", "Sangría de N espacios, o `tab`";
+    line_width() => "Wrap lines at N columns; 0 never wraps", "Parte las líneas en N columnas; 0 no parte";
+    keep_blank_lines() => "Keep one blank line of each run", "Conserva una línea en blanco de cada grupo";
+    flat_else_if() => "Keep `else if` on one line", "Deja `else if` en una sola línea";
+    remove_parens() => "Drop parentheses that change nothing", "Quita los paréntesis que no cambian nada";
+    line_ending() => "lf, crlf or auto (default)", "lf, crlf o auto (predeterminado)";
+    no_typecheck() => "Format whatever parses", "Formatea sin verificar los tipos";
+    allow() => "Do not report this warning", "No informa esta advertencia";
+    output_format() =>
+        "full (default), short, json or github",
+        "full (predeterminado), short, json o github";
+    lang() => "Messages in en or es (default: the locale)", "Mensajes en en o es (si no, el del sistema)";
+    color() => "auto (default), always or never", "auto (predeterminado), always o never";
+    config() => "Use this file, not the nearest slsfmt.toml", "Usa este archivo y no el slsfmt.toml cercano";
+    no_config() => "Ignore every slsfmt.toml", "Ignora todo slsfmt.toml";
+    exclude() => "Skip what this gitignore pattern names", "Omite lo que nombre este patrón de gitignore";
+    force_exclude() => "Apply excludes to files named outright too", "Excluye también los archivos nombrados";
+    stdin_filename() => "The path that standard input stands for", "La ruta que representa la entrada estándar";
+    jobs() => "Files to work on at once (default: all cores)", "Archivos a la vez (si no, uno por núcleo)";
+    quiet() => "Leave out the summary", "Omite el resumen";
+    help() => "Print help", "Muestra la ayuda";
+    version() => "Print version", "Muestra la versión";
+
+    lint() => "Report errors and warnings", "Informa errores y advertencias";
+    fix() => "Mend the evident mistakes in the files", "Corrige los errores evidentes en los archivos";
+    fix_diff() => "With --fix, only show the changes", "Con --fix, solo muestra los cambios";
+    dump() => "Show one stage of a program", "Muestra una etapa de un programa";
+    dump_kind() => "tokens, ast, typed, dot, symbols or tac", "tokens, ast, typed, dot, symbols o tac";
+    positions() => "With `tokens`, show each line and column", "Con `tokens`, muestra línea y columna";
+    run() => "Check a program and run it", "Verifica un programa y lo ejecuta";
+    max_steps() => "Stop after this many instructions (10^9)", "Se detiene tras tantas instrucciones (10^9)";
+    install_hook() =>
+        "Make git check each commit in this repository",
+        "Hace que git revise cada commit de este repositorio";
+    lsp() =>
+        "Serve an editor on standard input and output",
+        "Atiende a un editor por la entrada y la salida estándar";
+    explain() =>
+        "Give a short lesson on an error or warning, or list the codes",
+        "Da una lección breve sobre un error o una advertencia, o lista los códigos";
+    explain_code() => "Such as E0203", "Por ejemplo, E0203";
+    completions() =>
+        "Print a completion script for a shell",
+        "Imprime un script de autocompletado para un shell";
+    shell_names() => "bash, elvish, fish, powershell or zsh", "bash, elvish, fish, powershell o zsh";
+    man() => "Print the manual page", "Imprime la página del manual";
+
+    name_section() => "NAME", "NOMBRE";
+    synopsis_section() => "SYNOPSIS", "SINOPSIS";
+    options_section() => "OPTIONS", "OPCIONES";
+    commands_section() => "COMMANDS", "COMANDOS";
+    status_section() => "EXIT STATUS", "CÓDIGO DE SALIDA";
+    files_section() => "FILES", "ARCHIVOS";
+    examples_section() => "EXAMPLES", "EJEMPLOS";
+    status_fine() =>
+        "All is well, also when --write changed files.",
+        "Todo está bien, aunque --write haya cambiado archivos.";
+    status_faulted() =>
+        "A program has an error, --check or --diff found a change, lint found a warning, or a run failed.",
+        "Un programa tiene un error, --check o --diff encontró un cambio, lint dio una advertencia o falló una ejecución.";
+    status_failed() =>
+        "Wrong usage or configuration, a file could not be read or written, or an internal fault.",
+        "El uso o la configuración son incorrectos, no se pudo leer o escribir un archivo, o hubo un fallo interno.";
+    configuration_file() =>
+        "The nearest one above each program sets its options. Flags win over it.",
+        "El más cercano a cada programa, subiendo por los directorios, fija sus opciones. La línea de comandos tiene prioridad.";
+}

@@ -1,0 +1,45 @@
+//! Runs git. It keeps the environment, in which a hook is told which index is being committed.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use crate::cli::paths::path_of_bytes;
+use crate::cli::say;
+use crate::diagnostics::Message;
+
+pub fn git<const COUNT: usize>(arguments: [&str; COUNT]) -> Command {
+    let mut command = Command::new("git");
+    command.args(arguments);
+    command
+}
+
+/// What the command prints when it is given `input`.
+pub fn output_of(command: &mut Command, input: &[u8]) -> Result<Vec<u8>, Message> {
+    let unavailable = |error| say::cannot_run_git(say::cause(&error));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().map_err(unavailable)?;
+    let stdin = child.stdin.take();
+    // git answers as it reads, so both pipes must move at once.
+    let output = std::thread::scope(|scope| {
+        scope.spawn(|| stdin.map(|mut stdin| stdin.write_all(input)));
+        child.wait_with_output()
+    });
+    let output = output.map_err(unavailable)?;
+    if output.status.success() {
+        return Ok(output.stdout);
+    }
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    Err(say::git_failed(complaint.lines().next().unwrap_or_default()))
+}
+
+/// The one path that the command prints.
+pub fn path_from(command: &mut Command) -> Result<PathBuf, Message> {
+    let output = output_of(command, b"")?;
+    Ok(path_of_bytes(output.strip_suffix(b"\n").unwrap_or(&output)))
+}
+
+/// The top of the work tree.
+pub fn top() -> Result<PathBuf, Message> {
+    path_from(&mut git(["rev-parse", "--show-toplevel"])).map_err(say::not_in_repository)
+}

@@ -1,0 +1,159 @@
+//! What the command says of files, usage and configuration, in English and Spanish.
+
+crate::diagnostics::say::messages! {
+    not_formatted() => "this file is not formatted", "este archivo no está formateado";
+    run_write() => "run `slsfmt --write` on it", "ejecuta `slsfmt --write` sobre él";
+    cannot_read(reason) => "cannot read the file: {reason}", "no se puede leer el archivo: {reason}";
+    cannot_write(reason) =>
+        "cannot write the file: {reason}",
+        "no se puede escribir el archivo: {reason}";
+    no_such_file() => "no such file or directory", "no existe el archivo o directorio";
+    read_only() => "the file is read-only", "el archivo es de solo lectura";
+    checked_summary(files, changed, failed) =>
+        "files checked: {files}, to reformat: {changed}, with errors: {failed}",
+        "archivos revisados: {files}, por formatear: {changed}, con errores: {failed}";
+    written_summary(files, changed, failed) =>
+        "files checked: {files}, reformatted: {changed}, with errors: {failed}",
+        "archivos revisados: {files}, formateados: {changed}, con errores: {failed}";
+    lint_summary(files, errors, warnings) =>
+        "files checked: {files}, errors: {errors}, warnings: {warnings}",
+        "archivos revisados: {files}, errores: {errors}, advertencias: {warnings}";
+    fixed_summary(files, changed, errors, warnings) =>
+        "files checked: {files}, mended: {changed}, errors left: {errors}, warnings left: {warnings}",
+        "archivos revisados: {files}, corregidos: {changed}, errores restantes: {errors}, advertencias restantes: {warnings}";
+    fixable_summary(files, changed, errors, warnings) =>
+        "files checked: {files}, to mend: {changed}, errors left: {errors}, warnings left: {warnings}",
+        "archivos revisados: {files}, por corregir: {changed}, errores restantes: {errors}, advertencias restantes: {warnings}";
+    explain_has_more(code) =>
+        "For a lesson with an example, try `slsfmt explain {code}`.",
+        "Para ver una lección con un ejemplo, usa `slsfmt explain {code}`.";
+    permission_denied() => "permission denied", "permiso denegado";
+    directory_read_only() =>
+        "its directory is not writable",
+        "no se puede escribir en su directorio";
+    changed_meanwhile() =>
+        "it was changed or removed after slsfmt read it, so it was left as it is; run slsfmt again",
+        "se modificó o se borró después de que slsfmt lo leyera, así que quedó como está; ejecuta slsfmt de nuevo";
+    owner_not_kept(reason) =>
+        "its owner cannot be kept: {reason}",
+        "no se puede conservar su propietario: {reason}";
+    cannot_write_stdout(reason) =>
+        "cannot write to standard output: {reason}",
+        "no se puede escribir en la salida estándar: {reason}";
+    lost_the_editor(reason) => "lost the editor: {reason}", "se perdió la conexión con el editor: {reason}";
+
+    no_program(usage) =>
+        "no program was given\n\n{usage}\n\nFor more, try `slsfmt --help`.",
+        "no se indicó ningún programa\n\n{usage}\n\nPara saber más, usa `slsfmt --help`.";
+    many_programs(names) =>
+        "expected one program, but got {names}; to format many files, use --check, --diff or --write",
+        "se esperaba un solo programa, pero hay {names}; para formatear varios archivos, usa --check, --diff o --write";
+    is_a_directory(path) =>
+        "{path} is a directory; to format many files, use --check, --diff or --write",
+        "{path} es un directorio; para formatear varios archivos, usa --check, --diff o --write";
+    needs_files(flag, text) =>
+        "{flag} needs files, but there is no file named `{text}`",
+        "{flag} necesita archivos, pero no hay ninguno llamado `{text}`";
+    cannot_rewrite_stdin(flag) =>
+        "{flag} needs files, and cannot rewrite standard input",
+        "{flag} necesita archivos, y no puede reescribir la entrada estándar";
+    subcommand_comes_first() =>
+        "a subcommand comes first, and takes no -o, --check or --write; for a path with the name of a subcommand, write it as `./lint`",
+        "el subcomando va primero y no admite -o, --check ni --write; si una ruta se llama como un subcomando, escríbela como `./lint`";
+    no_such_command(word, meant) =>
+        "`{word}` is neither a command nor a file; type `{meant}`",
+        "`{word}` no es un comando ni un archivo; escribe `{meant}`";
+    read_as_program(word) =>
+        "note: there is no file named `{word}`, so it was read as program text",
+        "nota: no hay ningún archivo llamado `{word}`, así que se leyó como texto de programa";
+    positions_need_tokens() =>
+        "--positions goes only with `dump tokens`",
+        "--positions solo se usa con `dump tokens`";
+    staged_needs_check() =>
+        "--staged goes only with --check, --diff and `lint`, and takes only paths",
+        "--staged solo se usa con --check, --diff y `lint`, y solo admite rutas";
+
+    unknown_argument(word) => "unexpected argument `{word}`", "no se esperaba el argumento `{word}`";
+    invalid_flag_value(value, flag, reason) =>
+        "invalid value `{value}` for `{flag}`: {reason}",
+        "el valor `{value}` no sirve para `{flag}`: {reason}";
+    missing_value(flag) => "`{flag}` needs a value", "`{flag}` necesita un valor";
+    takes_no_value(flag) => "`{flag}` takes no value", "`{flag}` no lleva ningún valor";
+    missing_argument(name) => "`{name}` is required", "falta `{name}`";
+    flags_conflict(flag, other) =>
+        "`{flag}` cannot be used with `{other}`",
+        "`{flag}` no se puede usar con `{other}`";
+    flag_repeated(flag) => "`{flag}` was given twice", "`{flag}` aparece dos veces";
+    wrong_arguments() => "the arguments are not valid", "los argumentos no son válidos";
+    with_hint(mistake, hint) => "{mistake}; {hint}", "{mistake}; {hint}";
+    try_help(mistake) =>
+        "{mistake}\n\nFor more, try `slsfmt --help`.",
+        "{mistake}\n\nPara saber más, usa `slsfmt --help`.";
+    expected_one_of(names) => "expected one of {names}", "se esperaba uno de estos valores: {names}";
+    expected_indent() =>
+        "expected a number of spaces from 1 to 255, or \"tab\"",
+        "se esperaba una cantidad de espacios de 1 a 255, o \"tab\"";
+    expected_number(least) =>
+        "expected a whole number from {least} up",
+        "se esperaba un número entero desde {least}";
+    expected_switch() => "expected true or false", "se esperaba true o false";
+    expected_strings() => "expected a list of strings", "se esperaba una lista de cadenas";
+    unknown_code(code) =>
+        "unknown code `{code}`; `slsfmt explain` lists the codes",
+        "el código `{code}` no existe; `slsfmt explain` muestra la lista";
+    not_a_warning(code) =>
+        "`{code}` is not the code of a warning",
+        "`{code}` no es el código de una advertencia";
+    invalid_pattern(pattern) => "`{pattern}` is not a valid pattern", "`{pattern}` no es un patrón válido";
+
+    in_file(path, reason) => "{path}: {reason}", "{path}: {reason}";
+    cannot_read_configuration(reason) =>
+        "cannot read the configuration: {reason}",
+        "no se puede leer la configuración: {reason}";
+    configuration_not_text() =>
+        "not a text file; save it as UTF-8",
+        "no es un archivo de texto; guárdalo como UTF-8";
+    not_toml(line, text) =>
+        "line {line} is not valid TOML: `{text}`; write each key once, as in `style = \"course\"`",
+        "la línea {line} no es TOML válido: `{text}`; escribe cada clave una sola vez, como en `style = \"course\"`";
+    unknown_key(key, keys) =>
+        "unknown key `{key}`; the keys are {keys}",
+        "la clave `{key}` no existe; las claves son {keys}";
+    invalid_key_value(value, key, reason) =>
+        "invalid value {value} for `{key}`: {reason}",
+        "el valor {value} no sirve para `{key}`: {reason}";
+
+    cannot_run_git(reason) => "cannot run git: {reason}", "no se puede ejecutar git: {reason}";
+    git_failed(reason) => "git failed: {reason}", "git falló: {reason}";
+    not_in_repository(reason) =>
+        "this works only inside a git repository ({reason})",
+        "esto solo funciona dentro de un repositorio de git ({reason})";
+    staged_not_formatted() =>
+        "What is staged is not formatted. Run this, `git add` the files, and commit again:",
+        "Lo preparado para el commit no está formateado. Ejecuta esto, haz `git add` de los archivos y repite el commit:";
+    staged_file_is_gone(path) =>
+        "{path} is staged but is gone from the work tree: restore it with `git restore`, or `git add` its removal.",
+        "{path} está preparado para el commit, pero ya no existe: recupéralo con `git restore`, o haz `git add` de su borrado.";
+    hook_installed(path) => "installed the hook at {path}", "se instaló el hook en {path}";
+    hook_already_there(path) =>
+        "the hook at {path} already runs slsfmt",
+        "el hook de {path} ya ejecuta slsfmt";
+    other_hook_is_there(path, line) =>
+        "there is another hook at {path}, and it was left alone; move it away and try again, or add this line near its top:\n\n    {line}",
+        "ya hay otro hook en {path}, y no se tocó; muévelo y prueba de nuevo, o agrega esta línea cerca de su comienzo:\n\n    {line}";
+    cannot_install_hook(path, reason) =>
+        "cannot install the hook at {path}: {reason}",
+        "no se puede instalar el hook en {path}: {reason}";
+    not_on_path() =>
+        "note: the hook looks for `slsfmt` on the PATH, and it is not there now",
+        "nota: el hook busca `slsfmt` en el PATH, y ahora no está ahí";
+}
+
+/// Why a file operation failed, in the user's language for the usual causes.
+pub fn cause(error: &std::io::Error) -> crate::diagnostics::Message {
+    match error.kind() {
+        std::io::ErrorKind::NotFound => no_such_file(),
+        std::io::ErrorKind::PermissionDenied => permission_denied(),
+        _ => crate::diagnostics::say::as_written(error),
+    }
+}

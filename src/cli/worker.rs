@@ -1,0 +1,131 @@
+//! What a mode for many files does with one of them.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Mutex;
+
+use super::arguments::Mode;
+use super::config::Settings;
+use super::diff::{self, Audience};
+use super::discover::Job;
+use super::input::{Input, unreadable};
+use super::say;
+use super::write::{has_other_hard_links, write_file};
+use crate::diagnostics::say::internal_fault;
+use crate::diagnostics::{Code, Diagnostic, Report};
+use crate::format::read_back;
+use crate::source::{self, Decoded, Span};
+use crate::{input, lint, pipeline};
+
+/// What became of one file.
+#[derive(Default)]
+pub struct Outcome {
+    /// Whether it was changed, or would be.
+    pub differs: bool,
+    pub diff: Vec<u8>,
+    pub report: Report,
+}
+
+pub struct Worker {
+    pub mode: Mode,
+    /// Whether a file that would change gets a diagnostic.
+    pub is_for_machines: bool,
+    pub audience: Audience,
+    /// Two names of one file must not be read and written in place at the same time.
+    pub hard_links: Mutex<()>,
+}
+
+/// A file as it was read.
+struct Original<'a> {
+    input: &'a Input,
+    bytes: &'a [u8],
+    decoded: &'a Decoded<'a>,
+}
+
+impl Worker {
+    /// A fault in slsfmt on one file does not stop the others.
+    pub fn outcome(&self, job: &Job) -> Outcome {
+        let fault = |_| Err(Report::about_file(Code::InternalFault, internal_fault(), None));
+        catch_unwind(AssertUnwindSafe(|| self.work(job)))
+            .unwrap_or_else(fault)
+            .unwrap_or_else(|report| Outcome { report, ..Outcome::default() })
+    }
+
+    fn work(&self, Job { input, settings, .. }: &Job) -> Result<Outcome, Report> {
+        let settings = settings.as_ref().map_err(unreadable)?;
+        let written_path = input.path().filter(|_| self.mode.writing_flag().is_some());
+        let is_linked = written_path
+            .is_some_and(|path| path.metadata().is_ok_and(|file| has_other_hard_links(&file)));
+        let _alone = is_linked.then(|| self.hard_links.lock());
+
+        let bytes = input.read()?;
+        let decoded = input::decode(&bytes)?;
+        let original = Original { input, bytes: &bytes, decoded: &decoded };
+        let outcome = match self.mode {
+            Mode::Lint => Outcome {
+                report: lint::lint(&decoded.text, &settings.options),
+                ..Outcome::default()
+            },
+            Mode::Fix | Mode::FixDiff => self.fix(&original, settings)?,
+            Mode::Check | Mode::Diff | Mode::Write => return self.format(&original, settings),
+        };
+        Ok(Outcome { report: input::unless_garbled(outcome.report, &decoded), ..outcome })
+    }
+
+    fn format(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
+        let decoded = original.decoded;
+        let formatted = pipeline::format_decoded(decoded, &settings.options, settings.line_ending)?;
+        if original.is_same_as(&formatted) {
+            return Ok(Outcome::default());
+        } else if self.mode == Mode::Check {
+            let report = self.is_for_machines.then(|| first_change(&decoded.text, &formatted));
+            return Ok(Outcome {
+                differs: true,
+                report: report.unwrap_or_default(),
+                diff: Vec::new(),
+            });
+        }
+        // A diff may be applied, so it gets the same guard as a write.
+        read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
+        self.change(original, &formatted)
+    }
+
+    fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
+        let decoded = original.decoded;
+        let (fixed, report) = lint::fix(&decoded.text, &settings.options);
+        if fixed == decoded.text {
+            return Ok(Outcome { report, ..Outcome::default() });
+        }
+        let bytes = decoded.form.encode(fixed.clone());
+        read_back::verify_text(&fixed, decoded.form, &bytes)?;
+        Ok(Outcome { report, ..self.change(original, &bytes)? })
+    }
+
+    /// Writes `new` in place of the original, or else shows the difference.
+    fn change(&self, original: &Original, new: &[u8]) -> Result<Outcome, Report> {
+        let diff = match original.input.path().filter(|_| self.mode.writing_flag().is_some()) {
+            Some(path) => write_file(path, new, Some(original.bytes)).map(|()| Vec::new())?,
+            None => diff::unified(original.input, original.bytes, new, self.audience),
+        };
+        Ok(Outcome { differs: true, diff, report: Report::default() })
+    }
+}
+
+impl Original<'_> {
+    fn is_same_as(&self, formatted: &[u8]) -> bool {
+        let is_same_text =
+            || source::decode(formatted).is_ok_and(|new| new.text == self.decoded.text);
+        formatted == self.bytes
+            || matches!(self.input, Input::Staged(staged) if is_same_text() && staged.is_what_git_makes_of(formatted))
+    }
+}
+
+/// Points to where the formatted text first differs, or to the start if only line ends do.
+fn first_change(text: &str, formatted: &[u8]) -> Report {
+    let formatted = source::decode(formatted).map(|decoded| decoded.text).unwrap_or_default();
+    let same = text.chars().zip(formatted.chars()).take_while(|(before, after)| before == after);
+    let offset =
+        if text == formatted { 0 } else { same.map(|(character, _)| character.len_utf8()).sum() };
+    let diagnostic =
+        Diagnostic::new(Code::NotFormatted, Span::new(offset, offset), say::not_formatted());
+    Report::of(diagnostic.with_help(say::run_write()), text)
+}

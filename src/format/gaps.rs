@@ -1,0 +1,94 @@
+//! A quick proof that two texts hold the same tokens, for the usual case. It reads bytes, and
+//! shares no code with the lexer or the writer.
+
+use crate::source::line_end;
+use crate::syntax::is_space;
+
+const SPACE: u8 = 1;
+const QUOTE_OR_HASH: u8 = 2;
+/// Part of a name or a number.
+const WORD: u8 = 4;
+/// The first and the second byte of an operator of two, whether SLS has it or not.
+const LEADS: u8 = 8;
+const FOLLOWS: u8 = 16;
+
+static CLASSES: [u8; 256] = {
+    let (mut table, mut index) = ([0; 256], 0);
+    while index < table.len() {
+        table[index] = match index as u8 {
+            b' ' | b'\t' | b'\n' => SPACE,
+            b'"' | b'#' => QUOTE_OR_HASH,
+            b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'.' | 0x80.. => WORD,
+            b'=' | b'+' | b'-' | b'*' | b'/' => LEADS | FOLLOWS,
+            b'!' | b'<' | b'>' => LEADS,
+            _ => 0,
+        };
+        index += 1;
+    }
+    table
+};
+
+/// Whether `written` is the valid program `original` but for white space that cannot matter.
+/// False proves nothing.
+pub fn differs_only_in_safe_gaps(original: &str, written: &str) -> bool {
+    let (old, new) = (original.as_bytes(), written.as_bytes());
+    let (mut here, mut there, mut previous) = (0, 0, b';');
+    loop {
+        let (gap, new_gap) = (gap_at(old, here), gap_at(new, there));
+        (here, there) = (here + gap, there + new_gap);
+        let (Some(&byte), Some(&new_byte)) = (old.get(here), new.get(there)) else {
+            return here == old.len() && there == new.len();
+        };
+        if byte != new_byte || gap + new_gap > 0 && gap_matters(previous, byte, gap.min(new_gap)) {
+            return false;
+        }
+        let length = match byte {
+            b'"' | b'#' => match same_string_or_comment(&original[here..], &written[there..]) {
+                Some(length) => length,
+                None => return false,
+            },
+            _ => 1 + common_run(&old[here + 1..], &new[there + 1..]),
+        };
+        (here, there, previous) = (here + length, there + length, old[here + length - 1]);
+        previous = if byte == b'#' { b';' } else { previous };
+    }
+}
+
+#[inline(always)]
+fn gap_at(text: &[u8], start: usize) -> usize {
+    text[start..].iter().take_while(|&&byte| CLASSES[usize::from(byte)] == SPACE).count()
+}
+
+/// How many bytes are the same, up to a space, a string or a comment.
+#[inline(always)]
+fn common_run(old: &[u8], new: &[u8]) -> usize {
+    let is_plain = |byte: u8| CLASSES[usize::from(byte)] & (SPACE | QUOTE_OR_HASH) == 0;
+    old.iter().zip(new).take_while(|&(&ours, &theirs)| ours == theirs && is_plain(ours)).count()
+}
+
+/// Whether two bytes may be read in another way, when the smaller of their gaps is `least`.
+#[inline(always)]
+fn gap_matters(left: u8, right: u8, least: usize) -> bool {
+    let (ours, theirs) = (CLASSES[usize::from(left)], CLASSES[usize::from(right)]);
+    let may_pair = ours & LEADS != 0 && theirs & FOLLOWS != 0;
+    let pairs = may_pair && (right == b'=' || right == left || (left, right) == (b'/', b'*'));
+    // A line end may lie inside `==`, so there the kind of gap matters too.
+    (left, right) == (b'=', b'=') || least == 0 && (ours & theirs & WORD != 0 || pairs)
+}
+
+/// Its length, if both texts start with the same one.
+fn same_string_or_comment(old: &str, new: &str) -> Option<usize> {
+    if old.starts_with('#') {
+        let [ours, theirs] =
+            [old, new].map(|text| text[..line_end(text, 0)].trim_end_matches(is_space));
+        return (ours == theirs).then_some(ours.len());
+    }
+    let mut end = 1;
+    loop {
+        end += memchr::memchr2(b'"', b'\\', old.as_bytes().get(end..)?)?;
+        if old.as_bytes()[end] == b'"' {
+            return new.starts_with(&old[..=end]).then_some(end + 1);
+        }
+        end += 2;
+    }
+}

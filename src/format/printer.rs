@@ -1,0 +1,172 @@
+//! Decides which groups fit, from the outside in. One pass measures them and one writes them.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::style::TAB_COLUMNS;
+use super::writer::{Blanks, Writer};
+use crate::syntax::{TokenId, TokenKind, Tree};
+
+#[derive(Clone, Copy)]
+pub enum Item {
+    Token(TokenId),
+    /// Left out at the start of a line.
+    Space,
+    /// The comments before a token. They end the line, and so break the groups around them.
+    Comments(TokenId),
+    Open {
+        indents: bool,
+        is_forced: bool,
+    },
+    Close,
+    Break(Break),
+}
+
+/// Where a line may end. None does in a group that fits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Break {
+    /// To the level of the group's contents.
+    Inner,
+    /// The same, but only if what lies before the next break does not fit.
+    IfFull,
+    /// As `Inner`, and the author's blank line stays.
+    Row,
+    /// Back to the level at which the group began.
+    Outer,
+    /// As `Outer`, below any comments that follow the last row.
+    AfterRows,
+}
+
+/// Its vectors are kept from one statement to the next.
+#[derive(Default)]
+pub struct Printer {
+    /// For each `Open` and `Break`, the columns that must be free for it to stay on the line.
+    needs: Vec<u32>,
+    groups: Vec<Group>,
+}
+
+#[derive(Clone, Copy)]
+struct Group {
+    outer: usize,
+    inner: usize,
+    is_broken: bool,
+}
+
+/// A line that is to start at the next token.
+#[derive(Clone, Copy)]
+struct Pending {
+    level: usize,
+    comment_level: usize,
+    blanks: Blanks,
+}
+
+const NEVER_FITS: u32 = u32::MAX;
+
+impl Printer {
+    /// Writes `items` in a statement at `level`. `suffix` more columns follow on their last line.
+    pub fn print(&mut self, items: &[Item], level: usize, suffix: usize, writer: &mut Writer) {
+        self.measure(items, suffix, writer.tree);
+        let (tree, layout) = (writer.tree, writer.layout);
+        let mut group = Group { outer: level, inner: level, is_broken: true };
+        let (mut column, mut pending) = (writer.column(), None::<Pending>);
+        for (&item, &need) in items.iter().zip(&self.needs) {
+            let start = pending.map_or(column, |line| layout.columns_of(line.level));
+            let fits = need != NEVER_FITS && start + need as usize <= layout.line_width;
+            match item {
+                Item::Open { indents, .. } => {
+                    let outer =
+                        group.inner.max(pending.map_or(writer.level_of_line(), |line| line.level));
+                    self.groups.push(group);
+                    let is_broken = group.is_broken && !fits;
+                    group = Group { outer, inner: outer + usize::from(indents), is_broken };
+                }
+                Item::Close => group = self.groups.pop().expect("groups come in pairs"),
+                Item::Break(kind) if group.is_broken && !(kind == Break::IfFull && fits) => {
+                    pending = Some(group.line_after(kind));
+                }
+                Item::Comments(token) if pending.is_none() => {
+                    let (inner, is_closing) = (group.inner, tree.kind(token).is_closing_bracket());
+                    let level = inner + usize::from(!is_closing);
+                    pending =
+                        Some(Pending { level, comment_level: inner + 1, blanks: Blanks::None });
+                }
+                Item::Space if pending.is_none() => {
+                    writer.space_if(true);
+                    column += 1;
+                }
+                Item::Token(token) => {
+                    if let Some(line) = pending.take() {
+                        writer.break_line(token, line.level, line.comment_level, line.blanks);
+                    }
+                    writer.token(token, false);
+                    column = column_after(tree, token, start);
+                }
+                Item::Break(_) | Item::Comments(_) | Item::Space => {}
+            }
+        }
+    }
+
+    /// A group needs room for itself and for what follows it up to the next possible break.
+    fn measure(&mut self, items: &[Item], suffix: usize, tree: &Tree) {
+        self.needs.clear();
+        self.needs.resize(items.len(), 0);
+        // Columns and forced line ends are counted from the end of the items.
+        let (mut columns, mut at_next_break, mut line_ends) = (suffix, 0, 0);
+        let mut closed = Vec::new();
+        for (at, &item) in items.iter().enumerate().rev() {
+            match item {
+                Item::Token(token) => columns += widest_line(tree, token),
+                Item::Space => columns += 1,
+                Item::Comments(_) => (at_next_break, line_ends) = (columns, line_ends + 1),
+                Item::Break(_) => {
+                    let is_commented = matches!(items[at + 1], Item::Comments(_));
+                    self.needs[at] =
+                        if is_commented { NEVER_FITS } else { (columns - at_next_break) as u32 };
+                    at_next_break = columns;
+                }
+                Item::Close => closed.push((at_next_break, line_ends)),
+                Item::Open { is_forced, .. } => {
+                    let (end, line_ends_after) = closed.pop().expect("groups come in pairs");
+                    line_ends += usize::from(is_forced);
+                    self.needs[at] = if line_ends > line_ends_after {
+                        NEVER_FITS
+                    } else {
+                        (columns - end) as u32
+                    };
+                }
+            }
+        }
+    }
+}
+
+impl Group {
+    fn line_after(self, kind: Break) -> Pending {
+        let (level, blanks) = match kind {
+            Break::Inner | Break::IfFull => (self.inner, Blanks::None),
+            Break::Row => (self.inner, Blanks::All),
+            Break::Outer => (self.outer, Blanks::None),
+            Break::AfterRows => (self.outer, Blanks::AboveComments),
+        };
+        Pending { level, comment_level: self.inner, blanks }
+    }
+}
+
+/// Only a string can hold anything but one column for each byte.
+fn widest_line(tree: &Tree, token: TokenId) -> usize {
+    match tree.kind(token) {
+        TokenKind::String => tree.token_text(token).split('\n').map(columns_in).max().unwrap_or(0),
+        TokenKind::Equal => 2,
+        _ => tree.token_span(token).range().len(),
+    }
+}
+
+fn column_after(tree: &Tree, token: TokenId, start: usize) -> usize {
+    let string = (tree.kind(token) == TokenKind::String).then(|| tree.token_text(token));
+    match string.and_then(|text| text.rsplit_once('\n')) {
+        Some((_, last_line)) => columns_in(last_line),
+        None => start + widest_line(tree, token),
+    }
+}
+
+fn columns_in(line: &str) -> usize {
+    line.split('\t').map(|piece| piece.width() + TAB_COLUMNS).sum::<usize>() - TAB_COLUMNS
+}

@@ -1,0 +1,58 @@
+//! Bytes and strings as program text, or the report that says why they are not.
+
+use std::borrow::Cow;
+
+use crate::diagnostics::{Code, Report, say};
+use crate::limits;
+use crate::source::{self, Decoded, NotText, Position, StrayByte};
+
+/// For work that gives the text back in the same bytes.
+pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
+    within_size_limit(bytes.len() as u64)?;
+    source::decode(bytes).map_err(|cause| {
+        let message = match cause {
+            NotText::Binary => say::binary_data(),
+            NotText::Utf16WithoutMark => say::utf16_without_mark(),
+            NotText::Utf32 => say::utf32(),
+            NotText::Damaged(encoding) => say::damaged_encoding(encoding),
+            NotText::Stray(stray) => return garbled(stray),
+        };
+        Report::about_file(Code::NotText, message, Some(say::save_as_utf8()))
+    })
+}
+
+/// For work that shows the text or runs it.
+pub fn readable_text(bytes: &[u8]) -> Result<Cow<'_, str>, Report> {
+    let decoded = decode(bytes)?;
+    decoded.stray_byte.map_or(Ok(decoded.text), |stray| Err(garbled(stray)))
+}
+
+/// A report that would quote garbled text gives way to the cause of that.
+pub fn unless_garbled(report: Report, decoded: &Decoded) -> Report {
+    decoded.stray_byte.filter(|_| report.quotes_more_than_ascii()).map_or(report, garbled)
+}
+
+/// [`decode`] for what is already a string.
+pub fn text_of(source: &str) -> Result<Cow<'_, str>, Report> {
+    within_size_limit(source.len() as u64)?;
+    Ok(source::normalize(source))
+}
+
+pub fn within_size_limit(bytes: u64) -> Result<(), Report> {
+    if bytes > limits::INPUT_BYTES as u64 { Err(too_large()) } else { Ok(()) }
+}
+
+pub fn too_large() -> Report {
+    Report::about_file(Code::InputTooLarge, say::input_too_large(limits::INPUT_BYTES >> 20), None)
+}
+
+fn garbled(StrayByte { byte, line, column, is_among_utf8 }: StrayByte) -> Report {
+    let byte = format!("0x{byte:02X}");
+    let message = if is_among_utf8 {
+        say::stray_byte(line, byte)
+    } else {
+        say::unknown_code_page(line, byte)
+    };
+    Report::about_file(Code::NotText, message, Some(say::retype_and_save()))
+        .placed_at(Position { line: line as u32, column: column as u32 })
+}

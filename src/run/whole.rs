@@ -1,0 +1,60 @@
+//! Runs a program to its end, or to its limit of steps.
+
+use super::endless::Watch;
+use super::fault::Fault;
+use super::machine::Machine;
+use crate::analysis::{self, Analysis};
+use crate::diagnostics::{Code, Diagnostic, Report, say};
+use crate::limits::with_stack_for;
+use crate::options::Rules;
+use crate::sink::Sink;
+use crate::tac;
+
+/// What has been printed is sent on after this much effort, which takes under a millisecond.
+const EFFORT_PER_FLUSH: u64 = 1 << 17;
+/// At most this many of the last steps are watched, to see which loop is still going round.
+const WATCHED_STEPS: u64 = 1 << 20;
+
+/// Checks a program and runs it for at most `max_steps` instructions.
+pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), Report> {
+    // A short loop can nest values to the limit.
+    with_stack_for(usize::MAX, || {
+        let analysis = Analysis::sound(text, rules)?;
+        let (tree, program) = (&analysis.tree, tac::lower(&analysis));
+        let mut machine = Machine::new(&program, &analysis, &mut *sink);
+        let failure = match within_steps(&mut machine, max_steps) {
+            Ok(None) => None,
+            Ok(Some(watch)) => {
+                let (span, condition) = watch.culprit(&machine, tree);
+                let message = machine.with_values(say::too_many_steps(max_steps), tree, condition);
+                Some(
+                    Diagnostic::new(Code::TooManySteps, span, message)
+                        .with_help(say::raise_max_steps()),
+                )
+            }
+            Err(fault) => machine.diagnostic(fault, tree),
+        };
+        failure.map_or(Ok(()), |failure| Err(analysis::report(failure.into(), tree)))
+    })
+}
+
+/// If the steps run out, gives what was seen of the last ones.
+fn within_steps(machine: &mut Machine, max_steps: u64) -> Result<Option<Watch>, Fault> {
+    let overrun = machine.program.instructions.len() as u64;
+    let unwatched = (max_steps - WATCHED_STEPS.min(max_steps / 2)).saturating_sub(overrun);
+    while !machine.is_finished() && machine.steps < unwatched {
+        machine.advance(EFFORT_PER_FLUSH.min(unwatched - machine.steps))?;
+        machine.output.flush()?;
+    }
+    let mut watch = Watch::default();
+    while !machine.is_finished() {
+        if machine.steps >= max_steps {
+            return Ok(Some(watch));
+        }
+        watch.step(machine)?;
+        if machine.steps.is_multiple_of(1024) {
+            machine.output.flush()?;
+        }
+    }
+    machine.finish().map(|()| None)
+}

@@ -1,0 +1,95 @@
+//! Which files a directory search takes.
+
+use super::UGLY;
+use crate::common::{Sandbox, native};
+
+fn with_programs(names: &[&str], others: &[(&str, &str)]) -> Sandbox {
+    let sandbox = Sandbox::with(others);
+    names.iter().for_each(|name| sandbox.write(name, UGLY));
+    sandbox
+}
+
+#[test]
+#[cfg(unix)]
+fn hidden_entries_links_and_other_extensions_are_skipped_unless_named() {
+    let sandbox =
+        with_programs(&["a.SLS", "b.I", "c.txt", ".d.sls", ".hidden/e.sls", "dir.sls/f.sls"], &[]);
+    sandbox.shell("ln -s a.SLS link.sls; ln -s dir.sls linked; mkfifo pipe.sls").success();
+    assert_eq!(sandbox.slsfmt(&["--check"]).stdout, "a.SLS\nb.I\ndir.sls/f.sls\n");
+    assert_eq!(
+        sandbox.slsfmt(&["--check", "c.txt", ".hidden", "link.sls", "linked"]).stdout,
+        ".hidden/e.sls\nc.txt\nlink.sls\nlinked/f.sls\n"
+    );
+}
+
+#[test]
+fn gitignore_files_apply_from_above_and_below() {
+    let ignores = [
+        (".gitignore", "build/\n*.i\n/src/made.sls\n"),
+        ("src/.gitignore", "!kept.i\n"),
+        (".git/HEAD", ""),
+    ];
+    let sandbox = with_programs(
+        &["build/a.sls", "top.i", "src/kept.i", "src/lost.i", "src/made.sls", "src/b.sls"],
+        &ignores,
+    );
+    assert_eq!(sandbox.slsfmt(&["--check"]).stdout, native("src/b.sls\nsrc/kept.i\n"));
+    assert_eq!(sandbox.slsfmt_in("src", "--check", "").stdout, "b.sls\nkept.i\n");
+    assert_eq!(sandbox.slsfmt(&["--check", "--force-exclude", "top.i"]).stdout, "top.i\n");
+}
+
+#[test]
+fn exclude_applies_to_named_files_only_when_forced() {
+    let configurations = [
+        ("p/slsfmt.toml", "exclude = ['vendor', '/old_*.sls']"),
+        ("p/vendor/deep/slsfmt.toml", ""),
+    ];
+    let sandbox = with_programs(
+        &["p/vendor/deep/a.sls", "p/old_b.sls", "p/sub/old_c.sls", "outside.sls"],
+        &configurations,
+    );
+    assert_eq!(sandbox.slsfmt(&["--check"]).stdout, native("outside.sls\np/sub/old_c.sls\n"));
+    let named = |flags| {
+        let line = format!("--check ../vendor/deep/a.sls ../old_b.sls ../../outside.sls {flags}");
+        sandbox.slsfmt_in("p/sub", &line, "").stdout
+    };
+    assert_eq!(named("-q").lines().count(), 3);
+    assert_eq!(named("--force-exclude"), "../../outside.sls\n");
+    assert_eq!(named("--force-exclude --config ../slsfmt.toml"), "../../outside.sls\n");
+    let passed_through =
+        sandbox.slsfmt_in(".", "--force-exclude --stdin-filename p/old_new.sls", UGLY);
+    assert_eq!(passed_through.success(), UGLY);
+}
+
+#[test]
+fn the_exclude_flag_adds_to_the_key() {
+    let names = ["a.sls", "b.sls", "c.i", "old/d.sls", "e.sls"];
+    let sandbox = with_programs(&names, &[("slsfmt.toml", "exclude = ['b.sls']")]);
+    let listed = |line| sandbox.slsfmt_in(".", line, "").stdout;
+    assert_eq!(listed("--check --exclude *.j --exclude ./old --exclude e.sls"), "a.sls\nc.i\n");
+    assert_eq!(listed("--check --exclude c.i c.i"), "c.i\n");
+    assert_eq!(listed("--check --exclude c.i c.i --force-exclude"), "");
+    sandbox.slsfmt(&["--check", "--exclude", "{a"]).fails(2, "not a valid pattern");
+}
+
+#[test]
+#[cfg(unix)]
+fn the_ignore_files_of_the_repository_and_of_the_user_apply() {
+    let names = ["local.sls", "global.sls", "kept.sls", "inner/local.sls", "d/global.sls"];
+    let others = [("mine", "global.sls\nkept.sls"), (".gitignore", "!kept.sls")];
+    let sandbox = with_programs(&names, &others);
+    let set_up = "git init -q; git init -q inner; echo local.sls >> .git/info/exclude; git config core.excludesFile \"$PWD/mine\"";
+    sandbox.shell(set_up).success();
+    assert_eq!(sandbox.shell("slsfmt --check").stdout, "inner/local.sls\nkept.sls\n");
+    assert_eq!(sandbox.shell("cd d; slsfmt --check -q").success(), "");
+}
+
+#[test]
+fn a_file_is_taken_once_under_any_of_its_names() {
+    let sandbox = with_programs(&["a.sls", "d/notes"], &[]);
+    let whole = sandbox.path("a.sls");
+    assert_eq!(
+        sandbox.slsfmt(&["--check", whole.to_str().unwrap(), ".", "d/../a.sls"]).stdout,
+        "a.sls\n"
+    );
+}

@@ -1,0 +1,17 @@
+//! The command, run as a user would on real files.
+
+mod configuration;
+mod discovery;
+mod encodings;
+#[cfg(unix)]
+mod git_hook;
+mod many_files;
+mod one_program;
+mod output_formats;
+#[cfg(unix)]
+mod safe_writing;
+mod shell;
+
+const UGLY: &str = "if(true){a=1;}";
+const TIDY: &str = "if(true){\n\ta = 1;\n}\n";
+const ILL_TYPED: &str = "a = 1 + true;\n";

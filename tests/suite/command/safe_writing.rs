@@ -1,0 +1,124 @@
+//! A file is replaced whole or not at all, and stays what it was in every other way.
+
+use std::fs;
+use std::os::unix::fs::{MetadataExt, chown};
+
+use super::{TIDY, UGLY};
+use crate::common::Sandbox;
+
+#[test]
+fn a_write_that_fails_part_way_leaves_the_original_and_nothing_else() {
+    // The limit is 8 KiB. One original is below it, and one is already past it.
+    for original in ["a=1;".repeat(1500), "a=1;".repeat(5000), "a  =  1;\n\n".repeat(5000)] {
+        for setup in ["true", "ln long.sls .twin"] {
+            let sandbox = Sandbox::with(&[("long.sls", &original), ("short.sls", UGLY)]);
+            sandbox.shell(setup).success();
+            let before = sandbox.entries();
+            sandbox.shell("ulimit -f 8; slsfmt --write").fails(2, "cannot write the file");
+            sandbox.shell("ulimit -f 8; slsfmt -c long.sls -o new.sls").fails(2, "new.sls");
+            assert!(sandbox.text("long.sls") == original, "after `{setup}`");
+            assert_eq!((sandbox.entries(), sandbox.text("short.sls")), (before, TIDY.to_owned()));
+        }
+    }
+}
+
+#[test]
+fn a_signal_leaves_every_file_whole_and_no_temporary_one() {
+    // Under `nohup` the work goes on to the end.
+    for (start, signal, ends) in [("", "TERM", false), ("", "HUP", false), ("nohup", "HUP", true)] {
+        let sandbox = Sandbox::with(&[]);
+        (1000..2000).for_each(|number| sandbox.write(format!("{number}.sls"), UGLY));
+        let before = sandbox.entries();
+        sandbox.shell(&format!(
+            "{start} slsfmt --write -q & while kill -0 $! && ! grep -q ' ' 1000.sls; do :; done; kill -{signal} $!; wait"
+        ));
+        assert_eq!(sandbox.entries(), before);
+        assert_eq!(sandbox.text(if ends { "1999.sls" } else { "1000.sls" }), TIDY);
+        assert!(before.iter().all(|name| [UGLY, TIDY].contains(&sandbox.text(name).as_str())));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn access_lists_and_attributes_survive_and_none_is_inherited() {
+    let sandbox = Sandbox::with(&[("listed.sls", UGLY), ("plain.sls", UGLY)]);
+    let set_up = "chmod 600 listed.sls && setfacl -m u:nobody:rw listed.sls && \
+                  setfattr -n user.grade -v 9 listed.sls && setfacl -d -m u:daemon:rw .";
+    sandbox.shell(set_up).success();
+    let identity = || sandbox.shell("getfacl *.sls; getfattr -d *.sls").success();
+    let before = identity();
+    sandbox.slsfmt(&["--write", "-q"]).success();
+    assert_eq!((identity(), sandbox.text("listed.sls")), (before, TIDY.to_owned()));
+}
+
+#[test]
+fn links_stay_links() {
+    let sandbox = Sandbox::with(&[("real/a.txt", UGLY), ("b.sls", UGLY)]);
+    sandbox
+        .shell("ln -s real/a.txt soft.sls; ln b.sls hard.sls; ln -s real/new.txt dangling.sls")
+        .success();
+    sandbox.slsfmt(&["--write", "--quiet", "soft.sls", "b.sls", "hard.sls"]).success();
+    sandbox.slsfmt(&[UGLY, "-o", "dangling.sls"]).success();
+    assert!(sandbox.path("soft.sls").is_symlink() && sandbox.path("dangling.sls").is_symlink());
+    assert_eq!(
+        ["real/a.txt", "real/new.txt", "hard.sls"].map(|name| sandbox.text(name)),
+        [TIDY; 3]
+    );
+    assert_eq!(fs::metadata(sandbox.path("b.sls")).unwrap().nlink(), 2);
+}
+
+#[test]
+fn the_mode_and_owner_survive_and_a_new_file_follows_the_umask() {
+    let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
+    // Only root can give a file away. For anyone else the owner stays their own.
+    let _ = chown(sandbox.path("a.sls"), Some(1234), Some(5678));
+    sandbox.shell("chmod 2751 a.sls").success();
+    let identity = |name| {
+        fs::metadata(sandbox.path(name))
+            .map(|file| (file.mode() & 0o7777, file.uid(), file.gid()))
+            .unwrap()
+    };
+    let before = identity("a.sls");
+    sandbox.shell("umask 027; slsfmt -c a.sls -o new.sls; slsfmt --write --quiet").success();
+    assert_eq!((identity("a.sls"), sandbox.text("a.sls")), (before, TIDY.to_owned()));
+    assert_eq!(identity("new.sls").0, 0o640);
+}
+
+#[test]
+fn a_file_that_would_not_change_is_not_touched() {
+    let sandbox = Sandbox::with(&[("a.sls", TIDY)]);
+    sandbox.shell("touch -t 200101010000 a.sls; chmod a-w a.sls").success();
+    let stamp =
+        || fs::metadata(sandbox.path("a.sls")).map(|file| (file.ino(), file.mtime())).unwrap();
+    let before = stamp();
+    sandbox.shell("slsfmt --write --quiet && slsfmt -c a.sls -o a.sls").success();
+    assert_eq!(stamp(), before);
+}
+
+#[test]
+fn a_read_only_file_is_refused() {
+    let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
+    sandbox.shell("chmod a-w a.sls; slsfmt --write").fails(2, "read-only");
+    assert_eq!(sandbox.text("a.sls"), UGLY);
+}
+
+#[test]
+fn a_pipe_or_an_open_descriptor_is_written_directly() {
+    let sandbox = Sandbox::with(&[("a.sls", UGLY), ("log", "first\n")]);
+    assert_eq!(
+        sandbox.shell("mkfifo pipe; slsfmt a.sls -o pipe & cat pipe; wait; test -p pipe").success(),
+        TIDY
+    );
+    sandbox.shell("slsfmt a.sls -o /dev/stdout >> log").success();
+    assert_eq!(sandbox.text("log"), format!("first\n{TIDY}"));
+}
+
+#[test]
+fn the_read_back_check_refuses_a_result_that_would_be_misread() {
+    // Without the no-break space these Windows-1252 bytes are valid UTF-8, with another comment.
+    let original = b"a=\xA01; # \xC3\xA9\n";
+    let sandbox = Sandbox::with(&[]);
+    sandbox.write("a.sls", original);
+    sandbox.slsfmt(&["--write"]).fails(2, "E0004").fails(2, "would be read as UTF-8");
+    assert_eq!(sandbox.bytes("a.sls"), original);
+}

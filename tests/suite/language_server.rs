@@ -1,0 +1,308 @@
+//! `slsfmt lsp`, over the real protocol.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+
+use crate::common::{BINARY, Sandbox};
+use serde_json::{Value, json};
+
+struct Editor {
+    server: Child,
+    replies: BufReader<ChildStdout>,
+    sandbox: Sandbox,
+    /// The diagnostics that were published last.
+    diagnostics: Value,
+}
+
+impl Editor {
+    fn start() -> Self {
+        let mut command = Command::new(BINARY);
+        let mut server = command
+            .arg("lsp")
+            .env("LC_ALL", "C")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let replies = BufReader::new(server.stdout.take().unwrap());
+        Self { server, replies, sandbox: Sandbox::with(&[]), diagnostics: Value::Null }
+    }
+
+    fn with(text: &str) -> Self {
+        let mut editor = Self::start();
+        assert!(
+            editor.request("initialize", json!({"capabilities": {}}))["result"]["capabilities"]["hoverProvider"]
+                == true
+        );
+        editor.open(text);
+        editor
+    }
+
+    fn uri(&self) -> String {
+        format!(
+            "file://{}/mi%20a%C3%B1o/a.sls",
+            self.sandbox.path("").display().to_string().trim_end_matches('/')
+        )
+    }
+
+    fn send(&mut self, body: &str) {
+        write!(self.server.stdin.as_mut().unwrap(), "Content-Length: {}\r\n\r\n{body}", body.len())
+            .unwrap();
+    }
+
+    fn receive(&mut self) -> Value {
+        let mut header = String::new();
+        (0..2).for_each(|_| _ = self.replies.read_line(&mut header).unwrap());
+        let mut body =
+            vec![0; header.trim().strip_prefix("Content-Length: ").unwrap().parse().unwrap()];
+        self.replies.read_exact(&mut body).unwrap();
+        serde_json::from_slice(&body).unwrap()
+    }
+
+    fn notify(&mut self, method: &str, params: Value) {
+        self.send(&json!({"jsonrpc": "2.0", "method": method, "params": params}).to_string());
+    }
+
+    fn request(&mut self, method: &str, params: Value) -> Value {
+        self.send(
+            &json!({"jsonrpc": "2.0", "id": 7, "method": method, "params": params}).to_string(),
+        );
+        let reply = self.receive();
+        assert_eq!(reply["id"], 7);
+        reply
+    }
+
+    fn open(&mut self, text: &str) {
+        self.notify("textDocument/didOpen", json!({"textDocument": {"uri": self.uri(), "languageId": "sls", "version": 1, "text": text}}));
+        self.diagnostics = self.receive()["params"]["diagnostics"].take();
+    }
+
+    fn change(&mut self, change: Value) {
+        self.notify(
+            "textDocument/didChange",
+            json!({"textDocument": {"uri": self.uri(), "version": 2}, "contentChanges": [change]}),
+        );
+        self.diagnostics = self.receive()["params"]["diagnostics"].take();
+    }
+
+    fn ask(&mut self, feature: &str, mut params: Value) -> Value {
+        params["textDocument"] = json!({"uri": self.uri()});
+        let mut reply = self.request(&format!("textDocument/{feature}"), params);
+        if reply["error"].is_null() {
+            reply["result"].take()
+        } else {
+            reply["error"]["message"].take()
+        }
+    }
+
+    fn at(&mut self, feature: &str, line: u32, character: u32) -> Value {
+        self.ask(feature, json!({"position": {"line": line, "character": character}}))
+    }
+
+    fn rename(&mut self, line: u32, character: u32, name: &str) -> Value {
+        self.ask(
+            "rename",
+            json!({"position": {"line": line, "character": character}, "newName": name}),
+        )
+    }
+}
+
+impl Drop for Editor {
+    fn drop(&mut self) {
+        drop(self.server.stdin.take());
+        let _ = self.server.wait();
+    }
+}
+
+fn range(line: u32, start: u32, end: u32) -> Value {
+    json!({"start": {"line": line, "character": start}, "end": {"line": line, "character": end}})
+}
+
+/// The member at `pointer` of each item.
+fn each(items: &Value, pointer: &str) -> Value {
+    items.as_array().unwrap().iter().map(|item| item.pointer(pointer).unwrap().clone()).collect()
+}
+
+#[test]
+fn diagnostics_follow_the_typing_with_utf16_positions() {
+    let mut editor = Editor::with("print(1);\r\ns = \"ñ😀\"; print(s + true);");
+    assert_eq!(each(&editor.diagnostics, "/range"), json!([range(1, 17, 25)]));
+    assert_eq!(editor.diagnostics[0]["relatedInformation"][1]["message"], "`s` became STRING here");
+    editor.change(json!({"range": range(1, 21, 25), "text": "1 / 0"}));
+    assert_eq!(
+        (each(&editor.diagnostics, "/code"), each(&editor.diagnostics, "/severity")),
+        (json!(["W0509"]), json!([2]))
+    );
+    editor.change(json!({"text": "print(1);"}));
+    assert_eq!(editor.diagnostics, json!([]));
+    editor.change(json!({"text": "print("}));
+    editor.notify("textDocument/didClose", json!({"textDocument": {"uri": editor.uri()}}));
+    assert_eq!(editor.receive()["params"]["diagnostics"], json!([]));
+}
+
+#[test]
+fn formatting_needs_only_a_parse_and_honours_the_configuration() {
+    let mut editor = Editor::with("if(1)a=\"😀\";\r\nb=2;");
+    editor.sandbox.write("mi año/slsfmt.toml", "style = 'course'\nindent = 2");
+    let whole = json!({"start": {"line": 0, "character": 0}, "end": {"line": 1, "character": 4}});
+    assert_eq!(
+        editor.ask("formatting", json!({})),
+        json!([{"range": whole, "newText": "if (1)\r\n  a = \"😀\";\r\nb = 2;\r\n"}])
+    );
+    editor.open("a = 1;\n");
+    assert_eq!(editor.ask("formatting", json!({})), json!([]));
+    editor.open("a = ;");
+    assert_eq!(editor.ask("formatting", json!({})), Value::Null);
+    editor.sandbox.write("mi año/slsfmt.toml", "stile = 1");
+    assert!(editor.ask("formatting", json!({})).as_str().unwrap().contains("unknown key `stile`"));
+}
+
+#[test]
+fn hover_and_hints_give_the_type_at_that_point() {
+    let mut editor = Editor::with("v = [1];\nv[0] = 0.5; r = {f: v};\nprint(r.f);\nx = r.f[0] + ;");
+    let cases = [
+        ((0, 0), "v: VECTOR(INT)"),
+        ((1, 21), "v: VECTOR(FLOAT)"),
+        ((1, 8), "FLOAT"),
+        ((2, 2), "print(value) -> VOID"),
+        ((2, 8), "f: VECTOR(FLOAT)"),
+        ((3, 4), "r: REGISTER{f: VECTOR(FLOAT)}"),
+    ];
+    for ((line, character), text) in cases {
+        assert_eq!(
+            editor.at("hover", line, character)["contents"]["value"],
+            format!("```sls\n{text}\n```")
+        );
+    }
+    assert_eq!(editor.at("hover", 0, 2), Value::Null);
+    let hints = editor.ask("inlayHint", json!({"range": range(1, 0, 99)}));
+    assert_eq!(each(&hints, "/label"), json!([": FLOAT", ": REGISTER{f: VECTOR(FLOAT)}"]));
+    assert_eq!(each(&hints, "/position/character"), json!([4, 13]));
+}
+
+#[test]
+fn navigation_tells_variables_from_fields() {
+    let mut editor =
+        Editor::with("print(\"😀 n\"); n = 1; # n\nr = {n: true ? n : 0};\nn = r.n; RES = n +");
+    assert_eq!(editor.at("definition", 2, 15)["range"], range(0, 15, 16));
+    assert_eq!(editor.at("definition", 2, 6)["range"], range(1, 5, 6));
+    let uses = json!([range(0, 15, 16), range(1, 15, 16), range(2, 0, 1), range(2, 15, 16)]);
+    assert_eq!(each(&editor.at("references", 1, 15), "/range"), uses);
+    let uri = editor.uri();
+    assert_eq!(each(&editor.rename(2, 1, "count")["changes"][&uri], "/range"), uses);
+    assert_eq!(
+        each(&editor.rename(1, 5, "r")["changes"][&uri], "/range"),
+        json!([range(1, 5, 6), range(2, 6, 7)])
+    );
+    assert_eq!(editor.rename(2, 0, "r"), "`r` is already in use");
+    assert_eq!(editor.rename(2, 0, "While"), "`While` is not a valid name");
+    assert_eq!(editor.at("prepareRename", 2, 10), Value::Null);
+    assert_eq!(each(&editor.ask("documentSymbol", json!({})), "/name"), json!(["n", "r", "res"]));
+}
+
+#[test]
+fn completion_works_on_half_typed_code() {
+    let mut editor = Editor::with(
+        "people = [{name: \"a\", home: {city: 1}}];\nx = people[0].;\npeople[1 + 1].home.ci\nprint(peo # note",
+    );
+    assert_eq!(each(&editor.at("completion", 1, 14), "/label"), json!(["name", "home"]));
+    assert_eq!(each(&editor.at("completion", 2, 21), "/label"), json!(["city"]));
+    let words = each(&editor.at("completion", 3, 9), "/label");
+    assert!(
+        ["people", "x", "capitalizar", "while"]
+            .iter()
+            .all(|&word| words.as_array().unwrap().contains(&word.into()))
+    );
+    assert_eq!(
+        [editor.at("completion", 3, 14), editor.at("completion", 0, 19)],
+        [json!([]), json!([])]
+    );
+}
+
+#[test]
+fn semantic_tokens_are_relative_and_split_at_line_ends() {
+    let mut editor = Editor::with("if (r.f) s = \"😀\nb\"; # c");
+    let expected = [
+        [0, 0, 2, 3, 0],
+        [0, 4, 1, 0, 0],
+        [0, 2, 1, 1, 0],
+        [0, 3, 1, 0, 0],
+        [0, 2, 1, 6, 0],
+        [0, 2, 3, 5, 0],
+        [1, 0, 2, 5, 0],
+        [0, 4, 3, 7, 0],
+    ];
+    assert_eq!(editor.ask("semanticTokens/full", json!({}))["data"], json!(expected.concat()));
+}
+
+#[test]
+fn quick_fixes_mend_the_evident_mistakes() {
+    let mut editor = Editor::with("contador = 1\nprint(contdor + 1);\nprint(true&&false);");
+    let pointer = format!("/edit/changes/{}/0", editor.uri().replace('~', "~0").replace('/', "~1"));
+    for (line, span, text) in [
+        (0, range(0, 12, 12), ";"),
+        (1, range(1, 6, 13), "contador"),
+        (2, range(2, 10, 12), " AND "),
+    ] {
+        let actions = editor.ask("codeAction", json!({"range": range(line, 0, 0)}));
+        assert_eq!(each(&actions, &pointer), json!([{"range": span, "newText": text}]));
+    }
+}
+
+#[test]
+fn bad_requests_get_errors_and_the_server_goes_on() {
+    let mut editor = Editor::start();
+    assert_eq!(editor.request("shutdown", Value::Null)["error"]["code"], -32002);
+    editor.request("initialize", json!({"locale": "es-AR"}));
+    for (body, code) in [("{not json", -32700), ("[1]", -32600)] {
+        editor.send(body);
+        assert_eq!(editor.receive()["error"]["code"], code);
+    }
+    write!(editor.server.stdin.as_mut().unwrap(), "Content-Length: 99999999999999\r\n\r\n")
+        .unwrap();
+    editor.notify("textDocument/didOpen", json!(5));
+    assert_eq!(editor.request("no/such", json!({}))["error"]["code"], -32601);
+    assert_eq!(
+        editor.request("textDocument/hover", json!({"position": 1}))["error"]["code"],
+        -32602
+    );
+    editor.open("a = 1");
+    assert!(editor.diagnostics[0]["message"].as_str().unwrap().starts_with("falta `;`"));
+    assert_eq!(editor.at("definition", 99, 99), Value::Null);
+    editor.request("shutdown", Value::Null);
+    assert_eq!(editor.request("textDocument/hover", json!({}))["error"]["code"], -32600);
+    editor.notify("exit", Value::Null);
+    assert_eq!(editor.server.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn every_feature_answers_at_every_stage_of_typing() {
+    let program = "r = {ñ: [1.5], s: \"😀\n\"}; # c\nfor (i = 0; i < 2; i++) r.s += r.ñ[i];";
+    let mut editor = Editor::with(&"(".repeat(5000));
+    for (end, _) in program.char_indices() {
+        editor.change(json!({"text": program[..end]}));
+        let (line, last) = program[..end].split('\n').enumerate().last().unwrap();
+        let params = json!({
+            "textDocument": {"uri": editor.uri()},
+            "position": {"line": line, "character": last.encode_utf16().count()},
+            "range": range(line as u32, 0, 99),
+        });
+        for feature in [
+            "hover",
+            "completion",
+            "definition",
+            "references",
+            "inlayHint",
+            "codeAction",
+            "documentSymbol",
+            "semanticTokens/full",
+            "formatting",
+        ] {
+            assert_eq!(
+                editor.request(&format!("textDocument/{feature}"), params.clone())["error"],
+                Value::Null,
+                "{feature} at {end}"
+            );
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! Extreme programs end with a result or a clear refusal, in every mode, under a 2 GB memory cap.
+
+use crate::common::{Run, Sandbox};
+
+const MANY: usize = 200_000;
+
+/// Two files, so that the modes for many files run on worker threads.
+const MODES: [&str; 8] = [
+    "a.sls",
+    "--remove-parens a.sls",
+    "--write --jobs 2",
+    "lint --jobs 2",
+    "dump dot a.sls",
+    "dump typed a.sls",
+    "dump tac a.sls",
+    "run a.sls",
+];
+
+fn capped(program: &str, mode: &str) -> Run {
+    let sandbox = Sandbox::with(&[("a.sls", program), ("b.sls", "print(1);\n")]);
+    sandbox
+        .shell(&format!("ulimit -v 2000000; slsfmt {mode} --quiet --output-format short > output"))
+}
+
+#[track_caller]
+fn accepted(program: &str, modes: &[&str]) {
+    for mode in modes {
+        let run = capped(program, mode);
+        let only_warns =
+            mode.starts_with("lint") && run.status == 1 && !run.stderr.contains("error");
+        assert!(
+            run.status == 0 || only_warns,
+            "{mode} on {}: {run:?}",
+            &program[..program.len().min(40)]
+        );
+    }
+}
+
+fn nestings(depth: usize) -> [String; 16] {
+    let around = |before: &str, open: &str, inside: &str, close: &str, after: &str| {
+        [before, &open.repeat(depth), inside, &close.repeat(depth), after].concat()
+    };
+    [
+        around("a=", "(", "1", ")", ";"),
+        around("a=", "[", "1", "]", ";"),
+        around("a=", "{f:", "1", "}", ";"),
+        around("a=", "capitalizar(", "\"a\"", ")", ";"),
+        around("v=[0];a=", "v[", "0", "]", ";"),
+        around("a=", "-(", "1", ")", ";"),
+        around("a=", "NOT ", "true", "", ";"),
+        around("a=", "false?1:", "1", "", ";"),
+        around("a=", "true?", "1", ":1", ";"),
+        around("", "{", "a=1;", "}", ""),
+        around("", "if(true){", "a=1;", "}", ""),
+        around("a=0;", "while(a<1)", "a=1;", "", ""),
+        around("", "do ", "a=1;", "while(false);", ""),
+        around("", "if(false)a=1;else ", "a=2;", "", ""),
+        around("a", "[0]", "=1;", "", ""),
+        around("a=1;", "a=[a];", "", "", ""),
+    ]
+}
+
+#[test]
+fn each_kind_of_nesting_is_accepted_up_to_the_limit() {
+    nestings(1000).iter().for_each(|program| accepted(program, &MODES));
+}
+
+#[test]
+fn each_kind_of_nesting_is_refused_past_the_limit() {
+    for program in nestings(1001).iter().chain(&nestings(MANY)) {
+        for mode in ["a.sls", "--write --jobs 2", "lint --jobs 2", "run a.sls"] {
+            let run = capped(program, mode).fails(1, "E0302").fails(1, "limit of 1000");
+            assert_eq!(run.stderr.lines().count(), 1, "{mode}: {run:?}");
+        }
+    }
+}
+
+#[test]
+fn all_kinds_of_nesting_at_once_fit_on_any_thread() {
+    let deep = 990;
+    let statements = "if(true){".repeat(deep) + &"if(false);else ".repeat(deep);
+    let expression = "-v[false?1:0+0*1^".repeat(deep) + "0" + &"]".repeat(deep);
+    let program = format!("v=[0];{statements}print({expression});{}", "}".repeat(deep));
+    accepted(
+        &program,
+        &[
+            "a.sls",
+            "--write --jobs 2 --remove-parens",
+            "lint --jobs 2",
+            "dump dot a.sls",
+            "run a.sls",
+        ],
+    );
+    let small_thread = std::thread::Builder::new().stack_size(512 << 10);
+    let lint = move || slsfmt::lint(&program, &Default::default()).error_count();
+    assert_eq!(small_thread.spawn(lint).unwrap().join().unwrap(), 0);
+}
+
+#[test]
+fn what_is_long_but_flat_has_no_limit() {
+    let variables = (0..MANY).map(|number| format!("v{number}=1;")).collect();
+    let programs = [
+        format!("a=1{};", "+1".repeat(MANY)),
+        format!("a=true{};", " AND true".repeat(MANY)),
+        format!("a=1{};", ",a=1".repeat(MANY)),
+        format!("a=[1{}];", ",1.5".repeat(MANY)),
+        format!("a=1+{}1;", "# comment\n".repeat(MANY)),
+        variables,
+    ];
+    programs.iter().for_each(|program| accepted(program, &MODES));
+    assert_eq!(
+        crate::common::slsfmt(&["run"], format!("res=1{};", "+1".repeat(MANY))).success(),
+        "200001\n"
+    );
+}
+
+#[test]
+fn types_that_double_stay_small() {
+    let twins = "r=1;q=1.5;".to_owned() + &"r={a:r,b:r};q={a:q,b:q};".repeat(200);
+    let checked_modes = &MODES[..MODES.len() - 1];
+    accepted(&format!("{twins}v=[r,q];x=true?r:q;v[0]=r;"), checked_modes);
+    accepted(&format!("{twins}print(r==q);while(r!=q)r={{a:r.a,b:q.b}};"), checked_modes);
+    let run = capped(&format!("{twins}x=r+q;"), "a.sls")
+        .fails(1, "cannot apply `+` to REGISTER{a: REGISTER{");
+    assert!(run.stderr.len() < 600);
+    capped(&twins, "run a.sls").fails(1, "E0407");
+}
+
+#[test]
+fn floods_of_errors_are_counted() {
+    for mistake in ["a=1+true;", "a=1+;", "a='x';", "a=(1;", "else;", "a=1 "] {
+        let run = Sandbox::with(&[("a.sls", &mistake.repeat(MANY))])
+            .slsfmt(&["a.sls"])
+            .fails(1, "a.sls: 199900 more not shown");
+        assert!(run.stderr.len() < 100_000);
+    }
+    let known = (0..50_000).map(|number| format!("variable{number}=1;"));
+    let misspelt = (0..50_000).map(|number| format!("a=varaible{number}+1;"));
+    let sandbox = Sandbox::with(&[("a.sls", &known.chain(misspelt).collect::<String>())]);
+    sandbox
+        .slsfmt(&["a.sls"])
+        .fails(1, "did you mean `variable0`?")
+        .fails(1, "49900 more not shown");
+}
+
+#[test]
+fn lint_follows_a_type_through_many_variables_and_deep_loops() {
+    let count = 20_000;
+    let start: String = (0..=count).map(|number| format!("v{number}=1;")).collect();
+    let shift: String = (0..count).map(|number| format!("v{number}=v{};", number + 1)).collect();
+    let (open, close) = ("while(1>2){".repeat(50), "}".repeat(50));
+    capped(&format!("{start}while(1>2){{{shift}v{count}=true;}}print(v0*2);"), "lint")
+        .fails(1, "W0504");
+    capped(
+        &format!("a=1;b=1;{}print(a*2);a=b;b=true;{}", open.repeat(18), close.repeat(18)),
+        "lint",
+    )
+    .fails(1, "W0504");
+}
+
+#[test]
+fn a_diff_of_ten_megabytes_in_which_every_line_changes_applies() {
+    let program: String =
+        (0..750_000).map(|number| format!("a{}={number};\n", number % 9973)).collect();
+    let sandbox = Sandbox::with(&[("a.sls", &program)]);
+    sandbox.shell("ulimit -v 2000000; slsfmt --diff --quiet | patch -p0 --silent").success();
+    assert!(sandbox.text("a.sls") == program.replace('=', " = "));
+}
+
+#[test]
+fn an_input_past_the_size_limit_is_refused_without_being_read_whole() {
+    let sandbox = Sandbox::with(&[]);
+    std::fs::File::create(sandbox.path("a.sls")).unwrap().set_len(8 << 30).unwrap();
+    for input in ["a.sls", "--check", "< /dev/zero"] {
+        sandbox.shell(&format!("ulimit -v 2000000; slsfmt {input}")).fails(1, "limit of 256 MiB");
+    }
+}
+
+#[test]
+fn a_running_program_cannot_exhaust_memory() {
+    let programs =
+        ["s=\"ab\";while(true)s+=s;", "v[9223372036854775807]=1;", "for(i=0;true;i++)v[i]=[i];"];
+    for program in programs {
+        capped(program, "run a.sls").fails(1, "E0407");
+    }
+    let many_values: String = (0..40).map(|number| format!("v{number}[9000000]=1;")).collect();
+    capped(&many_values, "run a.sls").fails(1, "all values together");
+}
+
+#[test]
+fn filling_shared_values_is_linear() {
+    // Were each store to copy, this would take hours.
+    let program = "m[0][0]=0;r.v[0]=0;s=\"\";for(i=1;i<1000000;i++){m[0][i]=m[0][i-1]+length(m[0]);r.v[i]=i;s+=\"x\";}\
+                   res=[m[0][999999],length(r.v),length(s)];";
+    assert_eq!(
+        crate::common::slsfmt(&["run"], program).success(),
+        "[499999500000, 1000000, 999999]\n"
+    );
+}

@@ -1,0 +1,11 @@
+//! Every test that goes through the command or the public library, in one binary.
+
+mod command;
+mod common;
+mod fixtures;
+mod language_server;
+mod library;
+#[cfg(unix)]
+mod limits;
+mod manual;
+mod properties;

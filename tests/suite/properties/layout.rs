@@ -1,0 +1,103 @@
+//! Formatting changes nothing but white space, and once is enough.
+
+use super::oracle::pieces;
+use super::{formatted, grammar, layout_for, seeds};
+
+#[track_caller]
+fn assert_stable_and_whole(source: &str, seed: u64) -> String {
+    let options = layout_for(seed);
+    let once = formatted(source, &options);
+    assert_eq!(formatted(&once, &options), once, "seed {seed}: {source}");
+    let kept = |text| {
+        let mut pieces = pieces(text);
+        pieces.retain(|piece| !options.remove_parens || piece != "(" && piece != ")");
+        pieces
+    };
+    assert_eq!(kept(&once), kept(source), "seed {seed}: {source}");
+    assert!(slsfmt::format_file(source.as_bytes(), &options).is_ok(), "seed {seed}: {source}");
+    once
+}
+
+#[test]
+fn formatting_is_idempotent_and_keeps_tokens_and_comments_in_order() {
+    for seed in seeds(1500) {
+        let once = assert_stable_and_whole(&grammar::scattered(seed, false), seed);
+        let lines = once.replace("\"x \n y\"", "string");
+        assert!(once.ends_with('\n') && !once.starts_with('\n'), "seed {seed}");
+        let blank = if layout_for(seed).keep_blank_lines == Some(true) { "\n\n\n" } else { "\n\n" };
+        assert!(
+            ![blank, " \n", "\t\n", "{\n\n", "[\n\n", "(\n\n", "\n\n}"]
+                .iter()
+                .any(|flaw| lines.contains(flaw)),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn format_directives_may_sit_anywhere() {
+    for seed in seeds(1500) {
+        assert_stable_and_whole(&grammar::scattered(seed, true), seed);
+    }
+}
+
+#[test]
+fn a_comment_may_sit_in_any_gap() {
+    for seed in seeds(48) {
+        let tokens = grammar::tokens(seed);
+        for (before, after) in (0..=tokens.len().min(120)).map(|gap| tokens.split_at(gap)) {
+            for comment in [" # here\n", "\n# here\n"] {
+                assert_stable_and_whole(&(before.join(" ") + comment + &after.join(" ")), seed);
+            }
+        }
+    }
+}
+
+#[test]
+fn without_wrapping_the_white_space_of_the_input_does_not_matter() {
+    for seed in seeds(500) {
+        let (tokens, mut options) = (grammar::tokens(seed), layout_for(seed));
+        (options.line_width, options.keep_blank_lines) = (Some(0), Some(false));
+        assert_eq!(
+            formatted(&tokens.join(" "), &options),
+            formatted(&tokens.join("\r\n\t"), &options)
+        );
+    }
+}
+
+/// Whether a line could have ended between two of these tokens.
+fn can_be_broken(tokens: &[String]) -> bool {
+    let ends_operand = |token: &str| {
+        let is_word =
+            token.starts_with(|each: char| each.is_alphanumeric() || each == '"' || each == '.');
+        [")", "]"].contains(&token)
+            || is_word && !["or", "and", "not", "return", "."].contains(&&*token.to_lowercase())
+    };
+    let operators = ["or", "and", "==", "!=", "<", ">", "+", "-", "*", "/", "%", "^", "?"];
+    tokens.windows(2).any(|pair| {
+        let (left, right) = (pair[0].to_lowercase(), pair[1].to_lowercase());
+        ends_operand(&left) && operators.contains(&&*right) || left == "," || left == "{"
+    }) || tokens.windows(3).any(|three| {
+        ["if", "while", "for", "length"].contains(&&*three[0].to_lowercase())
+            && !["[", "{"].contains(&&*three[2])
+    })
+}
+
+#[test]
+fn no_line_passes_the_width_if_it_could_have_been_broken() {
+    let mut long_lines = 0;
+    for seed in seeds(3000) {
+        let (source, options) =
+            (grammar::scattered(seed, false).replace("x \n y", "xy"), layout_for(seed | 16));
+        let once = formatted(&source, &options);
+        for line in once.lines() {
+            let mut tokens = pieces(line);
+            let comment = tokens.pop_if(|last| last.starts_with('#')).unwrap_or_default();
+            let code = line.strip_suffix(&comment).unwrap().trim_end().replace('\t', "    ");
+            let is_long = code.chars().count() > options.line_width.unwrap() as usize;
+            assert!(!(is_long && can_be_broken(&tokens)), "seed {seed}: {line}\nin\n{once}");
+            long_lines += usize::from(is_long);
+        }
+    }
+    assert!(long_lines > 1000);
+}

@@ -1,0 +1,112 @@
+//! Whatever the input, there is a result or a report, and never a panic.
+
+use fastrand::Rng;
+use slsfmt::{Language, Options, Rules};
+
+use super::{grammar, seeds};
+
+const FRAGMENTS: &[&str] = &[
+    "if",
+    "else",
+    "do",
+    "while",
+    "for",
+    "return",
+    "print",
+    "length",
+    "a",
+    "end",
+    "1",
+    "2.",
+    "\"",
+    "\\",
+    "'",
+    "“",
+    "(",
+    ")",
+    "[",
+    "]",
+    "{",
+    "}",
+    ";",
+    ",",
+    ":",
+    "?",
+    ".",
+    "=",
+    "<",
+    "!",
+    "&",
+    "+",
+    "-",
+    "*",
+    "/",
+    "#",
+    " ",
+    "\n",
+    "\r",
+    "\t",
+    "ñ",
+    "😀",
+    "\u{301}",
+    "\u{1b}",
+    "\u{FEFF}",
+    "\u{A0}",
+    "\0",
+    "# fmt: off\n",
+];
+
+fn survives(bytes: &[u8], seed: u64) {
+    let mut options = Options::default();
+    options.rules = if seed.is_multiple_of(2) { Rules::Classic } else { Rules::Course };
+    options.remove_parens = seed.is_multiple_of(3);
+    let text = String::from_utf8_lossy(bytes);
+    let errors = slsfmt::check(&text, &options).error_count();
+    assert_eq!(
+        slsfmt::format(&text, &options).err().map_or(0, |report| report.error_count()),
+        errors,
+        "{text}"
+    );
+    let linted = slsfmt::lint(&text, &options);
+    assert_eq!(linted.error_count(), errors, "{text}");
+    for report in slsfmt::format_file(bytes, &options).err().into_iter().chain([linted]) {
+        let shown = report.render("fuzz.sls", Language::Spanish);
+        assert!(
+            !shown.contains("E0004")
+                && !shown.contains(|each: char| each.is_control() && each != '\n'),
+            "{shown}"
+        );
+    }
+}
+
+#[test]
+fn arbitrary_text_never_panics() {
+    for seed in seeds(4000) {
+        let mut rng = Rng::with_seed(seed);
+        let text: String = (0..rng.usize(..30)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
+        survives(text.as_bytes(), seed);
+    }
+}
+
+#[test]
+fn arbitrary_bytes_never_panic() {
+    for seed in seeds(2000) {
+        let mut rng = Rng::with_seed(seed);
+        let mark = rng.choice([&b""[..], b"\xFF\xFE", b"\xFE\xFF", b"\xEF\xBB\xBF", b"#"]).unwrap();
+        let bytes: Vec<_> =
+            mark.iter().copied().chain((0..rng.usize(..12)).map(|_| rng.u8(..))).collect();
+        survives(&bytes, seed);
+    }
+}
+
+#[test]
+fn damaged_programs_never_panic() {
+    for seed in seeds(2000) {
+        let (mut rng, mut tokens) = (Rng::with_seed(seed), grammar::tokens(seed));
+        for _ in 0..rng.usize(..3) {
+            let at = rng.usize(..tokens.len());
+            tokens[at] = if rng.bool() { "" } else { rng.choice(FRAGMENTS).unwrap() };
+        }
+        survives(tokens.join(" ").as_bytes(), seed);
+    }
+}
