@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use crate::diagnostics::{Code, Findings, Report};
 use crate::flow::Flow;
+use crate::habits;
 use crate::options::{Options, Rules};
 use crate::source::Span;
 use crate::syntax::{self, Parse, Tree};
@@ -75,7 +76,7 @@ pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Repo
 
 /// The findings as their writer should read them.
 pub fn report(findings: Findings, tree: &Tree) -> Report {
-    Report::new(findings, tree.text)
+    Report::new(habits::explained(findings, tree), tree.text)
 }
 
 fn unless_errors(findings: Findings, tree: &Tree) -> Result<(), Report> {

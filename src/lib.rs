@@ -1,6 +1,7 @@
 //! Formats and checks programs in SLS, a small C-like teaching language.
 //!
 //! The functions here do no I/O, do not panic on any input, and may be called from any thread.
+//! With `default-features = false` the crate has only them, and builds for WebAssembly.
 //!
 //! ```
 //! use slsfmt::{Options, Style};
@@ -12,16 +13,24 @@
 //! # Ok::<(), slsfmt::Report>(())
 //! ```
 
+// Much that only the command and the server call is unused without them.
+#![cfg_attr(not(feature = "lsp"), allow(dead_code, unused_imports))]
+
 mod analysis;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod diagnostics;
 mod dump;
 mod flow;
 mod format;
+mod habits;
+#[doc(hidden)]
+pub mod ide;
 mod input;
 mod limits;
 mod lint;
+#[cfg(feature = "lsp")]
 mod lsp;
 mod options;
 mod pipeline;
@@ -32,7 +41,10 @@ mod syntax;
 mod tac;
 mod types;
 
+use std::ops::ControlFlow;
+
 pub use diagnostics::{Code, Diagnostic, Language, Report, Severity, UnknownCode};
+pub use dump::Stage;
 pub use options::{Indent, Options, Rules, Style};
 pub use source::Position;
 
@@ -97,4 +109,75 @@ pub fn check(source: &str, options: &Options) -> Report {
 /// ```
 pub fn lint(source: &str, options: &Options) -> Report {
     input::text_of(source).map_or_else(|report| report, |text| lint::lint(&text, options))
+}
+
+/// Applies the fixes that are certain, and gives the text with what is still wrong in it.
+///
+/// ```
+/// let (mended, report) = slsfmt::fix("int n = 1\nprint(n > 0 && n < 9);", &Default::default());
+/// assert_eq!(mended, "n = 1;\nprint(n > 0 AND n < 9);");
+/// assert!(report.is_empty());
+/// ```
+pub fn fix(source: &str, options: &Options) -> (String, Report) {
+    input::text_of(source)
+        .map_or_else(|report| (source.to_owned(), report), |text| lint::fix(&text, options))
+}
+
+/// Checks a program and runs it for at most `max_steps` instructions. `print` gets what it prints,
+/// in pieces and without delay, and may stop it.
+///
+/// # Errors
+///
+/// The program's errors, or the failure that stopped it.
+///
+/// ```
+/// let mut printed = String::new();
+/// slsfmt::run("for (i = 0; i < 2; i++) print(i);", &Default::default(), 1000, |text| {
+///     printed += text;
+///     std::ops::ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(printed, "0\n1\n");
+/// # Ok::<(), slsfmt::Report>(())
+/// ```
+pub fn run(
+    source: &str,
+    options: &Options,
+    max_steps: u64,
+    mut print: impl FnMut(&str) -> ControlFlow<()>,
+) -> Result<(), Report> {
+    run::run(&input::text_of(source)?, options.rules, max_steps, &mut print)
+}
+
+/// Shows one stage of a program. `write` gets the text in pieces, and may ask for no more.
+///
+/// # Errors
+///
+/// Every syntax error, and every type error for a stage that has types.
+///
+/// ```
+/// let mut code = String::new();
+/// slsfmt::dump("a = 1 + 2;", slsfmt::Stage::Tac, &Default::default(), |text| {
+///     code += text;
+///     std::ops::ControlFlow::Continue(())
+/// })?;
+/// assert_eq!(code, "    a = 1 + 2\n");
+/// # Ok::<(), slsfmt::Report>(())
+/// ```
+pub fn dump(
+    source: &str,
+    stage: Stage,
+    options: &Options,
+    mut write: impl FnMut(&str) -> ControlFlow<()>,
+) -> Result<(), Report> {
+    dump::dump(&input::text_of(source)?, stage, options, &mut write)
+}
+
+/// The lesson on an error or warning.
+///
+/// ```
+/// let lesson = slsfmt::explain(slsfmt::Code::MissingSemicolon, slsfmt::Language::Spanish);
+/// assert!(lesson.starts_with("E0109: falta un `;`"));
+/// ```
+pub fn explain(code: Code, language: Language) -> String {
+    diagnostics::explain(code, language)
 }

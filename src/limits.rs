@@ -20,8 +20,15 @@ pub const ALL_VALUES_BYTES: usize = 512 << 20;
 pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24 << 20 };
 
 /// Runs `work` with enough stack for a program of `length` bytes, whatever thread calls it.
+#[cfg(not(target_family = "wasm"))]
 pub fn with_stack_for<T>(length: usize, work: impl FnOnce() -> T) -> T {
     // A level of nesting takes at least a byte, so short programs need little.
     let needed = length.saturating_mul(STACK_BYTES / 10_000).min(STACK_BYTES);
     if needed < 256 << 10 { work() } else { stacker::maybe_grow(needed, STACK_BYTES, work) }
+}
+
+/// WebAssembly's calls use the host's stack, which cannot be grown.
+#[cfg(target_family = "wasm")]
+pub fn with_stack_for<T>(_length: usize, work: impl FnOnce() -> T) -> T {
+    work()
 }

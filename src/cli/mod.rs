@@ -8,6 +8,8 @@ mod config;
 mod console;
 mod diff;
 mod discover;
+#[cfg(feature = "lsp")]
+mod editor;
 mod git;
 mod input;
 mod inspect;
@@ -22,15 +24,13 @@ mod worker;
 mod write;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::ColorChoice;
 
 use crate::diagnostics::{explain, list_of_codes};
-use crate::{dump, lsp, run};
-use arguments::{Action, Arguments, Common, Stop, shell};
-use config::Configuration;
+use crate::{dump, run};
+use arguments::{Action, Arguments, Stop, shell};
 use console::Console;
 use outcome::{Status, UsageError};
 
@@ -71,7 +71,10 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
             });
         }
         Action::InstallHook => return git::hook::install(console),
-        Action::Lsp => return serve_editor(&arguments.common),
+        #[cfg(feature = "lsp")]
+        Action::Lsp => return editor::serve(&arguments.common),
+        #[cfg(not(feature = "lsp"))]
+        Action::Lsp => return Err(UsageError(say::built_without_server())),
         Action::Explain(Some(code)) => explain(code, language),
         Action::Explain(None) => list_of_codes(language),
         Action::Completions(name) => shell::completions(name, language),
@@ -79,25 +82,4 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
     };
     console.out(text.as_bytes());
     Ok(Status::Fine)
-}
-
-fn serve_editor(common: &Common) -> Result<Status, UsageError> {
-    // Read anew each time, so that a change to `slsfmt.toml` needs no restart.
-    let settings_for = |path: Option<&Path>| {
-        let mut configuration = Configuration::new(common).map_err(|UsageError(reason)| reason)?;
-        let is_excluded = path.is_some_and(|path| configuration.excludes(path));
-        let settings = configuration.for_file(path).map_err(|UsageError(reason)| reason)?;
-        let (options, line_ending) = (settings.options.clone(), settings.line_ending);
-        Ok(lsp::Settings { options, line_ending, is_excluded })
-    };
-    let host = lsp::Host {
-        settings_for: &settings_for,
-        language: common.language(),
-        follows_editor_locale: common.lang.is_none(),
-    };
-    match lsp::serve(host) {
-        Ok(true) => Ok(Status::Fine),
-        Ok(false) => Ok(Status::Faulted),
-        Err(error) => Err(UsageError(say::lost_the_editor(error))),
-    }
 }

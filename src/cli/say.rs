@@ -157,3 +157,10 @@ pub fn cause(error: &std::io::Error) -> crate::diagnostics::Message {
         _ => crate::diagnostics::say::as_written(error),
     }
 }
+
+#[cfg(not(feature = "lsp"))]
+crate::diagnostics::say::messages! {
+    built_without_server() =>
+        "this slsfmt was built without its `lsp` feature",
+        "este slsfmt se compiló sin la característica `lsp`";
+}

@@ -49,6 +49,7 @@ codes! {
     ReservedWord = "E0115",
     UnknownFunction = "E0116",
     EmptyProgram = "E0117",
+    ForeignSyntax = "E0118",
 
     OperandMismatch = "E0201",
     ConditionNotBool = "E0202",
@@ -94,6 +95,25 @@ codes! {
     SplitEquals = "W0511",
     ProductMayNotBeInt = "W0512",
     FlowTooComplex = "W0513",
+    FailsWhenRun = "W0514",
+    EndlessLoop = "W0515",
+    CounterReused = "W0516",
+    ReadPastEnd = "W0517",
+    ConstantCondition = "W0518",
+    AssignmentAsCondition = "W0519",
+    RepeatedTest = "W0520",
+    IdenticalBranches = "W0521",
+    SelfAssignment = "W0522",
+    Overwritten = "W0523",
+    ReversedOperator = "W0524",
+    MisspeltField = "W0525",
+    DecimalComma = "W0526",
+    MisleadingIndentation = "W0527",
+    IntegerDivision = "W0528",
+    SurprisingPower = "W0529",
+    SumAfterText = "W0530",
+    ForeignWord = "W0531",
+    IdleDirective = "W0532",
 }
 
 /// Whether a diagnostic rejects the program.

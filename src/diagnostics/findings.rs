@@ -47,6 +47,19 @@ impl Findings {
         self.drop_surplus();
     }
 
+    /// Removes those of the kept diagnostics that `is_wanted` accepts, and gives them.
+    pub fn take_where(
+        &mut self,
+        mut is_wanted: impl FnMut(&Diagnostic) -> bool,
+    ) -> Vec<Diagnostic> {
+        let taken: Vec<_> = self.kept.extract_if(.., |each| is_wanted(each)).collect();
+        let errors = taken.iter().filter(|each| each.severity() == Severity::Error).count();
+        self.errors -= errors;
+        self.warnings -= taken.len() - errors;
+        self.cutoff = self.cutoff.filter(|_| taken.is_empty());
+        taken
+    }
+
     fn drop_surplus(&mut self) {
         if self.kept.len() > SHOWN_DIAGNOSTICS {
             self.kept.sort_by_key(rank);

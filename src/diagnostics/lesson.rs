@@ -16,6 +16,16 @@ impl Lessons {
         self.0.get(code.as_str())?.get_ref().get(key)?.get_ref().as_str()
     }
 
+    fn with_names_in(&self, language: Language, example: &str) -> String {
+        let names = self.0.get("names").filter(|_| language == Language::Spanish);
+        let translated = |piece: &'_ str| {
+            let word = piece.trim_end_matches(|each: char| !each.is_alphanumeric());
+            let name = names.and_then(|names| names.get_ref().get(word)?.get_ref().as_str());
+            format!("{}{}", name.unwrap_or(word), &piece[word.len()..])
+        };
+        example.split_inclusive(|each: char| !each.is_alphanumeric()).map(translated).collect()
+    }
+
     /// The title, and the text.
     fn prose(&self, code: Code, language: Language) -> (&str, &str) {
         let key = match language {
@@ -35,6 +45,7 @@ pub fn explain(code: Code, language: Language) -> String {
     for (heading, key) in [(say::failing_example(), "failing"), (say::mended_example(), "mended")] {
         text += &format!("\n{} ({command}):\n\n", heading.text(language));
         let example = lessons.part(code, key).expect("every lesson has both examples");
+        let example = lessons.with_names_in(language, example);
         text.extend(example.lines().map(|line| format!("    {line}\n")));
     }
     text

@@ -77,6 +77,15 @@ impl Diagnostic {
         Self { code, message, span, labels: Vec::new(), help: None, fix: None, start, end: start }
     }
 
+    pub(crate) fn headline(&self) -> Message {
+        self.message.clone()
+    }
+
+    /// The same facts under another code, with the headline set in a longer one.
+    pub(crate) fn reworded(self, code: Code, around: impl FnOnce(Message) -> Message) -> Self {
+        Self { code, message: around(self.message), ..self }
+    }
+
     pub(crate) fn with_label(self, span: Span, label: Message) -> Self {
         self.with_labels([(span, label)])
     }
@@ -95,11 +104,20 @@ impl Diagnostic {
     }
 
     pub(crate) fn with_fix(self, span: Span, replacement: impl Into<String>) -> Self {
-        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain: true }), ..self }
+        self.with_edit(span, replacement.into(), true)
     }
 
     /// A fix that is only offered.
     pub(crate) fn with_guess(self, span: Span, replacement: impl Into<String>) -> Self {
-        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain: false }), ..self }
+        self.with_edit(span, replacement.into(), false)
+    }
+
+    pub(crate) fn with_edit(
+        self,
+        span: Span,
+        replacement: impl Into<String>,
+        is_certain: bool,
+    ) -> Self {
+        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain }), ..self }
     }
 }

@@ -1,7 +1,7 @@
 //! Tells a `for` that is sure to go round, such as `for (i = 0; i < length(v); i++)`.
 
 use crate::syntax::{Builtin, Expr, ExprId, TokenId, TokenKind as Kind, Tree};
-use crate::types::{Checked, Notes, Symbol};
+use crate::types::{Checked, Notes};
 
 /// What holds of a variable whenever it has a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -109,7 +109,7 @@ impl<'a> Bounds<'a> {
     }
 
     fn always(&self, variable: TokenId) -> Option<Always> {
-        let name: Symbol = self.checked.names.find(self.tree.spelling(variable))?;
+        let name = self.checked.names.of_token(self.tree, variable)?;
         Some(self.variables[name.index()])
     }
 }

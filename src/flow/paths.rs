@@ -88,7 +88,7 @@ impl<'a> Builder<'a> {
 
     /// `None` for a name that the checker refused, or never came to.
     pub fn symbol(&self, token: TokenId) -> Option<Symbol> {
-        self.names.find(self.tree.spelling(token))
+        self.names.of_token(self.tree, token)
     }
 
     pub fn add(&mut self, node: Node) -> NodeId {

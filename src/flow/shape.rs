@@ -149,6 +149,10 @@ impl Shapes {
         element.unwrap_or(ShapeId::simple(self.kinds(id).only(Kinds::ANY)))
     }
 
+    pub fn fields(&self, id: ShapeId) -> &[(Symbol, ShapeId)] {
+        self.stored(id).and_then(|shape| shape.fields.as_deref()).unwrap_or_default()
+    }
+
     /// Includes `MISSING` if the record may lack the field.
     pub fn field(&self, id: ShapeId, name: Symbol) -> ShapeId {
         match self.stored(id).and_then(|shape| shape.fields.as_deref()) {

@@ -1,53 +1,114 @@
 //! Silenced warnings: `allow` in the configuration, and `# slsfmt: allow CODE` in the program.
-
-use foldhash::HashSet;
+//!
+//! A comment covers statements and not only lines, since formatting moves both.
 
 use crate::diagnostics::Code;
-use crate::source::{LineIndex, Span};
-use crate::syntax::{TokenKind as Kind, Tree, is_space};
+use crate::source::{Span, line_end, line_start};
+use crate::syntax::{Comment, Statement, TokenId, TokenKind as Kind, Tree, is_space};
 
 pub struct Allowed {
     everywhere: Vec<Code>,
-    on_lines: HashSet<(Code, u32)>,
-    /// Only built for a program that has such comments.
-    lines: Option<LineIndex>,
+    /// Sorted by code and then by start. Those of one code do not overlap.
+    spans: Vec<(u16, Span)>,
 }
 
 impl Allowed {
     pub fn new(tree: &Tree, everywhere: &[Code]) -> Self {
-        let (mut on_lines, mut lines) = (HashSet::default(), None);
-        for comment in &tree.comments {
-            let Some(codes) = codes_in(comment.body(tree.text)) else { continue };
-            let lines = lines.get_or_insert_with(|| LineIndex::new(tree.text));
-            let line_of = |token| lines.line_of(tree.token_span(token).start);
-            let own = lines.line_of(comment.span.start);
-            let below = comment.own_line.then(|| line_of(comment.before));
-            // The formatter moves a comment from the end of a header to the line below it.
-            let previous = comment.before.checked_sub(1);
-            let header = previous
-                .filter(|&token| matches!(tree.kind(token), Kind::CloseParen | Kind::OpenBrace));
-            let covered = [Some(own), below, header.map(line_of).filter(|line| line + 1 == own)];
-            on_lines.extend(
-                codes.flat_map(|code| covered.into_iter().flatten().map(move |line| (code, line))),
-            );
+        let mut spans = Vec::new();
+        for &comment in &tree.comments {
+            let Some(words) = words_after_allow(comment.body(tree.text)) else { continue };
+            let covered = covered_by(tree, comment);
+            for code in words.filter_map(|word| word.parse::<Code>().ok()) {
+                spans.extend(covered.iter().map(|&span| (code as u16, span)));
+            }
         }
-        Self { everywhere: everywhere.to_vec(), on_lines, lines }
+        spans.sort_unstable();
+        spans.dedup_by(|(code, later), (same, earlier)| {
+            let joins = code == same && later.start <= earlier.end;
+            earlier.end = if joins { earlier.end.max(later.end) } else { earlier.end };
+            joins
+        });
+        Self { everywhere: everywhere.to_vec(), spans }
     }
 
     pub fn silences(&self, code: Code, span: Span) -> bool {
+        let before = &self.spans[..self
+            .spans
+            .partition_point(|&(own, covered)| (own, covered.start) <= (code as u16, span.start))];
         self.everywhere.contains(&code)
-            || self
-                .lines
-                .as_ref()
-                .is_some_and(|lines| self.on_lines.contains(&(code, lines.line_of(span.start))))
+            || before
+                .last()
+                .is_some_and(|&(own, covered)| own == code as u16 && span.start < covered.end)
     }
 }
 
-/// Other words may follow the codes, to give a reason.
-fn codes_in(comment: &str) -> Option<impl Iterator<Item = Code>> {
+/// The codes, and the words of any reason, if `comment` is an `allow`.
+pub fn words_after_allow(comment: &str) -> Option<impl Iterator<Item = &str>> {
     let list =
         comment.strip_prefix("slsfmt:")?.trim_start_matches(is_space).strip_prefix("allow")?;
-    Some(
-        list.split(|each: char| !each.is_ascii_alphanumeric()).filter_map(|word| word.parse().ok()),
-    )
+    Some(list.split(|each: char| !each.is_ascii_alphanumeric()))
+}
+
+fn covered_by(tree: &Tree, comment: Comment) -> Vec<Span> {
+    let (text, next) = (tree.text, comment.before);
+    let line_of =
+        |offset: u32| Span::new(line_start(text, offset as usize), line_end(text, offset as usize));
+    let mut spans = vec![line_of(comment.span.start)];
+    let is_first = tree.comments[tree.comments_before(next).start].span == comment.span;
+    let previous = next.checked_sub(1).filter(|_| is_first);
+    // The classic styles move a comment from after a header or a brace to the line below.
+    let is_just_below = |token: TokenId| {
+        let gap = &text[tree.token_span(token).end as usize..comment.span.start as usize];
+        gap.matches('\n').count() <= 1
+    };
+    let trailed = previous.filter(|&token| match tree.kind(token) {
+        Kind::Semicolon => !comment.own_line,
+        _ => is_just_below(token),
+    });
+    spans.extend(trailed.and_then(|token| ending_with(tree, token)));
+    let header =
+        trailed.filter(|&token| matches!(tree.kind(token), Kind::CloseParen | Kind::OpenBrace));
+    spans.extend(header.map(|token| line_of(tree.token_span(token).start)));
+    if comment.own_line {
+        spans.push(line_of(tree.token_span(next).start));
+    }
+    if comment.own_line || !trailed.is_some_and(|token| ends_statement(tree, token)) {
+        spans.extend(starting_with(tree, next, comment.own_line));
+    }
+    spans
+}
+
+fn ends_statement(tree: &Tree, token: TokenId) -> bool {
+    tree.statements_around(token).last().is_some_and(|innermost| innermost.last == token)
+}
+
+/// From the start of the statement that `token` lies in or ends, with the headers that lead to it.
+fn ending_with(tree: &Tree, token: TokenId) -> Option<Span> {
+    let around: Vec<_> = tree.statements_around(token).collect();
+    let (_, outer) = around.split_last()?;
+    let leading = outer.iter().rev().take_while(|statement| !statement.is_block()).count();
+    Some(tree.span_of(around[outer.len() - leading].first, token))
+}
+
+/// The statement that starts with `token`, the branch after an `else`, or else the rest of the
+/// statement or header in which it lies.
+fn starting_with(tree: &Tree, token: TokenId, is_from_above: bool) -> Option<Span> {
+    let innermost: &Statement = tree.statements_around(token).last()?;
+    let next_body =
+        tree.inner_statements(innermost).into_iter().flatten().find(|inner| inner.first > token);
+    let (first, last) = match tree.kind(token) {
+        _ if innermost.first == token && (is_from_above || !innermost.is_block()) => {
+            (token, innermost.last)
+        }
+        Kind::Else => (token, innermost.last),
+        _ if innermost.is_block() => return None,
+        _ if innermost.last == token || next_body.is_none() => (
+            tree.inner_statements(innermost)[0]
+                .last()
+                .map_or(innermost.first, |body| body.last + 1),
+            innermost.last,
+        ),
+        _ => (innermost.first, next_body?.first - 1),
+    };
+    Some(tree.span_of(first, last))
 }

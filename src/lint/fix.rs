@@ -1,6 +1,6 @@
 //! `lint --fix`: applies the fixes that are certain, until none is left.
 
-use super::lint;
+use super::program::lint;
 use crate::diagnostics::Report;
 use crate::options::Options;
 

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use foldhash::HashSet;
 
-use super::Warnings;
+use super::warnings::Warnings;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::flow::{Flow, Kinds, Need, Node, NodeId, ShapeId, Use};
@@ -21,7 +21,14 @@ struct Paths<'a> {
     analysis: &'a Analysis<'a>,
 }
 
-pub fn report(flow: &Flow, analysis: &Analysis, checks_types: bool, warnings: &mut Warnings) {
+/// The gaps at `ruled_out` are known not to be met.
+pub fn report(
+    flow: &Flow,
+    analysis: &Analysis,
+    checks_types: bool,
+    ruled_out: &HashSet<Span>,
+    warnings: &mut Warnings,
+) {
     for &span in &flow.graph.unreachable {
         warnings.add(Code::Unreachable, span, |code, span| {
             Diagnostic::new(code, span, say::unreachable()).with_help(say::why_unreachable())
@@ -37,6 +44,11 @@ pub fn report(flow: &Flow, analysis: &Analysis, checks_types: bool, warnings: &m
     let mut reported_spans = HashSet::default();
     for each in &flow.graph.uses {
         let (code, is_new) = match each.need {
+            Need::Value | Need::Field(_) if ruled_out.contains(&each.span) => continue,
+            // A silenced use does not speak for the later ones.
+            Need::Value | Need::Field(_) if warnings.is_silenced(Code::MaybeNoValue, each.span) => {
+                (Code::MaybeNoValue, true)
+            }
             Need::Value | Need::Field(_) => {
                 let name = &analysis.tree.text[each.span.range()];
                 (Code::MaybeNoValue, reported_gaps.insert((paths.variable_behind(each.node), name)))

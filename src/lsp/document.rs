@@ -1,104 +1,123 @@
 //! An open document, and positions in it as editors count them.
 
-use std::path::PathBuf;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 
-use gen_lsp_types::{Position, Range, TextEdit, Uri};
+use serde_json::{Value, json};
 
-use super::Settings;
-use crate::analysis::Analysis;
-use crate::format::read_back;
+use crate::ide::{Edit, Snapshot};
+use crate::limits;
 use crate::options::Options;
-use crate::source::{self, FileForm, LineIndex, Span};
-use crate::syntax::{TokenId, Tree};
-use crate::{limits, pipeline};
+use crate::source::{self, FileForm, LineEnding, LineIndex, Span};
 
 pub struct Document {
-    pub uri: Uri,
+    pub uri: String,
+    pub version: Value,
     /// With LF line ends, which leaves every line and column as it was.
-    pub text: String,
+    pub text: Rc<str>,
+    /// False if the editor may hold another text, and then no edit is made from this one.
+    pub is_exact: bool,
     form: FileForm,
-    lines: LineIndex,
+    has_mixed_line_ends: bool,
+    /// The editor counts a byte-order mark as a column, so a space stands in for it.
+    has_mark: bool,
+    lines: OnceCell<LineIndex>,
+    snapshot: RefCell<Option<Rc<Snapshot>>>,
 }
-
-/// A document, and what is known of its text.
-pub type Analysed<'s> = (&'s Document, Analysis<'s>);
 
 impl Document {
     /// `None` past the input limit.
-    pub fn new(uri: Uri, typed: &str) -> Option<Self> {
-        (typed.len() <= limits::INPUT_BYTES).then(|| {
-            // The editor counts a byte-order mark as a column, so a space stands in for it.
-            let mark = if typed.starts_with('\u{FEFF}') { " " } else { "" };
-            let text = format!("{mark}{}", source::normalize(typed));
-            Self { uri, form: FileForm::of(typed), lines: LineIndex::new(&text), text }
+    pub fn new(uri: &str, typed: &str) -> Option<Self> {
+        let has_mark = typed.starts_with('\u{FEFF}');
+        let count = |ending| typed.matches(ending).count();
+        let has_mixed_line_ends = typed.contains('\r')
+            && typed.contains('\n')
+            && [count("\r"), count("\n")] != [count("\r\n"); 2];
+        (typed.len() <= limits::INPUT_BYTES).then(|| Self {
+            uri: uri.to_owned(),
+            version: Value::Null,
+            text: [if has_mark { " " } else { "" }, &source::normalize(typed)].concat().into(),
+            is_exact: true,
+            form: FileForm::of(typed.trim_start_matches('\u{FEFF}')),
+            has_mixed_line_ends,
+            has_mark,
+            lines: OnceCell::new(),
+            snapshot: RefCell::default(),
         })
     }
 
-    pub fn edited(self, range: Range, replacement: &str) -> Option<Self> {
-        let mut text = self.text.clone();
-        text.replace_range(self.span(range).range(), replacement);
-        Self::new(self.uri, &text).map(|edited| Self { form: self.form, ..edited })
+    /// After one `contentChanges` entry. `None` if that is malformed.
+    pub fn changed(&self, change: &Value) -> Option<Self> {
+        let typed = change["text"].as_str()?;
+        if change["range"].is_null() {
+            return Self::new(&self.uri, typed);
+        }
+        let mut text = self.text.to_string();
+        text.replace_range(self.span(&change["range"])?.range(), typed);
+        let Self { is_exact, form, has_mixed_line_ends, has_mark, .. } = *self;
+        let has_mark = has_mark && text.starts_with(' ');
+        Some(Self { is_exact, form, has_mixed_line_ends, has_mark, ..Self::new(&self.uri, &text)? })
     }
 
-    pub fn position(&self, offset: u32) -> Position {
-        let (line, character) = self.lines.utf16_position(&self.text, offset);
-        Position { line, character }
+    /// The analysis under `options`, which is made once.
+    pub fn snapshot(&self, options: &Options) -> Rc<Snapshot> {
+        let mut kept = self.snapshot.borrow_mut();
+        kept.take_if(|snapshot| snapshot.options() != options);
+        Rc::clone(
+            kept.get_or_insert_with(|| {
+                Rc::new(Snapshot::new(Rc::clone(&self.text), options.clone()))
+            }),
+        )
     }
 
-    pub fn range(&self, span: Span) -> Range {
-        Range { start: self.position(span.start), end: self.position(span.end) }
+    /// Whether some line end is not as `chosen`, or else as the first one.
+    pub fn has_other_line_ends(&self, chosen: Option<LineEnding>) -> bool {
+        self.has_mixed_line_ends || self.form.with_line_ending(chosen) != self.form
     }
 
-    pub fn offset(&self, position: Position) -> u32 {
-        self.lines.offset_of_utf16(&self.text, position.line, position.character)
+    pub fn line_and_column(&self, offset: u32) -> (u32, u32) {
+        self.lines().utf16_position(&self.text, offset)
     }
 
-    pub fn span(&self, range: Range) -> Span {
-        let (start, end) = (self.offset(range.start), self.offset(range.end));
-        Span { start: start.min(end), end: start.max(end) }
+    pub fn position(&self, offset: u32) -> Value {
+        let (line, character) = self.line_and_column(offset);
+        json!({"line": line, "character": character})
     }
 
-    pub fn edit(&self, span: Span, new_text: impl Into<String>) -> TextEdit {
-        TextEdit { range: self.range(span), new_text: new_text.into() }
+    pub fn range(&self, span: Span) -> Value {
+        json!({"start": self.position(span.start), "end": self.position(span.end)})
     }
 
-    /// The token under the cursor. A word that ends at the cursor wins over what follows it.
-    pub fn token_at(&self, tree: &Tree, position: Position) -> Option<TokenId> {
-        let offset = self.offset(position);
-        let next = tree.tokens.partition_point(|token| token.span().end < offset) as TokenId;
-        let touched = (next..tree.end_of_input())
-            .take(2)
-            .filter(|&token| tree.token_span(token).start <= offset);
-        touched.max_by_key(|&token| {
-            tree.kind(token).is_variable() || tree.kind(token).builtin().is_some()
-        })
+    pub fn location(&self, span: Span) -> Value {
+        json!({"uri": self.uri, "range": self.range(span)})
     }
 
-    /// The edits that format the text, or `None` if it does not parse.
-    pub fn formatting(&self, settings: &Settings) -> Option<Vec<TextEdit>> {
-        let options = settings.options.without_typecheck();
-        let formatted = self
-            .form
-            .with_line_ending(settings.line_ending)
-            .encode(pipeline::format(&self.text, &options).ok()?);
-        read_back::verify(&self.text, self.form, &formatted, &options).ok()?;
-        let is_changed = formatted != self.form.encode(self.text.clone());
-        let edit = self.edit(Span::new(0, self.text.len()), String::from_utf8(formatted).ok()?);
-        Some(is_changed.then_some(edit).into_iter().collect())
+    pub fn offset(&self, position: &Value) -> Option<u32> {
+        let number = |name: &str| Some(position[name].as_u64()?.try_into().unwrap_or(u32::MAX));
+        Some(self.lines().offset_of_utf16(&self.text, number("line")?, number("character")?))
     }
 
-    /// The path of a `file:` URI.
-    pub fn path(&self) -> Option<PathBuf> {
-        let with_host = self.uri.0.strip_prefix("file:")?;
-        let path = with_host
-            .strip_prefix("//")
-            .map_or(Some(with_host), |rest| rest.find('/').map(|at| &rest[at..]))?;
-        let bytes: Vec<u8> = percent_encoding::percent_decode_str(path).collect();
-        #[cfg(unix)]
-        return Some(
-            <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into(),
-        );
-        #[cfg(not(unix))]
-        return Some(String::from_utf8(bytes).ok()?.trim_start_matches('/').into());
+    pub fn span(&self, range: &Value) -> Option<Span> {
+        let (start, end) = (self.offset(&range["start"])?, self.offset(&range["end"])?);
+        Some(Span { start: start.min(end), end: start.max(end) })
+    }
+
+    pub fn text_edits(&self, edits: Vec<Edit>, line_ending: Option<LineEnding>) -> Value {
+        let form = self.form.with_line_ending(line_ending);
+        let text_edit = |Edit { span, text }| {
+            let span = Span { start: span.start.max(self.has_mark.into()), ..span };
+            let text = String::from_utf8_lossy(&form.encode(text)).into_owned();
+            (span.start < span.end || !text.is_empty())
+                .then(|| json!({"range": self.range(span), "newText": text}))
+        };
+        edits.into_iter().filter_map(text_edit).collect()
+    }
+
+    pub fn workspace_edit(&self, edits: Vec<Edit>) -> Value {
+        json!({"changes": {&self.uri: self.text_edits(edits, None)}})
+    }
+
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
     }
 }

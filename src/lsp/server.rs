@@ -1,30 +1,40 @@
-//! The life cycle, and which code answers which message.
+//! The life cycle, the open documents, and when their diagnostics are sent.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
+use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
 
-use gen_lsp_types::{
-    DidChangeTextDocumentParams, DidOpenTextDocumentParams, Position, Range,
-    TextDocumentContentChangeEvent as Change, Uri,
-};
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
+use super::client::{APPLY_FIX, Client};
 use super::document::Document;
-use super::{Host, completion, diagnostics, navigation, semantic_tokens, types};
-use crate::analysis::Analysis;
-use crate::diagnostics::{Language, say};
+use super::features::Features;
+use super::host::{Host, Settings};
+use super::queue::{Event, Queue};
+use super::transport::{self, Frame, Refusal};
+use super::uri;
+use crate::diagnostics::{Language, Message, say};
 use crate::limits::with_stack_for;
-use crate::syntax;
 
-pub struct Server<'a> {
+/// How often an idle server looks at the configuration, for an editor that does not watch it.
+const POLL: Duration = Duration::from_secs(1);
+
+struct Server<'a> {
     host: Host<'a>,
+    client: Client,
     phase: Phase,
-    documents: HashMap<Uri, Document>,
+    documents: BTreeMap<String, Open>,
     /// The configuration error that the user has been told of.
-    shown_error: Option<String>,
+    shown_error: Option<Message>,
+    outbox: Vec<Value>,
+    requests_sent: u64,
+}
+
+struct Open {
+    document: Document,
+    /// What its diagnostics were last worked out under. `None` if they are due.
+    checked_under: Option<Result<Settings, Message>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,51 +44,78 @@ enum Phase {
     ShutDown,
 }
 
-struct Refusal(ErrorCode, String);
-
-type Answer = Result<Value, Refusal>;
-
-impl<'a> Server<'a> {
-    pub fn new(host: Host<'a>) -> Self {
-        Self { host, phase: Phase::Starting, documents: HashMap::new(), shown_error: None }
-    }
-
-    pub fn is_shut_down(&self) -> bool {
-        self.phase == Phase::ShutDown
-    }
-
-    /// The messages to send back. A fault while handling one message does not end the server.
-    pub fn handle(&mut self, message: Message) -> Vec<Message> {
-        with_stack_for(usize::MAX, || match message {
-            Message::Request(Request { id, method, params }) => {
-                let fault = |_| {
-                    Err(Refusal(
-                        ErrorCode::InternalError,
-                        say::internal_fault().text(Language::English),
-                    ))
-                };
-                let response =
-                    match catch_unwind(AssertUnwindSafe(|| self.answer(&method, &params)))
-                        .unwrap_or_else(fault)
-                    {
-                        Ok(result) => Response::new_ok(id, result),
-                        Err(Refusal(code, reason)) => Response::new_err(id, code as i32, reason),
-                    };
-                vec![response.into()]
+/// Serves standard input and output. Gives whether the editor shut the server down in order.
+pub fn serve(host: Host) -> io::Result<bool> {
+    let (mut queue, mut output) = (Queue::of_stdin()?, io::stdout().lock());
+    let mut server = Server {
+        host,
+        client: Client::default(),
+        phase: Phase::Starting,
+        documents: BTreeMap::new(),
+        shown_error: None,
+        outbox: Vec::new(),
+        requests_sent: 0,
+    };
+    with_stack_for(usize::MAX, || {
+        while let Some(event) = queue.next(POLL).transpose()? {
+            match event {
+                Event::Frame(Frame::Message { body, .. }) if body["method"] == "exit" => break,
+                event => server.handle(event, &mut queue),
             }
-            Message::Notification(Notification { method, params })
-                if self.phase == Phase::Serving =>
+            server
+                .outbox
+                .drain(..)
+                .try_for_each(|message| transport::write_frame(&mut output, &message))?;
+        }
+        Ok(server.phase == Phase::ShutDown)
+    })
+}
+
+impl Server<'_> {
+    fn handle(&mut self, event: Event, queue: &mut Queue) {
+        match event {
+            Event::Frame(Frame::Message { body, is_exact }) => {
+                self.take_message(&body, is_exact, queue)
+            }
+            Event::Frame(Frame::Unreadable(refusal)) => {
+                self.distrust_all();
+                self.outbox.push(transport::response(&Value::Null, Err(refusal)));
+            }
+            Event::Loss => self.distrust_all(),
+            Event::Quiet if self.client.watches_files => {}
+            Event::Quiet => {
+                self.recheck_where(|open, now| open.checked_under.as_ref() != Some(now))
+            }
+        }
+        let due = self.documents.iter().filter(|(_, open)| open.checked_under.is_none());
+        for uri in due.map(|(uri, _)| uri.clone()).collect::<Vec<_>>() {
+            if !queue
+                .holds("textDocument/didChange", |params| params["textDocument"]["uri"] == *uri)
             {
-                catch_unwind(AssertUnwindSafe(|| {
-                    self.take_notice(&method, &params).unwrap_or_default()
-                }))
-                .unwrap_or_default()
+                // A fault on one text does not end the server.
+                drop(catch_unwind(AssertUnwindSafe(|| self.check(&uri))));
             }
-            _ => Vec::new(),
-        })
+        }
     }
 
-    fn answer(&mut self, method: &str, params: &Value) -> Answer {
+    fn take_message(&mut self, body: &Value, is_exact: bool, queue: &mut Queue) {
+        let (id, params) = (&body["id"], &body["params"]);
+        let answer = match body["method"].as_str() {
+            Some(method) if id.is_null() => return self.take_notice(method, params, is_exact),
+            Some(_) if queue.holds("$/cancelRequest", |params| params["id"] == *id) => {
+                Err(Refusal::cancelled())
+            }
+            Some(method) => catch_unwind(AssertUnwindSafe(|| self.answer(method, params)))
+                .unwrap_or_else(|_| {
+                    Err(Refusal::internal(say::internal_fault().text(Language::English)))
+                }),
+            None if body.get("result").or(body.get("error")).is_some() => return,
+            None => Err(Refusal::invalid_request("this is not a message")),
+        };
+        self.outbox.push(transport::response(id, answer));
+    }
+
+    fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
         match (self.phase, method) {
             (Phase::Starting, "initialize") => {
                 if let Some(locale) =
@@ -86,162 +123,158 @@ impl<'a> Server<'a> {
                 {
                     self.host.language = Language::of_locale(locale);
                 }
-                self.phase = Phase::Serving;
-                Ok(
-                    json!({"capabilities": capabilities(), "serverInfo": {"name": "slsfmt", "version": env!("CARGO_PKG_VERSION")}}),
-                )
+                (self.phase, self.client) = (Phase::Serving, Client::of(&params["capabilities"]));
+                let about = json!({"name": "slsfmt", "version": env!("CARGO_PKG_VERSION")});
+                Ok(json!({"capabilities": self.client.offer(), "serverInfo": about}))
             }
-            (Phase::Starting, _) => Err(Refusal(
-                ErrorCode::ServerNotInitialized,
-                "`initialize` must come first".to_owned(),
-            )),
+            (Phase::Starting, _) => Err(Refusal::too_early()),
             (Phase::ShutDown, _) | (_, "initialize") => {
-                Err(Refusal(ErrorCode::InvalidRequest, format!("it is too late for `{method}`")))
+                Err(Refusal::invalid_request(format!("it is too late for `{method}`")))
             }
             (Phase::Serving, "shutdown") => {
                 self.phase = Phase::ShutDown;
+                self.documents.clear();
                 Ok(Value::Null)
             }
-            (Phase::Serving, _) => self.answer_about_document(method, params),
+            (Phase::Serving, "workspace/executeCommand") if params["command"] == APPLY_FIX => {
+                let arguments = &params["arguments"];
+                let document = self.document(&arguments[0])?;
+                if !document.is_exact || document.version != arguments[1] {
+                    return Err(Refusal::failed(say::not_edited().text(self.host.language)));
+                }
+                self.ask("workspace/applyEdit", json!({"edit": arguments[2]}));
+                Ok(Value::Null)
+            }
+            (Phase::Serving, _) => {
+                let feature = method
+                    .strip_prefix("textDocument/")
+                    .ok_or_else(|| Refusal::unknown_method(method))?;
+                let document = self.document(&params["textDocument"]["uri"])?;
+                match self.settings(document) {
+                    Err(reason) if feature.ends_with("ormatting") => {
+                        Err(Refusal::failed(reason.text(self.host.language)))
+                    }
+                    settings => self
+                        .features(document, &settings.unwrap_or_default())
+                        .answer(feature, params),
+                }
+            }
         }
     }
 
-    fn answer_about_document(&self, method: &str, params: &Value) -> Answer {
-        let language = self.host.language;
-        let document = || {
-            let uri: Uri = read(&params["textDocument"]["uri"])?;
-            self.documents
-                .get(&uri)
-                .ok_or_else(|| Refusal(ErrorCode::InvalidParams, format!("{uri} is not open")))
-        };
-        let settings = |document: &Document| {
-            (self.host.settings_for)(document.path().as_deref())
-                .map_err(|reason| reason.text(self.host.language))
-        };
-        let analysed = || {
-            let document = document()?;
-            let rules = settings(document).unwrap_or_default().options.rules;
-            Ok::<_, Refusal>((
-                document,
-                Analysis::new(syntax::parse(&document.text), rules, |_, _| false),
-            ))
-        };
-        let (position, range) =
-            (|| read::<Position>(&params["position"]), || read::<Range>(&params["range"]));
-        let failed = |reason| Refusal(ErrorCode::RequestFailed, reason);
-        match method.strip_prefix("textDocument/").unwrap_or_default() {
-            "formatting" => reply(document()?.formatting(&settings(document()?).map_err(failed)?)),
-            "codeAction" => {
-                let options = settings(document()?).unwrap_or_default().options;
-                reply(diagnostics::quick_fixes(document()?, &options, range()?, language))
+    /// A notification cannot be answered, so one that is unknown is dropped.
+    fn take_notice(&mut self, method: &str, params: &Value, is_exact: bool) {
+        let (named, uri) = (&params["textDocument"], params["textDocument"]["uri"].as_str());
+        let document = match (method, uri) {
+            _ if self.phase != Phase::Serving => return,
+            ("initialized", _) if self.client.watches_files => {
+                let options = json!({"watchers": [{"globPattern": "**/slsfmt.toml"}]});
+                let watch = json!({"id": "configuration", "method": "workspace/didChangeWatchedFiles", "registerOptions": options});
+                return self.ask("client/registerCapability", json!({"registrations": [watch]}));
             }
-            "hover" => reply(types::hover(&analysed()?, position()?)),
-            "inlayHint" => reply(types::inlay_hints(&analysed()?, range()?)),
-            "completion" => reply(completion::at(&analysed()?, position()?)),
-            "definition" => reply(navigation::first_assignment(&analysed()?, position()?)),
-            "references" => {
-                let with_first = params["context"]["includeDeclaration"].as_bool().unwrap_or(true);
-                reply(navigation::references(&analysed()?, position()?, with_first))
+            (
+                "textDocument/didSave"
+                | "workspace/didChangeWatchedFiles"
+                | "workspace/didChangeConfiguration",
+                _,
+            ) => {
+                return self.recheck_where(|_, _| true);
             }
-            "prepareRename" => reply(navigation::renamable(&analysed()?, position()?)),
-            "rename" => {
-                let edit = navigation::rename(
-                    &analysed()?,
-                    position()?,
-                    &read::<String>(&params["newName"])?,
+            ("textDocument/didChange", None) => return self.distrust_all(),
+            ("textDocument/didOpen", Some(uri)) => {
+                named["text"].as_str().and_then(|text| Document::new(uri, text))
+            }
+            ("textDocument/didChange", Some(uri)) => {
+                let Some(Open { document, .. }) = self.documents.remove(uri) else { return };
+                Some(with_changes(document, &params["contentChanges"]))
+            }
+            ("textDocument/didClose", Some(_)) => None,
+            _ => return,
+        };
+        let uri = uri.unwrap_or_default();
+        match document {
+            Some(mut document) => {
+                document.version = named["version"].clone();
+                document.is_exact &= is_exact;
+                self.documents.insert(uri.to_owned(), Open { document, checked_under: None });
+            }
+            None => {
+                self.documents.remove(uri);
+                self.tell(
+                    "textDocument/publishDiagnostics",
+                    json!({"uri": uri, "diagnostics": []}),
                 );
-                reply(edit.map_err(|reason| failed(reason.text(language)))?)
             }
-            "documentSymbol" => reply(navigation::symbols(&analysed()?)),
-            "semanticTokens/full" => reply(semantic_tokens::of(document()?)),
-            _ => Err(Refusal(ErrorCode::MethodNotFound, format!("unknown method `{method}`"))),
         }
     }
 
-    /// A notification that is malformed or unknown cannot be answered, and is dropped.
-    fn take_notice(&mut self, method: &str, params: &Value) -> Option<Vec<Message>> {
-        let (uri, version, document) = match method {
-            "textDocument/didOpen" => {
-                let opened = read::<DidOpenTextDocumentParams>(params).ok()?.text_document;
-                (opened.uri.clone(), Some(opened.version), Document::new(opened.uri, &opened.text))
-            }
-            "textDocument/didChange" => {
-                let DidChangeTextDocumentParams { text_document, content_changes } =
-                    read(params).ok()?;
-                let uri = text_document.text_document_identifier.uri;
-                let apply = |document: Document, change| match change {
-                    Change::TextDocumentContentChangePartial(part) => {
-                        document.edited(part.range, &part.text)
-                    }
-                    Change::TextDocumentContentChangeWholeDocument(whole) => {
-                        Document::new(document.uri, &whole.text)
-                    }
-                };
-                let document =
-                    content_changes.into_iter().try_fold(self.documents.remove(&uri)?, apply);
-                (uri, Some(text_document.version), document)
-            }
-            "textDocument/didClose" => (read(&params["textDocument"]["uri"]).ok()?, None, None),
-            // The configuration may have changed.
-            "textDocument/didSave"
-            | "workspace/didChangeWatchedFiles"
-            | "workspace/didChangeConfiguration" => {
-                let uris: Vec<_> = self.documents.keys().cloned().collect();
-                return Some(uris.into_iter().flat_map(|uri| self.publish(uri, None)).collect());
-            }
-            _ => return None,
-        };
-        self.documents.remove(&uri);
-        self.documents.extend(document.map(|document| (uri.clone(), document)));
-        Some(self.publish(uri, version))
-    }
-
-    fn publish(&mut self, uri: Uri, version: Option<i32>) -> Vec<Message> {
-        let notify =
-            |method: &str, params| Message::from(Notification::new(method.to_owned(), params));
-        let (mut messages, mut found) = (Vec::new(), Vec::new());
-        if let Some(document) = self.documents.get(&uri) {
-            let settings = (self.host.settings_for)(document.path().as_deref())
-                .map_err(|reason| reason.text(self.host.language));
-            if let Err(error) = &settings
-                && self.shown_error.replace(error.clone()).as_ref() != Some(error)
-            {
-                messages.push(notify("window/showMessage", json!({"type": 1, "message": error})));
-            }
-            found = diagnostics::of(
-                document,
-                &settings.unwrap_or_default().options,
-                self.host.language,
+    fn check(&mut self, uri: &str) {
+        let settings = self.settings(&self.documents[uri].document);
+        self.documents
+            .entry(uri.to_owned())
+            .and_modify(|open| open.checked_under = Some(settings.clone()));
+        if let Err(error) = &settings
+            && self.shown_error.replace(error.clone()).as_ref() != Some(error)
+        {
+            self.tell(
+                "window/showMessage",
+                json!({"type": 1, "message": error.text(self.host.language)}),
             );
         }
-        let params = gen_lsp_types::PublishDiagnosticsParams { uri, version, diagnostics: found };
-        messages.push(notify("textDocument/publishDiagnostics", json!(params)));
-        messages
+        let document = &self.documents[uri].document;
+        let diagnostics = self.features(document, &settings.unwrap_or_default()).diagnostics();
+        let mut params = json!({"uri": uri, "diagnostics": diagnostics});
+        if document.version.is_i64() {
+            params["version"] = document.version.clone();
+        }
+        self.tell("textDocument/publishDiagnostics", params);
+    }
+
+    fn recheck_where(&mut self, is_due: impl Fn(&Open, &Result<Settings, Message>) -> bool) {
+        for open in self.documents.values_mut() {
+            if is_due(open, &(self.host.settings_for)(uri::path_of(&open.document.uri).as_deref()))
+            {
+                open.checked_under = None;
+            }
+        }
+    }
+
+    /// What was lost may have been a change to any of them.
+    fn distrust_all(&mut self) {
+        self.documents.values_mut().for_each(|open| open.document.is_exact = false);
+    }
+
+    fn document(&self, uri: &Value) -> Result<&Document, Refusal> {
+        let open = uri.as_str().and_then(|uri| self.documents.get(uri));
+        open.map(|open| &open.document).ok_or_else(|| Refusal::invalid("textDocument"))
+    }
+
+    fn settings(&self, document: &Document) -> Result<Settings, Message> {
+        (self.host.settings_for)(uri::path_of(&document.uri).as_deref())
+    }
+
+    fn features<'f>(&self, document: &'f Document, settings: &'f Settings) -> Features<'f> {
+        Features { document, settings, client: self.client, language: self.host.language }
+    }
+
+    fn tell(&mut self, method: &str, params: Value) {
+        self.outbox.push(json!({"jsonrpc": "2.0", "method": method, "params": params}));
+    }
+
+    fn ask(&mut self, method: &str, params: Value) {
+        self.requests_sent += 1;
+        let id = format!("slsfmt-{}", self.requests_sent);
+        self.outbox.push(json!({"jsonrpc": "2.0", "id": id, "method": method, "params": params}));
     }
 }
 
-fn capabilities() -> Value {
-    json!({
-        "positionEncoding": "utf-16",
-        "textDocumentSync": {"openClose": true, "change": 1, "save": true},
-        "documentFormattingProvider": true,
-        "codeActionProvider": {"codeActionKinds": ["quickfix"]},
-        "hoverProvider": true,
-        "inlayHintProvider": true,
-        "completionProvider": {"triggerCharacters": ["."]},
-        "definitionProvider": true,
-        "referencesProvider": true,
-        "renameProvider": {"prepareProvider": true},
-        "documentSymbolProvider": true,
-        "semanticTokensProvider": {"legend": {"tokenTypes": semantic_tokens::LEGEND, "tokenModifiers": []}, "full": true},
+/// After a change that cannot be applied, the text is no longer known to be the editor's.
+fn with_changes(document: Document, changes: &Value) -> Document {
+    let changes = changes.as_array().map_or(std::slice::from_ref(&Value::Null), Vec::as_slice);
+    changes.iter().fold(document, |mut document, change| {
+        document.changed(change).unwrap_or_else(|| {
+            document.is_exact = false;
+            document
+        })
     })
-}
-
-fn read<T: DeserializeOwned>(value: &Value) -> Result<T, Refusal> {
-    T::deserialize(value).map_err(|error| Refusal(ErrorCode::InvalidParams, error.to_string()))
-}
-
-fn reply(result: impl Serialize) -> Answer {
-    serde_json::to_value(result)
-        .map_err(|error| Refusal(ErrorCode::InternalError, error.to_string()))
 }

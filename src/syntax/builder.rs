@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::habits::Repairs;
+use super::repairs::Repairs;
 use super::tree::{Arenas, Body, Children, Node, Statements};
 use super::{Expr, ExprId, Statement, Token, TokenId, TokenKind, Tree};
 use crate::diagnostics::{Diagnostic, Findings, Severity};

@@ -9,7 +9,7 @@ use nom::sequence::preceded;
 
 use super::TokenKind as Kind;
 use super::comment::{Scanned, byte_set};
-use super::habits::string_ran_on;
+use super::repairs::string_ran_on;
 
 /// Whether `text` may name a variable or a field.
 pub fn is_name(text: &str) -> bool {
@@ -26,7 +26,7 @@ pub fn would_merge(left: Kind, right: Kind) -> bool {
     )
 }
 
-/// One token. Fails on anything that [`super::habits`] has to explain.
+/// One token. Fails on anything that [`super::repairs`] has to explain.
 #[inline(always)]
 pub fn lexeme(input: &[u8]) -> Scanned<'_, Kind> {
     match input.first() {
@@ -119,7 +119,7 @@ static ENDS_PLAIN_TEXT: [bool; 256] = byte_set(b"\"\\\n");
 #[cold]
 fn continues_word(rest: &[u8]) -> bool {
     let first = rest[..rest.len().min(4)].utf8_chunks().next();
-    first.is_some_and(|chunk| chunk.valid().starts_with(super::habits::is_in_word))
+    first.is_some_and(|chunk| chunk.valid().starts_with(super::repairs::is_in_word))
 }
 
 #[inline(always)]

@@ -7,8 +7,8 @@ use nom::multi::fold_many_m_n;
 use nom::{Input, Parser};
 
 use super::comment::{Comment, Directive, Located, comment, no_break_spaces, spaces};
-use super::habits::Repairs;
 use super::lexeme::lexeme;
+use super::repairs::Repairs;
 use super::token::{Token, TokenId, TokenKind as Kind};
 use crate::source::Span;
 

@@ -127,7 +127,8 @@ fn while_statement(input: Input) -> Parsed<StatementKind> {
 /// `"do" statement "while" "(" list ")" ";"`
 fn do_statement(input: Input) -> Parsed<StatementKind> {
     let (rest, body) = preceded(token(Kind::Do), body).parse(input)?;
-    let tail = delimited(expect(Kind::While, Expected::DoWhile), condition, semicolon).parse(rest);
+    let tail = delimited(expect(Kind::While, Expected::DoWhile(input.at)), condition, semicolon)
+        .parse(rest);
     let (rest, condition) = tail.unwrap_or_else(|error| {
         // What follows a `do` that lacks its `while` is often a sound statement.
         let is_separate = rest.peek() != Kind::While && rest.builder.starts_line(rest.at);

@@ -293,7 +293,7 @@ impl Builtin {
     /// How to call it and what it gives. A bracketed argument is optional.
     pub fn signature(self) -> &'static str {
         match self {
-            Builtin::Print => "print(value) -> VOID",
+            Builtin::Print => "print(x) -> VOID",
             Builtin::Length => "length(STRING | VECTOR) -> INT",
             Builtin::Capitalizar => "capitalizar(STRING) -> STRING",
             Builtin::Colineales => "colineales(VECTOR(INT | FLOAT), VECTOR(INT | FLOAT)) -> BOOL",

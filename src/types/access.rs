@@ -152,12 +152,21 @@ impl Checker<'_, '_> {
                         say::only_records_have_fields(tree.token_text(field), this.spell(ty));
                     Diagnostic::new(Code::NotARecord, span, message)
                 }
+                _ if ty == TypeId::STRING => {
+                    Diagnostic::new(Code::NotAVector, span, say::string_has_no_positions())
+                        .with_help(say::written_in_sls(
+                            "s = [\"h\", \"o\", \"l\", \"a\"]; print(s[0]);",
+                        ))
+                }
+                _ if this.state.types.fields(ty).is_some() => {
+                    Diagnostic::new(Code::NotAVector, span, say::record_has_no_positions())
+                        .with_help(say::fields_use_a_dot())
+                }
                 _ => Diagnostic::new(
                     Code::NotAVector,
                     span,
                     say::only_vectors_have_positions(this.spell(ty)),
-                )
-                .with_help(this.state.types.fields(ty).map(|_| say::fields_use_a_dot())),
+                ),
             };
             diagnostic
                 .with_label(base, say::as_written(this.spell(ty)))

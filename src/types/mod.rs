@@ -23,6 +23,7 @@ mod variables;
 pub use builtins::{Parameter, parameters};
 pub use checker::Checked;
 pub use names::{Names, Symbol};
+pub use near::NearNames;
 pub use notes::{Assignment, Notes};
 
 pub use rules::RuleSet;

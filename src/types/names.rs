@@ -3,6 +3,7 @@
 use foldhash::HashMap;
 
 use crate::source::Span;
+use crate::syntax::{TokenId, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol(pub(super) u32);
@@ -27,16 +28,25 @@ impl<'s> Names<'s> {
     /// The same as interning the name at `span`, but quicker for one that is known.
     #[inline]
     pub fn intern_at(&mut self, text: &'s str, span: Span) -> Symbol {
+        self.find_short(text, span).unwrap_or_else(|| self.intern(&text[span.range()]))
+    }
+
+    /// The symbol of a variable or a field, unless the checker refused it or never came to it.
+    #[inline]
+    pub fn of_token(&self, tree: &Tree, token: TokenId) -> Option<Symbol> {
+        self.find_short(tree.text, tree.token_span(token))
+            .or_else(|| self.find(tree.spelling(token)))
+    }
+
+    #[inline]
+    fn find_short(&self, text: &str, span: Span) -> Option<Symbol> {
         let range = span.range();
-        if let (Some(&bytes), 1..=SHORT) =
-            (text.as_bytes()[range.start..].first_chunk(), range.len())
-        {
-            let key = u128::from_le_bytes(bytes) & u128::MAX >> (8 * (SHORT - range.len()));
-            if let Some(&symbol) = self.short.get(&halves(key)) {
-                return symbol;
-            }
-        }
-        self.intern(&text[range])
+        let (Some(&bytes), 1..=SHORT) = (text.as_bytes()[range.start..].first_chunk(), range.len())
+        else {
+            return None;
+        };
+        let key = u128::from_le_bytes(bytes) & u128::MAX >> (8 * (SHORT - range.len()));
+        self.short.get(&halves(key)).copied()
     }
 
     #[inline(never)]

@@ -3,7 +3,7 @@ c = length("ab") > 1;
 if (c) a = 1;
 print(a + 1);
 print(a + 2);
-while (c) b = 1;
+for (i = 0; i > 0; i--) b = 1;
 print(b);
 if (c OR (d = 1) > 0) print(d);
 r = {x: 1};

@@ -5,4 +5,4 @@ v[at] = 1;
 flag = true;
 count = 0;
 count++;
-print(flag ? v : v);
+print(flag ? v : [2]);

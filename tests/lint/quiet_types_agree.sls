@@ -12,5 +12,5 @@ for (i = 0; i < 3; i++) {
 if (c) either = "a"; else either = [1];
 print(length(either));
 list = {head: 0};
-while (c) list = {head: 1, tail: list};
+while (i-- > 0) list = {head: 1, tail: list};
 print(list.head + 1);

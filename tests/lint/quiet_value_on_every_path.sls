@@ -11,5 +11,5 @@ while ((h = i--) > 0) print(h);
 if (c) r.x = 1; else r = {x: 2, y: 3};
 for (i = 0; i < 3; i++) v[i] = i;
 v[3] = 0;
-if (true) k = 1;
+if (true) k = 1; # slsfmt: allow W0518
 print(a + b + d + g + h + r.x + v[0] + k);

@@ -77,7 +77,10 @@ fn every_code_has_a_fixture() {
     let expected =
         programs.flat_map(|path| ["err", "out"].map(|ending| path.with_extension(ending)));
     let all: String = expected.filter_map(|path| fs::read_to_string(path).ok()).collect();
-    let missing = Code::ALL.iter().filter(|code| !all.contains(&format!("[{code}]")));
+    let planted = include_str!("../bugs.tsv");
+    let missing = Code::ALL
+        .iter()
+        .filter(|code| !all.contains(&format!("[{code}]")) && !planted.contains(code.as_str()));
     // These are about files, or take megabytes. The examples of their lessons cover them.
     let elsewhere = ["E0001", "E0002", "E0003", "E0004", "E0301", "E0304", "E0305", "W0513"];
     assert_eq!(missing.map(|code| code.as_str()).collect::<Vec<_>>(), elsewhere);

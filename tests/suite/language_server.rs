@@ -18,7 +18,7 @@ impl Editor {
     fn start() -> Self {
         let mut command = Command::new(BINARY);
         let mut server = command
-            .arg("lsp")
+            .args(["lsp", "--stdio", "--clientProcessId=1"])
             .env("LC_ALL", "C")
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -29,24 +29,63 @@ impl Editor {
     }
 
     fn with(text: &str) -> Self {
+        let capabilities = json!({"textDocument": {
+            "hover": {"contentFormat": ["markdown"]},
+            "codeAction": {"codeActionLiteralSupport": {}},
+            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+        }, "workspace": {"didChangeWatchedFiles": {"dynamicRegistration": true}}});
+        Self::able_to(capabilities, text)
+    }
+
+    fn able_to(capabilities: Value, text: &str) -> Self {
         let mut editor = Self::start();
-        assert!(
-            editor.request("initialize", json!({"capabilities": {}}))["result"]["capabilities"]["hoverProvider"]
-                == true
-        );
+        let offer = editor.request("initialize", json!({"capabilities": capabilities}));
+        assert_eq!(offer["result"]["capabilities"]["hoverProvider"], true);
         editor.open(text);
         editor
     }
 
+    /// On Windows it has a drive letter, spelled as VS Code does.
     fn uri(&self) -> String {
-        format!(
-            "file://{}/mi%20a%C3%B1o/a.sls",
-            self.sandbox.path("").display().to_string().trim_end_matches('/')
-        )
+        let path =
+            self.sandbox.path("").display().to_string().replace('\\', "/").replace(':', "%3A");
+        format!("file:///{}/mi%20a%C3%B1o/a.sls", path.trim_matches('/'))
     }
 
-    fn send(&mut self, body: &str) {
-        write!(self.server.stdin.as_mut().unwrap(), "Content-Length: {}\r\n\r\n{body}", body.len())
+    fn formatted(&mut self, text: &str, feature: &str, params: Value) -> String {
+        self.open(text);
+        let (mut units, edits): (Vec<_>, _) =
+            (text.encode_utf16().collect(), self.ask(feature, params));
+        let offset = |position: &Value| {
+            let lines =
+                text.split_inclusive('\n').take(position["line"].as_u64().unwrap() as usize);
+            lines.map(|line| line.encode_utf16().count()).sum::<usize>()
+                + position["character"].as_u64().unwrap() as usize
+        };
+        for edit in edits.as_array().unwrap().iter().rev() {
+            let new = edit["newText"].as_str().unwrap();
+            let old: Vec<_> = units
+                .splice(
+                    offset(&edit["range"]["start"])..offset(&edit["range"]["end"]),
+                    new.encode_utf16(),
+                )
+                .collect();
+            let changed = String::from_utf16(&old).unwrap() + new;
+            assert!(
+                changed.chars().all(|each| each.is_whitespace() || "()".contains(each)),
+                "{edit}"
+            );
+        }
+        String::from_utf16(&units).unwrap()
+    }
+
+    fn send(&mut self, body: impl AsRef<[u8]>) {
+        let header = format!("Content-Length: {}\r\n\r\n", body.as_ref().len());
+        self.server
+            .stdin
+            .as_mut()
+            .unwrap()
+            .write_all(&[header.as_bytes(), body.as_ref()].concat())
             .unwrap();
     }
 
@@ -60,12 +99,12 @@ impl Editor {
     }
 
     fn notify(&mut self, method: &str, params: Value) {
-        self.send(&json!({"jsonrpc": "2.0", "method": method, "params": params}).to_string());
+        self.send(json!({"jsonrpc": "2.0", "method": method, "params": params}).to_string());
     }
 
     fn request(&mut self, method: &str, params: Value) -> Value {
         self.send(
-            &json!({"jsonrpc": "2.0", "id": 7, "method": method, "params": params}).to_string(),
+            json!({"jsonrpc": "2.0", "id": 7, "method": method, "params": params}).to_string(),
         );
         let reply = self.receive();
         assert_eq!(reply["id"], 7);
@@ -142,12 +181,14 @@ fn diagnostics_follow_the_typing_with_utf16_positions() {
 
 #[test]
 fn formatting_needs_only_a_parse_and_honours_the_configuration() {
-    let mut editor = Editor::with("if(1)a=\"😀\";\r\nb=2;");
+    let mut editor = Editor::with(";");
     editor.sandbox.write("mi año/slsfmt.toml", "style = 'course'\nindent = 2");
-    let whole = json!({"start": {"line": 0, "character": 0}, "end": {"line": 1, "character": 4}});
+    let formatted = editor.formatted("\u{FEFF}if(1)a=\"😀\";\r\nb=2;", "formatting", json!({}));
+    assert_eq!(formatted, "\u{FEFF}if (1)\r\n  a = \"😀\";\r\nb = 2;\r\n");
+    editor.sandbox.write("mi año/slsfmt.toml", "line-ending = 'lf'");
     assert_eq!(
-        editor.ask("formatting", json!({})),
-        json!([{"range": whole, "newText": "if (1)\r\n  a = \"😀\";\r\nb = 2;\r\n"}])
+        editor.formatted("a = 1;\r\nb = 2;\r\n", "formatting", json!({})),
+        "a = 1;\nb = 2;\n"
     );
     editor.open("a = 1;\n");
     assert_eq!(editor.ask("formatting", json!({})), json!([]));
@@ -164,7 +205,7 @@ fn hover_and_hints_give_the_type_at_that_point() {
         ((0, 0), "v: VECTOR(INT)"),
         ((1, 21), "v: VECTOR(FLOAT)"),
         ((1, 8), "FLOAT"),
-        ((2, 2), "print(value) -> VOID"),
+        ((2, 2), "print(x) -> VOID"),
         ((2, 8), "f: VECTOR(FLOAT)"),
         ((3, 4), "r: REGISTER{f: VECTOR(FLOAT)}"),
     ];
@@ -304,5 +345,106 @@ fn every_feature_answers_at_every_stage_of_typing() {
                 "{feature} at {end}"
             );
         }
+    }
+}
+
+#[test]
+fn the_edits_of_formatting_give_what_the_command_does() {
+    let mut editor = Editor::with(";");
+    editor.sandbox.write(
+        "mi año/slsfmt.toml",
+        "style = 'modern'\nline-width = 30\nremove-parens = true\ntypecheck = false",
+    );
+    for text in
+        (0..100).map(|seed| crate::properties::grammar::scattered(seed, true).replace('\r', ""))
+    {
+        assert_eq!(
+            editor.formatted(&text, "formatting", json!({})),
+            editor.sandbox.slsfmt_in("mi año", "-", &text).success()
+        );
+    }
+}
+
+#[test]
+fn range_formatting_takes_the_whole_statements_that_are_touched_and_nothing_else() {
+    let (mut editor, text) =
+        (Editor::with(";"), "a=1;b=2;\nif(a>b){\n   c=1;  \n\nd=[1,\n2];\n}\ne=3;");
+    let lines = |first, last| json!({"start": {"line": first, "character": 0}, "end": {"line": last, "character": 0}});
+    let cases = [
+        (range(0, 5, 6), "a=1;b = 2;\nif(a>b){\n   c=1;  \n\nd=[1,\n2];\n}\ne=3;"),
+        (lines(2, 3), "a=1;b=2;\nif(a>b){\n\tc = 1;  \n\nd=[1,\n2];\n}\ne=3;"),
+        (range(5, 1, 1), "a=1;b=2;\nif(a>b){\n   c=1;  \n\n\td = [1, 2];\n}\ne=3;"),
+        (range(6, 0, 1), "a=1;b=2;\nif(a > b){\n\tc = 1;\n\td = [1, 2];\n}\ne=3;"),
+        (lines(3, 4), text),
+    ];
+    for (range, expected) in cases {
+        assert_eq!(editor.formatted(text, "rangeFormatting", json!({"range": range})), expected);
+    }
+}
+
+#[test]
+fn no_edit_comes_from_a_text_that_may_be_stale() {
+    let mut editor = Editor::with("a=1;");
+    let change = json!({"method": "textDocument/didChange", "params": {"textDocument": {"uri": editor.uri()}, "contentChanges": [{"text": "b=2; # HERE"}]}}).to_string();
+    let (before, after) = change.split_once("HERE").unwrap();
+    for damage in [&b"\xF1"[..], br"\ud83d", b"\"", b"\",\"range\":\""] {
+        editor.send([before.as_bytes(), damage, after.as_bytes()].concat());
+        editor.receive();
+        assert_eq!(editor.ask("formatting", json!({})), Value::Null);
+        assert!(editor.rename(0, 0, "z").is_string());
+        editor.change(json!({"text": "c=3;"}));
+        assert!(editor.ask("formatting", json!({})).is_array());
+    }
+}
+
+#[test]
+fn an_excluded_file_is_left_alone_once_the_configuration_says_so() {
+    let mut watching = Editor::with("a=1");
+    watching.notify("initialized", json!({}));
+    assert_eq!(watching.receive()["method"], "client/registerCapability");
+    for (mut editor, watches) in [(watching, true), (Editor::able_to(json!({}), "a=1"), false)] {
+        assert_ne!(editor.diagnostics, json!([]));
+        editor.sandbox.write("slsfmt.toml", "exclude = ['mi año']");
+        if watches {
+            editor.notify("workspace/didChangeWatchedFiles", json!({"changes": []}));
+        }
+        assert_eq!(editor.receive()["params"]["diagnostics"], json!([]));
+        editor.open("a=1;");
+        assert_eq!(editor.ask("formatting", json!({})), Value::Null);
+    }
+}
+
+#[test]
+fn a_plain_editor_gets_plain_answers() {
+    let mut editor = Editor::able_to(json!({"workspace": {"applyEdit": true}}), "a = 1");
+    assert_eq!(
+        editor.at("hover", 0, 0)["contents"],
+        json!({"kind": "plaintext", "value": "a: INT"})
+    );
+    assert_eq!(editor.ask("documentSymbol", json!({}))[0]["location"]["range"], range(0, 0, 1));
+    let command = editor.ask("codeAction", json!({"range": range(0, 5, 5)}))[0].take();
+    editor.send(
+        json!({"id": 7, "method": "workspace/executeCommand", "params": command}).to_string(),
+    );
+    assert_eq!(editor.receive()["params"]["edit"]["changes"][editor.uri()][0]["newText"], ";");
+}
+
+#[test]
+fn a_field_is_not_renamed_if_that_would_show() {
+    let cases = [
+        ("x = {a: 1, b: 2}; y = {a: 2, b: 1}; print(x < y);", "z", false),
+        ("x = {a: 1, b: 2}; y = {a: 2, b: 1}; print(x < y);", "aa", true),
+        ("x = {a: 1, b: 2}; print(x == x); print(x.a);", "z", true),
+        ("x = {a: 1}; print([{r: x}]);", "z", false),
+        ("x = {a: 1}; if (x.a > 1) x = 2; return x;", "z", false),
+        ("res.a = 1;", "z", false),
+    ];
+    for (program, name, is_allowed) in cases {
+        let column = program.find('a').unwrap() as u32;
+        assert_eq!(
+            Editor::with(program).rename(0, column, name).is_object(),
+            is_allowed,
+            "{program}"
+        );
     }
 }

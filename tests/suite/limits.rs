@@ -148,11 +148,11 @@ fn lint_follows_a_type_through_many_variables_and_deep_loops() {
     let count = 20_000;
     let start: String = (0..=count).map(|number| format!("v{number}=1;")).collect();
     let shift: String = (0..count).map(|number| format!("v{number}=v{};", number + 1)).collect();
-    let (open, close) = ("while(1>2){".repeat(50), "}".repeat(50));
+    let (open, close) = ("while(++a<1){".repeat(50), "}".repeat(50));
     capped(&format!("{start}while(1>2){{{shift}v{count}=true;}}print(v0*2);"), "lint")
         .fails(1, "W0504");
     capped(
-        &format!("a=1;b=1;{}print(a*2);a=b;b=true;{}", open.repeat(18), close.repeat(18)),
+        &format!("a=1;b=1;c=1;{}print(c*2);c=b;b=true;{}", open.repeat(18), close.repeat(18)),
         "lint",
     )
     .fails(1, "W0504");

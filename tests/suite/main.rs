@@ -8,4 +8,5 @@ mod library;
 #[cfg(unix)]
 mod limits;
 mod manual;
+mod mistakes;
 mod properties;

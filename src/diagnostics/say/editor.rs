@@ -10,4 +10,13 @@ messages! {
     name_is_taken(name) => "`{name}` is already in use", "`{name}` ya está en uso";
     failing_example() => "Failing example", "Ejemplo que falla";
     mended_example() => "Mended example", "Ejemplo corregido";
+    field_is_printed(name) =>
+        "a record with the field `{name}` is printed whole, so renaming it would change the output",
+        "un registro con el campo `{name}` se imprime completo, así que renombrarlo cambiaría la salida";
+    field_decides_order(name) =>
+        "records with the field `{name}` are compared with `<` or `>`, in the order of their field names, and this would change that order",
+        "hay registros con el campo `{name}` que se comparan con `<` o `>`, según el orden de los nombres de sus campos, y esto cambiaría ese orden";
+    not_edited() =>
+        "slsfmt does not edit this file: it is excluded, or its text may have changed",
+        "slsfmt no edita este archivo: está excluido, o su texto puede haber cambiado";
 }

@@ -23,7 +23,7 @@ messages! {
         "comprueba que el divisor no sea 0 antes de dividir: `if (n != 0) …`";
     cannot_store(value, held) =>
         "cannot store {value} at that place in {held}",
-        "no se puede guardar {value} en ese lugar de {held}";
+        "no se puede guardar {value} en esa parte de {held}";
     too_many_steps(limit) =>
         "the program passed the limit of {limit} steps",
         "el programa superó el límite de {limit} pasos";

@@ -12,32 +12,32 @@ messages! {
     close_string() =>
         "end it with `\"`; inside a string, write a quote as `\\\"` and a backslash as `\\\\`",
         "termínala con `\"`; dentro de una cadena, las comillas se escriben `\\\"` y la barra `\\\\`";
-    no_such_operator(operator) =>
-        "SLS has no `{operator}` operator",
-        "SLS no tiene el operador `{operator}`";
     write_instead(text) => "write `{text}` instead", "escribe `{text}` en su lugar";
     write_either(first, second) =>
         "write `{first}` or `{second}` instead",
         "escribe `{first}` o `{second}` en su lugar";
     no_such_comment(opening) =>
-        "`{opening}` does not start a comment in SLS",
-        "`{opening}` no inicia un comentario en SLS";
+        "`{opening}` does not start a comment in SLS: write `#`",
+        "`{opening}` no inicia un comentario en SLS: escribe `#`";
     comments_use_hash() =>
         "write `#` instead; a comment runs to the end of its line",
         "escribe `#` en su lugar; un comentario llega hasta el final de su línea";
     wrong_quote(quote) =>
-        "a string cannot be quoted with `{quote}`",
-        "una cadena no puede ir entre comillas `{quote}`";
+        "a string cannot be quoted with `{quote}`: use straight double quotes",
+        "una cadena no puede ir entre comillas `{quote}`: usa comillas dobles rectas";
     use_double_quotes() =>
         "write straight double quotes instead: `\"text\"`",
         "usa comillas dobles rectas: `\"texto\"`";
     invalid_name(name) => "`{name}` is not a valid name", "`{name}` no es un nombre válido";
+    accented_name(name, plain) =>
+        "`{name}` is not a valid name: write `{plain}`",
+        "`{name}` no es un nombre válido: escribe `{plain}`";
     name_rule() =>
         "a name is a letter from A to Z, followed by such letters, digits or `_`",
         "un nombre es una letra de la A a la Z, seguida de esas letras, dígitos o `_`";
-    name_rule_with(name) =>
-        "write `{name}` instead; a name starts with a letter and has no accents",
-        "escribe `{name}` en su lugar; un nombre empieza con una letra y no lleva tildes ni eñes";
+    no_accents() =>
+        "a name starts with a letter and has no accents",
+        "un nombre empieza con una letra y no lleva tildes ni eñes";
     malformed_number(text) =>
         "`{text}` is neither a number nor a name",
         "`{text}` no es un número ni un nombre";
@@ -90,12 +90,9 @@ messages! {
         "escribe `==` para comparar, o pon la asignación entre paréntesis";
     missing_semicolon(last) => "missing `;` after `{last}`", "falta `;` después de `{last}`";
     end_with_semicolon() => "end the statement with `;`", "termina la sentencia con `;`";
-    no_declarations(word) =>
-        "SLS has no declarations: remove `{word}`, and the assignment creates the variable",
-        "SLS no tiene declaraciones: quita `{word}` y la asignación creará la variable";
     unclosed_bracket(bracket) =>
         "this `{bracket}` is never closed",
-        "este `{bracket}` nunca se cierra";
+        "falta cerrar este `{bracket}`";
     expected_here(token) => "expected `{token}` here", "aquí se esperaba `{token}`";
     indentation_suggests_unclosed() =>
         "by its indentation, this block may be the one that lacks a `}}`",
@@ -110,9 +107,6 @@ messages! {
     else_follows_if() =>
         "an `else` must come right after the body of an `if`",
         "un `else` debe ir justo después del cuerpo de un `if`";
-    if_governs_one_statement() =>
-        "without braces, this `if` governs only one statement",
-        "sin llaves, este `if` abarca una sola sentencia";
     braces_are_missing() =>
         "braces are missing: write `if (…) {{ first; second; }} else …`",
         "faltan las llaves: escribe `if (…) {{ primera; segunda; }} else …`";
@@ -127,7 +121,7 @@ messages! {
     split_assignments() =>
         "write two statements, `b = 1; a = b;`, or add parentheses, `a = (b = 1);`",
         "escribe dos sentencias, `b = 1; a = b;`, o agrega paréntesis, `a = (b = 1);`";
-    empty_vector() => "a vector cannot be empty", "un vector no puede estar vacío";
+    empty_vector() => "a vector cannot be empty: `v[0] = 1;` creates one", "un vector no puede estar vacío: `v[0] = 1;` crea uno";
     start_vector() =>
         "give it a first item, `v = [0];`, or just store into it: `v[0] = 1;` creates the vector",
         "dale un primer elemento, `v = [0];`, o asigna directamente: `v[0] = 1;` crea el vector";
@@ -179,4 +173,32 @@ messages! {
     too_many_fields(limit) =>
         "this record passes the limit of {limit} fields",
         "este registro supera el límite de {limit} campos";
+    written_in_sls(example) => "in SLS: `{example}`", "en SLS: `{example}`";
+    near_function(name, meant) =>
+        "there is no function named `{name}`; did you mean `{meant}`?",
+        "no existe ninguna función llamada `{name}`; ¿quisiste decir `{meant}`?";
+    nothing_between(last, found) =>
+        "nothing joins `{last}` and `{found}`: an operator or a `;` is missing",
+        "nada une `{last}` y `{found}`: falta un operador o un `;`";
+    unexpected_after(found, last) =>
+        "unexpected `{found}` after `{last}`",
+        "no se esperaba `{found}` después de `{last}`";
+    no_integer_division() =>
+        "SLS has no `//` operator: `/` on two INTs already truncates",
+        "SLS no tiene el operador `//`: `/` entre dos INT ya trunca";
+    divide_or_comment() =>
+        "write `/` to divide, or `#` to start a comment",
+        "escribe `/` para dividir, o `#` para empezar un comentario";
+    ligature(character, name) =>
+        "`{character}` is one ligature character, as in a PDF: retype `{name}`",
+        "`{character}` es un solo carácter, una ligadura como las de un PDF: vuelve a escribir `{name}`";
+    only_looks_like(character, number, meant) =>
+        "SLS has no `{character}` ({number}): write `{meant}`",
+        "SLS no tiene `{character}` ({number}): escribe `{meant}`";
+    invisible_character(number) =>
+        "there is an invisible character here ({number}): remove it",
+        "aquí hay un carácter invisible ({number}): quítalo";
+    no_such_operator(operator, meant) =>
+        "SLS has no `{operator}` operator: write `{meant}`",
+        "SLS no tiene el operador `{operator}`: escribe `{meant}`";
 }

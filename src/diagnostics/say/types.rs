@@ -44,8 +44,8 @@ messages! {
         "a vector index must be INT, found {found}",
         "el índice de un vector debe ser INT, pero es {found}";
     negative_index() =>
-        "a vector index cannot be negative",
-        "el índice de un vector no puede ser negativo";
+        "a vector index cannot be negative: the last item is `v[length(v) - 1]`",
+        "el índice de un vector no puede ser negativo: el último elemento es `v[length(v) - 1]`";
     positions_start_at_zero() =>
         "positions start at 0, and the last one is `length(v) - 1`",
         "las posiciones empiezan en 0 y la última es `length(v) - 1`";
@@ -80,7 +80,7 @@ messages! {
     this_is_only_a_value() => "this is only a value", "esto es solo un valor";
     place_examples() =>
         "only places such as `a`, `v[i]` and `r.name` can change; write `==` to compare",
-        "solo pueden cambiar lugares como `a`, `v[i]` y `r.nombre`; escribe `==` para comparar";
+        "solo se puede modificar una variable, un elemento o un campo, como `a`, `v[i]` o `r.nombre`; escribe `==` para comparar";
     cannot_store_in_vector(value, held) =>
         "cannot store {value} inside a vector that holds {held} there",
         "no se puede guardar {value} dentro de un vector que ahí contiene {held}";
@@ -91,8 +91,8 @@ messages! {
         "under the classic rules a field inside a vector stays INT; start it as a FLOAT, such as `1.0`",
         "con las reglas clásicas, un campo dentro de un vector sigue siendo INT; inícialo como FLOAT, por ejemplo `1.0`";
     cannot_add_field_in_vector(field) =>
-        "cannot add the field `{field}` to a record inside a vector",
-        "no se puede agregar el campo `{field}` a un registro que está dentro de un vector";
+        "cannot add the field `{field}` to a record inside a vector: store the record whole",
+        "no se puede agregar el campo `{field}` a un registro que está dentro de un vector: guarda el registro completo";
     store_whole_records() =>
         "give every record all its fields from the start, as in `v[0] = {{a: 1, b: 2}};`",
         "dale a cada registro todos sus campos desde el principio, como en `v[0] = {{a: 1, b: 2}};`";
@@ -117,7 +117,7 @@ messages! {
         "quita uno de los dos o cámbiale el nombre";
     multiple_assignment() =>
         "an assignment sets only one place",
-        "una asignación modifica un solo lugar";
+        "una asignación modifica una sola variable";
     not_assigned() => "this is not assigned", "esto no se asigna";
     assign_one_by_one() =>
         "assign each in turn: `a = 1, b = 1;`",
@@ -131,4 +131,11 @@ messages! {
     too_many_types() =>
         "the program's record types pass the limit on their total size",
         "los tipos de registro del programa superan el límite de tamaño total";
+    with_near_name(mistake, near) => "{mistake}: is it `{near}` misspelt?", "{mistake}: ¿será `{near}` mal escrito?";
+    string_has_no_positions() =>
+        "a STRING cannot be indexed: use a vector of one-letter strings",
+        "un STRING no se puede indexar: usa un vector de cadenas de una letra";
+    record_has_no_positions() =>
+        "a record cannot be indexed: its fields take a dot",
+        "un registro no se puede indexar: sus campos se escriben con un punto";
 }

@@ -26,7 +26,8 @@ pub enum Expected {
     ForSemicolon,
     /// The `(` after a keyword.
     Header,
-    DoWhile,
+    /// The `while` of this `do`.
+    DoWhile(TokenId),
     /// The partner of this opening bracket.
     Closing(TokenId),
 }
@@ -53,20 +54,29 @@ pub fn no_semicolon(input: Input) -> Parsed<()> {
     if let Some(diagnostic) = malformed_number(input) {
         return Err(fail(input, || diagnostic));
     }
-    let stop = fail(input, || {
-        let (last, end) = (builder.text_of(input.at - 1), end_of_previous(input));
-        let diagnostic = Diagnostic::new(Code::MissingSemicolon, end, say::missing_semicolon(last));
-        let declares = ["int", "float", "double", "string", "bool", "char", "var", "let", "const"];
-        if declares.contains(&last) && found == Kind::Name && !builder.starts_line(input.at) {
-            diagnostic.with_help(say::no_declarations(last))
-        } else {
-            diagnostic.with_help(say::end_with_semicolon()).with_fix(end, ";")
-        }
-    });
     let ends_here = matches!(found, Kind::CloseBrace | Kind::EndOfInput | Kind::Print)
         || found.is_statement_keyword()
         || starts_assignment(input)
         || builder.starts_line(input.at);
+    let stop = fail(input, || {
+        let (last, end) = (builder.text_of(input.at - 1), end_of_previous(input));
+        let starts_operand = found.is_variable() || found.is_literal() || found.builtin().is_some();
+        if !ends_here {
+            let (next, span) = (builder.text_of(input.at), builder.span(input.at));
+            let message = if starts_operand {
+                say::nothing_between(last, next)
+            } else {
+                say::unexpected_after(next, last)
+            };
+            return Diagnostic::new(Code::UnexpectedToken, span, message);
+        }
+        // A lone word is hardly a statement, and a line that starts with a literal hardly another.
+        let is_lone_word = builder.kind_before(input.at).is_variable()
+            && (input.at == 1 || builder.starts_line(input.at - 1));
+        Diagnostic::new(Code::MissingSemicolon, end, say::missing_semicolon(last))
+            .with_help(say::end_with_semicolon())
+            .with_edit(end, ";", !is_lone_word && !found.is_literal() && found != Kind::Invalid)
+    });
     if !ends_here {
         return Err(stop);
     }
@@ -119,8 +129,9 @@ fn foreign_pair(input: Input) -> Option<Diagnostic> {
     let space = if gap.is_empty() { "" } else { " " };
     let typed = format!("{}{space}{}", builder.text_of(input.at - 1), builder.text_of(input.at));
     let span = builder.span(input.at - 1).to(builder.span(input.at));
-    let diagnostic = Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed))
-        .with_help(say::write_instead(meant));
+    let diagnostic =
+        Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant))
+            .with_help(say::write_instead(meant));
     Some(if is_replacement && !gap.contains('#') {
         diagnostic.with_fix(span, meant)
     } else {
@@ -233,7 +244,7 @@ fn plainly_unexpected(input: Input, expected: Expected) -> Diagnostic {
         Expected::Header => {
             (say::expected_token("(", found), Some(say::header_needs_parentheses(last)))
         }
-        Expected::DoWhile => (say::expected_token("while", found), Some(say::do_shape())),
+        Expected::DoWhile(_) => (say::expected_token("while", found), Some(say::do_shape())),
         Expected::Closing(opening) => return still_inside(input, opening),
     };
     let diagnostic = if input.peek() == Kind::EndOfInput {
@@ -244,7 +255,13 @@ fn plainly_unexpected(input: Input, expected: Expected) -> Diagnostic {
     } else {
         Diagnostic::new(Code::UnexpectedToken, builder.span(input.at), message)
     };
-    diagnostic.with_help(help)
+    match expected {
+        Expected::DoWhile(keyword) => {
+            diagnostic.with_label(builder.span(keyword), say::opened_here())
+        }
+        _ => diagnostic,
+    }
+    .with_help(help)
 }
 
 /// A stray token inside brackets that do get closed.

@@ -127,7 +127,7 @@ pub fn else_without_if(input: Input, mark: usize) {
                 }
                 (Some((keyword, body)), _) if !body.is_block() => {
                     return diagnostic
-                        .with_label(builder.span(keyword), say::if_governs_one_statement())
+                        .with_label(builder.span(keyword), say::governs_one_statement("if"))
                         .with_help(say::braces_are_missing());
                 }
                 _ => return diagnostic.with_help(say::else_follows_if()),

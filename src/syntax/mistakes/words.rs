@@ -12,34 +12,26 @@ use crate::syntax::{TokenId, TokenKind as Kind};
 pub fn unknown_function(input: Input) -> Err<Stop> {
     fail(input, || {
         let (name, span) = (input.builder.text_of(input.at), input.builder.span(input.at));
-        let diagnostic = Diagnostic::new(Code::UnknownFunction, span, say::unknown_function(name))
-            .with_help(say::the_functions_are());
-        match intended_word(name) {
-            Some(word) => {
-                diagnostic.with_label(span, say::did_you_mean(word)).with_guess(span, word)
-            }
-            None => diagnostic,
+        let diagnostic = |message| {
+            Diagnostic::new(Code::UnknownFunction, span, message)
+                .with_help(say::the_functions_are())
+        };
+        match near_builtin(name) {
+            Some(meant) => diagnostic(say::near_function(name, meant)).with_guess(span, meant),
+            None => diagnostic(say::unknown_function(name)),
         }
     })
 }
 
-/// The built-in or keyword that a name before `(` may stand for.
-fn intended_word(name: &str) -> Option<&'static str> {
-    let name = name.to_ascii_lowercase();
-    let takes_parentheses =
-        |kind: Kind| kind.builtin().is_some() || matches!(kind, Kind::While | Kind::Return);
+fn near_builtin(name: &str) -> Option<&'static str> {
     let is_near = |word: &str| {
-        name.len().abs_diff(word.len()) <= 2
-            && strsim::osa_distance(&name, &word.to_ascii_lowercase()) <= 2
+        let allowed = (word.len() / 5 + 1).min(4);
+        name.len().abs_diff(word.len()) <= allowed
+            && strsim::osa_distance(&name.to_ascii_lowercase(), &word.to_ascii_lowercase())
+                <= allowed
     };
-    match name.as_str() {
-        "elif" | "elsif" | "elseif" => Some("else if"),
-        "len" | "size" => Some("length"),
-        _ => Kind::WORDS
-            .iter()
-            .find(|(word, kind)| takes_parentheses(*kind) && is_near(word))
-            .map(|(word, _)| *word),
-    }
+    let builtins = Kind::WORDS.iter().filter(|(_, kind)| kind.builtin().is_some());
+    builtins.map(|&(word, _)| word).find(|word| is_near(word))
 }
 
 #[cold]
@@ -62,9 +54,6 @@ pub(super) fn misused_word(input: Input, expected: Expected) -> Option<Diagnosti
         || matches!(next, Kind::Semicolon | Kind::Comma | Kind::Dot);
     let is_bare_print = found == Kind::Print && next == Kind::Semicolon;
     match expected {
-        Expected::Field if found == Kind::Length && previous == Kind::Dot => {
-            Some(reserved(builder, input.at).with_help(say::write_instead("length(v)")))
-        }
         Expected::Field if previous == Kind::Dot || next == Kind::Colon => {
             Some(reserved(builder, input.at))
         }

@@ -119,3 +119,16 @@ fn accented_paths_and_crlf_survive_a_rewrite() {
         ["a = 1;\r\nb = 2;\r\n"; 2]
     );
 }
+
+#[test]
+fn fix_applies_what_is_certain_until_none_is_left_and_guesses_nothing() {
+    let typed = "// año\r\nint total = 1\r\nif (total > 0 && !(total > 5)) print('a');\r\nprint(totl);\r\nif (total > 0);\r\n";
+    let mended = "# año\r\ntotal = 1;\r\nif (total > 0 AND NOT (total > 5)) print(\"a\");\r\nprint(totl);\r\nif (total > 0);\r\n";
+    let sandbox = Sandbox::with(&[("a.sls", typed), ("b.sls", "print(1)")]);
+    let shown = sandbox.slsfmt(&["lint", "--fix", "--diff"]).fails(1, "to mend: 2");
+    assert!(shown.stdout.contains("+total = 1;") && sandbox.text("a.sls") == typed);
+    sandbox.slsfmt(&["lint", "--fix"]).fails(1, "mended: 2, errors left: 0, warnings left: 2");
+    assert_eq!([sandbox.text("a.sls"), sandbox.text("b.sls")], [mended, "print(1);"]);
+    assert_eq!(sandbox.slsfmt(&["lint", "-q", "--allow", "W0501", "--allow=w0508"]).success(), "");
+    sandbox.slsfmt(&["lint", "--allow", "E0109"]).fails(2, "not the code of a warning");
+}

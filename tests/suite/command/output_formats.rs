@@ -82,7 +82,7 @@ fn colour_obeys_clicolor_force_and_no_color_wins() {
 fn github_annotations_keep_names_and_messages_as_text() {
     let sandbox = Sandbox::with(&[("a,b:\n::error::c.sls", "a = 1; a %= 2;")]);
     let expected = "::error file=a%2Cb%3A%0A%3A%3Aerror%3A%3Ac.sls,line=1,col=10,endLine=1,endColumn=12,title=E0103::\
-                    SLS has no `%25=` operator%0Awrite `a = a %25 b` instead\n";
+                    SLS has no `%25=` operator: write `a = a %25 b`%0Awrite `a = a %25 b` instead\n";
     assert_eq!(sandbox.slsfmt(&["lint", "--output-format", "github"]).stdout, expected);
 }
 

@@ -1,10 +1,11 @@
 //! Properties of generated programs. Seeds are fixed; `SEEDS=50` runs fifty times as many.
 
-mod grammar;
+pub mod grammar;
 mod layout;
 mod oracle;
 mod parens;
 mod robustness;
+mod silencing;
 mod typed;
 mod witness;
 

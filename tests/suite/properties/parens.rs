@@ -2,13 +2,17 @@
 
 use super::oracle::pieces;
 use super::{formatted, grammar, layout_for, seeds};
-use crate::common::slsfmt;
 
 const REMOVING: u64 = 8;
 
 /// `None` if the text does not parse.
 fn tree(text: &str) -> Option<String> {
-    Some(slsfmt(&["dump", "ast"], text)).filter(|run| run.status == 0).map(|run| run.stdout)
+    let mut tree = String::new();
+    let result = slsfmt::dump(text, slsfmt::Stage::Ast, &Default::default(), |piece| {
+        tree += piece;
+        std::ops::ControlFlow::Continue(())
+    });
+    result.ok().map(|()| tree)
 }
 
 #[test]

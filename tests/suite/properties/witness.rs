@@ -1,15 +1,28 @@
 //! Running a program bears witness for the formatter and for lint.
 
-use slsfmt::{Code, Options};
+use std::ops::ControlFlow;
+
+use slsfmt::{Code, Options, Report};
 
 use super::{formatted, layout_for, seeds, typed};
-use crate::common::slsfmt;
+
+fn run_for(program: &str, steps: u64) -> (String, Result<(), Report>) {
+    let mut printed = String::new();
+    let ending = slsfmt::run(program, &Options::default(), steps, |text| {
+        printed += text;
+        ControlFlow::Continue(())
+    });
+    (printed, ending)
+}
+
+fn run(program: &str) -> (String, Result<(), Report>) {
+    run_for(program, 1 << 30)
+}
 
 /// What the program prints, and the code of its failure.
 fn outcome(program: &str) -> (String, Option<Code>) {
-    let run = slsfmt(&["run", "--output-format", "short"], program);
-    assert!(run.status <= 1, "{run:?} in {program}");
-    (run.stdout, run.stderr.split(['[', ']']).nth(1).map(|code| code.parse().unwrap()))
+    let (printed, ending) = run(program);
+    (printed, ending.err().map(|failure| failure.diagnostics()[0].code()))
 }
 
 #[test]
@@ -30,21 +43,55 @@ fn a_program_prints_the_same_after_formatting_with_any_options() {
 }
 
 #[test]
-fn where_lint_is_silent_no_value_is_missing_and_no_type_is_wrong() {
+fn lint_foretells_every_failure_on_its_line() {
     let mut options = Options::default();
-    // These say nothing about failures, so a program counts as silent in spite of them.
-    options.allow = vec![Code::NeverRead, Code::Unreachable, Code::ProductMayNotBeInt];
+    // The others say nothing about failures, so a program counts as silent in spite of them.
+    let foretell = ["W0501", "W0502", "W0503", "W0504", "W0509", "W0514"];
+    options.allow =
+        Code::ALL.iter().copied().filter(|code| !foretell.contains(&code.as_str())).collect();
     let (mut silent, mut foretold) = (0, 0);
-    for seed in seeds(800) {
-        let program = typed::program(seed);
-        let fails = matches!(outcome(&program).1, Some(Code::MissingValue | Code::WrongType));
-        let is_silent = slsfmt::lint(&program, &options).is_empty();
-        assert!(!(fails && is_silent), "seed {seed}: {program}");
-        silent += usize::from(is_silent);
-        foretold += usize::from(fails);
+    for seed in seeds(3000) {
+        let program = typed::program(seed).replace(';', ";\n");
+        let warnings = slsfmt::lint(&program, &options);
+        if let Err(failure) = run(&program).1 {
+            let line = failure.diagnostics()[0].start().line;
+            let is_foretold = warnings.diagnostics().iter().any(|each| each.start().line == line);
+            assert!(is_foretold, "seed {seed}: {failure}\n{warnings}\n{program}");
+            foretold += 1;
+        }
+        silent += usize::from(warnings.is_empty());
     }
     assert!(
-        silent > 200 && foretold > 50,
+        silent > 600 && foretold > 150,
         "{silent} silent programs and {foretold} failures prove little"
     );
+}
+
+/// Behind a vector too large for the trial run, only the flow analysis can keep the promise.
+#[test]
+fn where_lint_is_silent_no_value_is_missing_and_no_type_is_wrong() {
+    let mut failures = 0;
+    for program in seeds(1000).map(typed::program) {
+        if matches!(outcome(&program).1, Some(Code::MissingValue | Code::WrongType)) {
+            let warnings =
+                slsfmt::lint(&format!("z[9000000]=1;{program}"), &Options::default()).to_string();
+            assert!(warnings.contains("W0503") || warnings.contains("W0504"), "{program}");
+            failures += 1;
+        }
+    }
+    assert!(failures > 50);
+}
+
+#[test]
+fn a_run_gives_the_same_whatever_its_limit_of_steps_lets_it_finish_with() {
+    // Near the limit every instruction takes the general way, and far from it the quick one.
+    for program in seeds(300).map(typed::program) {
+        let plenty = run_for(&program, u64::MAX);
+        let enough = (0..).map(|steps| run_for(&program, steps * 16)).find(|(_, ending)| {
+            !ending
+                .as_ref()
+                .is_err_and(|failure| failure.diagnostics()[0].code() == Code::TooManySteps)
+        });
+        assert_eq!(format!("{:?}", enough.unwrap()), format!("{plenty:?}"), "{program}");
+    }
 }

@@ -1,16 +1,22 @@
 //! Completion: fields after a `.`, and otherwise variables, built-ins and keywords.
 
-use gen_lsp_types::{CompletionItem, CompletionItemKind as ItemKind, Position};
 use indexmap::IndexMap;
 
-use super::document::Analysed;
+use super::highlight::Class;
+use super::snapshot::Snapshot;
 use super::types::type_ending_at;
-use crate::analysis::Analysis;
 use crate::syntax::{TokenId, TokenKind as Kind};
 use crate::types::{MESSAGE_WIDTH, TypeId};
 
-pub fn at((document, analysis): &Analysed, position: Position) -> Vec<CompletionItem> {
-    let (tree, offset) = (&analysis.tree, document.offset(position));
+pub struct Completion {
+    pub label: String,
+    pub class: Class,
+    /// Its type or signature.
+    pub detail: Option<String>,
+}
+
+pub fn completions(snapshot: &Snapshot, offset: u32) -> Vec<Completion> {
+    let tree = &snapshot.analysis().tree;
     // The tokens that start before the cursor, less the word that is being typed.
     let mut before = tree.tokens.partition_point(|token| token.span().start < offset) as TokenId;
     let in_comment = tree.comments[tree.comments_before(before)].iter().any(|comment| {
@@ -30,29 +36,34 @@ pub fn at((document, analysis): &Analysed, position: Position) -> Vec<Completion
     }
     match before.checked_sub(2) {
         Some(last) if tree.kind(last + 1) == Kind::Dot => {
-            fields(analysis, last).unwrap_or_default()
+            fields(snapshot, last).unwrap_or_default()
         }
-        _ => words(analysis, before),
+        _ => words(snapshot, before),
     }
 }
 
 /// The fields of the record that ends at `last`.
-fn fields(analysis: &Analysis, last: TokenId) -> Option<Vec<CompletionItem>> {
+fn fields(snapshot: &Snapshot, last: TokenId) -> Option<Vec<Completion>> {
+    let analysis = snapshot.analysis();
     let checked = &analysis.checked;
     let fields = checked.types.fields(type_ending_at(analysis, last)?)?;
     Some(
         fields
             .iter()
             .map(|field| {
-                item(checked.names.text(field.name), ItemKind::Field, detail(analysis, field.ty))
+                item(
+                    checked.names.text(field.name),
+                    Class::Field,
+                    snapshot.spell(field.ty, MESSAGE_WIDTH),
+                )
             })
             .collect(),
     )
 }
 
 /// Each variable comes with its type at the token `here`, or else its first.
-fn words(analysis: &Analysis, here: TokenId) -> Vec<CompletionItem> {
-    let mut variables = IndexMap::new();
+fn words(snapshot: &Snapshot, here: TokenId) -> Vec<Completion> {
+    let (analysis, mut variables) = (snapshot.analysis(), IndexMap::new());
     for assignment in analysis.notes.assignments.iter().filter(|each| each.variable != here) {
         let ty =
             variables.entry(analysis.tree.spelling(assignment.variable)).or_insert(assignment.ty);
@@ -63,26 +74,17 @@ fn words(analysis: &Analysis, here: TokenId) -> Vec<CompletionItem> {
     variables.entry("res").or_insert(TypeId::POISON);
     let variables = variables
         .into_iter()
-        .map(|(name, ty)| item(name, ItemKind::Variable, detail(analysis, ty)));
+        .map(|(name, ty)| item(name, Class::Variable, snapshot.spell(ty, MESSAGE_WIDTH)));
     let reserved =
         Kind::WORDS.iter().filter(|(_, kind)| !kind.is_variable()).map(|&(word, kind)| match kind
             .builtin()
         {
-            Some(builtin) => item(word, ItemKind::Function, Some(builtin.signature().to_owned())),
-            None => item(word, ItemKind::Keyword, None),
+            Some(builtin) => item(word, Class::Function, Some(builtin.signature().to_owned())),
+            None => item(word, Class::Keyword, None),
         });
     variables.chain(reserved).collect()
 }
 
-fn detail(Analysis { checked, .. }: &Analysis, ty: TypeId) -> Option<String> {
-    (ty != TypeId::POISON).then(|| checked.types.spell(ty, &checked.names, MESSAGE_WIDTH))
-}
-
-fn item(label: &str, kind: ItemKind, detail: Option<String>) -> CompletionItem {
-    CompletionItem {
-        label: label.to_owned(),
-        kind: Some(kind),
-        detail,
-        ..CompletionItem::default()
-    }
+fn item(label: &str, class: Class, detail: Option<String>) -> Completion {
+    Completion { label: label.to_owned(), class, detail }
 }

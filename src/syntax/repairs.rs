@@ -1,13 +1,14 @@
-//! Text that is no token: mostly habits from other languages.
+//! Text that is no token: mostly the operators, comments and quotes of other languages.
 //!
 //! Each is reported with what to write instead, and read as what was meant, so that the rest of
 //! the statement is still parsed and checked.
 
 use foldhash::HashSet;
 
+use super::look_alikes::{look_alike, spelled_out, unaccented, without_ligatures};
 use super::{TokenKind as Kind, is_name, is_space};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
-use crate::source::{Span, line_end};
+use crate::source::{Span, line_end, line_start};
 
 #[derive(Default)]
 pub struct Repairs<'s> {
@@ -35,7 +36,7 @@ impl<'s> Repairs<'s> {
             ('&', _) => self.logical(text, Span::new(start, start + 1), "AND", Kind::Invalid),
             ('|', _) => self.logical(text, Span::new(start, start + 1), "OR", Kind::Invalid),
             ('!', _) => self.logical(text, Span::new(start, start + 1), "NOT", Kind::Not),
-            ('/', _) => self.comment(rest, start),
+            ('/', _) => self.comment(text, start),
             ('"', _) => self.unclosed_string(rest, start),
             ('\'' | '`' | '´' | '‘' | '’' | '“' | '”' | '„' | '«', _) => {
                 self.quotes(rest, start, first)
@@ -61,7 +62,7 @@ impl<'s> Repairs<'s> {
             Diagnostic::new(
                 Code::ForeignOperator,
                 Span::new(start, start + 2),
-                say::no_such_operator(typed),
+                say::no_such_operator(typed, short),
             )
             .with_help(say::write_either(short, long))
         });
@@ -77,26 +78,48 @@ impl<'s> Repairs<'s> {
             let hugs = |character| is_space(character) || character == '(' && word == "NOT";
             let before = if text[..range.start].ends_with(hugs) { "" } else { " " };
             let after = if text[range.end..].starts_with(is_space) { "" } else { " " };
-            Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(&text[span.range()]))
-                .with_help(say::write_instead(word))
-                .with_fix(span, format!("{before}{word}{after}"))
+            Diagnostic::new(
+                Code::ForeignOperator,
+                span,
+                say::no_such_operator(&text[span.range()], word),
+            )
+            .with_help(say::write_instead(word))
+            .with_edit(span, format!("{before}{word}{after}"), kind != Kind::Invalid)
         });
         (range.len(), Some(kind))
     }
 
-    fn comment(&mut self, rest: &str, start: usize) -> Repair {
-        let (opening, span) = (&rest[..2], Span::new(start, start + 2));
+    fn comment(&mut self, text: &str, start: usize) -> Repair {
+        let (rest, span) = (&text[start..], Span::new(start, start + 2));
         self.guesses.push(span.start);
+        let length = match &rest[..2] {
+            "//" => line_end(rest, 0),
+            _ => rest[2..].find("*/").map_or(rest.len(), |at| at + 4),
+        };
+        let follows_operand = rest.starts_with("//") && ends_with_operand(&text[..start]);
+        if follows_operand && reads_as_divisor(&rest[2..length]) {
+            self.report(start, || {
+                Diagnostic::new(Code::ForeignOperator, span, say::no_integer_division())
+                    .with_help(say::divide_or_comment())
+                    .with_guess(span, "/")
+            });
+            return (2, Some(Kind::Slash));
+        }
         self.report(start, || {
             let diagnostic =
-                Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(opening))
+                Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(&rest[..2]))
                     .with_help(say::comments_use_hash());
-            if opening == "//" { diagnostic.with_fix(span, "#") } else { diagnostic }
+            let ends_line = rest[length..line_end(rest, length)].chars().all(is_space);
+            match rest[2..length].strip_suffix("*/") {
+                _ if rest.starts_with("//") => diagnostic.with_edit(span, "#", !follows_operand),
+                Some(inside) if ends_line => diagnostic.with_fix(
+                    Span::new(start, start + length),
+                    format!("#{}", inside.trim_end().replace('\n', "\n#")),
+                ),
+                _ => diagnostic,
+            }
         });
-        match opening {
-            "//" => (line_end(rest, 0), None),
-            _ => (rest[2..].find("*/").map_or(rest.len(), |at| at + 4), None),
-        }
+        (length, None)
     }
 
     fn unclosed_string(&mut self, rest: &str, start: usize) -> Repair {
@@ -153,11 +176,21 @@ impl<'s> Repairs<'s> {
         // Next to a quote it is a word of a string that lost its other quote, which is the mistake.
         if !rest[name.len()..].starts_with('"') && self.reported_names.insert(name) {
             self.report(start, || {
-                let plain = unaccented(name.trim_start_matches('_'));
-                let help =
-                    if is_name(&plain) { say::name_rule_with(plain) } else { say::name_rule() };
-                let span = Span::new(start, start + name.len());
-                Diagnostic::new(Code::InvalidName, span, say::invalid_name(name)).with_help(help)
+                let (span, plain) = (
+                    Span::new(start, start + name.len()),
+                    unaccented(name.trim_start_matches('_')),
+                );
+                let diagnostic = |message| Diagnostic::new(Code::InvalidName, span, message);
+                match name.chars().find(|&each| spelled_out(each).is_some()) {
+                    Some(ligature) => {
+                        let retyped = without_ligatures(name);
+                        diagnostic(say::ligature(ligature, &retyped)).with_fix(span, retyped)
+                    }
+                    None if is_name(&plain) => {
+                        diagnostic(say::accented_name(name, plain)).with_help(say::no_accents())
+                    }
+                    None => diagnostic(say::invalid_name(name)).with_help(say::name_rule()),
+                }
             });
         }
         (name.len(), Some(Kind::Name))
@@ -172,11 +205,20 @@ impl<'s> Repairs<'s> {
         self.guesses.push(start as u32);
         self.report(start, || {
             let span = Span::new(start, start + length);
-            let message = say::unexpected_character(first, format!("U+{:04X}", u32::from(first)));
-            let diagnostic = Diagnostic::new(Code::UnexpectedCharacter, span, message);
+            let number = format!("U+{:04X}", u32::from(first));
+            let diagnostic = |message| Diagnostic::new(Code::UnexpectedCharacter, span, message);
             match look_alike(first) {
-                Some(meant) => diagnostic.with_help(say::write_instead(meant)),
-                None => diagnostic.with_help(say::remove_character()),
+                Some("") => diagnostic(say::invisible_character(number)).with_fix(span, ""),
+                // Only a lone character that stands for one token is sure to mean it.
+                Some(meant) if meant.len() <= 2 && length == first.len_utf8() => {
+                    diagnostic(say::only_looks_like(first, number, meant))
+                        .with_help(say::write_instead(meant))
+                        .with_fix(span, meant)
+                }
+                Some(meant) => diagnostic(say::only_looks_like(first, number, meant))
+                    .with_help(say::write_instead(meant)),
+                None => diagnostic(say::unexpected_character(first, number))
+                    .with_help(say::remove_character()),
             }
         });
         (length, Some(Kind::Invalid))
@@ -205,28 +247,20 @@ pub fn string_ran_on(after: &[u8]) -> bool {
     !may_follow && !gap.contains(&b'\n')
 }
 
-/// `año` gives `anio`, as Spanish programmers spell it.
-fn unaccented(name: &str) -> String {
-    const ACCENTED: &str = "áéíóúüàèìòùçÁÉÍÓÚÜ";
-    const PLAIN: &str = "aeiouuaeioucAEIOUU";
-    let plain =
-        |letter| ACCENTED.chars().zip(PLAIN.chars()).find(|&(accented, _)| accented == letter);
-    let name = name.replace('ñ', "ni").replace('Ñ', "NI").replace('\u{303}', "i");
-    let letters = name.chars().filter(|&each| each == '_' || each.is_alphanumeric());
-    letters.map(|letter| plain(letter).map_or(letter, |(_, plain)| plain)).collect()
+/// Whether the line so far is code that ends with a value, and is not a header.
+fn ends_with_operand(before: &str) -> bool {
+    let line = before[line_start(before, before.len())..].trim_matches(is_space);
+    let mut words = line.split(|each| !is_in_word(each)).filter(|word| !word.is_empty()).take(2);
+    let is_header = words.any(|word| {
+        ["if", "else", "while", "for", "do"].iter().any(|each| word.eq_ignore_ascii_case(each))
+    });
+    let is_closed = line.matches('(').count() == line.matches(')').count();
+    line.ends_with(|each| is_in_word(each) || each == ')' || each == ']')
+        && !(is_header && is_closed && !line.contains(" = "))
 }
 
-/// What a word processor turns operators into.
-fn look_alike(character: char) -> Option<&'static str> {
-    match character {
-        '–' | '—' | '−' => Some("-"),
-        '×' | '·' => Some("*"),
-        '÷' => Some("/"),
-        '≠' => Some("!="),
-        '≤' => Some("NOT (a > b)"),
-        '≥' => Some("NOT (a < b)"),
-        '¬' | '~' => Some("NOT"),
-        '；' | '\u{37E}' => Some(";"),
-        _ => None,
-    }
+/// Whether what follows `//` on its line looks like the rest of a statement.
+fn reads_as_divisor(after: &str) -> bool {
+    let after = after.trim_matches(is_space);
+    after.ends_with([';', ')', '{']) || after.parse::<u64>().is_ok()
 }

@@ -1,73 +1,48 @@
-//! Hover and inlay hints.
+//! The types of what is on the screen.
 
-use gen_lsp_types::{
-    Contents, Hover, InlayHint, InlayHintKind, Label, MarkupContent, MarkupKind, Position, Range,
-};
-
-use super::document::Analysed;
+use super::snapshot::Snapshot;
 use crate::analysis::Analysis;
+use crate::source::Span;
 use crate::syntax::{Expr, TokenId, TokenKind as Kind};
 use crate::types::{DISPLAY_WIDTH, TypeId};
 
 const HINT_WIDTH: usize = 40;
 
-pub fn hover((document, analysis): &Analysed, position: Position) -> Option<Hover> {
-    let Analysis { tree, checked, notes, .. } = analysis;
-    let token = document.token_at(tree, position)?;
-    let spell = |ty| checked.types.spell(ty, &checked.names, DISPLAY_WIDTH);
-    let checked_type = Some(notes.type_at(token)).filter(|&ty| ty != TypeId::POISON);
+/// The token at `offset`, and its type or signature.
+pub fn hover(snapshot: &Snapshot, offset: u32) -> Option<(Span, String)> {
+    let (analysis @ Analysis { tree, notes, .. }, token) =
+        (snapshot.analysis(), snapshot.token_at(offset)?);
+    let spell = |ty| snapshot.spell(ty, DISPLAY_WIDTH);
+    let checked_type = spell(notes.type_at(token));
     let text = match tree.kind(token) {
         kind if kind.is_variable() => {
             format!(
                 "{}: {}",
                 tree.spelling(token),
-                spell(checked_type.or_else(|| type_ending_at(analysis, token))?)
+                checked_type.or_else(|| spell(type_ending_at(analysis, token)?))?
             )
         }
-        kind => kind
-            .builtin()
-            .map(|builtin| builtin.signature().to_owned())
-            .or(checked_type.map(spell))?,
+        kind => kind.builtin().map(|builtin| builtin.signature().to_owned()).or(checked_type)?,
     };
-    let contents =
-        MarkupContent { kind: MarkupKind::Markdown, value: format!("```sls\n{text}\n```") };
-    Some(Hover {
-        contents: Contents::MarkupContent(contents),
-        range: Some(document.range(tree.token_span(token))),
-    })
+    Some((tree.token_span(token), text))
 }
 
-/// The type of the target after each `=`.
-pub fn inlay_hints(
-    (document, Analysis { tree, checked, notes, .. }): &Analysed,
-    range: Range,
-) -> Vec<InlayHint> {
-    let span = document.span(range);
+/// The end of the target of each `=` in `span`, and its type afterwards.
+pub fn type_hints(snapshot: &Snapshot, span: Span) -> Vec<(u32, String)> {
+    let Analysis { tree, notes, .. } = snapshot.analysis();
     let hint = |expr| {
         let Expr::Assign { target, value } = tree.expr(expr) else { return None };
-        let (end, ty) = (tree.span(target).end, notes.type_of(target));
+        let end = tree.span(target).end;
         let is_wanted = tree.kind(tree.operator_before(value)) == Kind::Assign
             && (span.start..=span.end).contains(&end);
-        (is_wanted && ty != TypeId::POISON).then(|| InlayHint {
-            position: document.position(end),
-            label: Label::String(format!(
-                ": {}",
-                checked.types.spell(ty, &checked.names, HINT_WIDTH)
-            )),
-            kind: Some(InlayHintKind::Type),
-            text_edits: None,
-            tooltip: None,
-            padding_left: None,
-            padding_right: None,
-            data: None,
-        })
+        Some((end, is_wanted.then(|| snapshot.spell(notes.type_of(target), HINT_WIDTH))??))
     };
     tree.all_compound_expressions().filter_map(hint).collect()
 }
 
 /// The type of the place that ends at `last`, from tokens and earlier assignments alone. This
 /// serves where the statement is half typed, and the checker has nothing to say.
-pub fn type_ending_at(
+pub(super) fn type_ending_at(
     Analysis { tree, checked, notes, .. }: &Analysis,
     mut last: TokenId,
 ) -> Option<TypeId> {

@@ -1,0 +1,117 @@
+//! Formatting as small edits, so that an editor keeps its cursor, marks and folds.
+
+use super::snapshot::Snapshot;
+use crate::format::read_back;
+use crate::options::Options;
+use crate::pipeline;
+use crate::source::{FileForm, Span, line_end, line_start};
+use crate::syntax::{Statement, Tree, is_space};
+
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+/// A stretch of white space, with any parentheses that go, and what it becomes.
+type Gap<'t> = (Span, &'t str);
+
+/// `None` if the text does not parse. With `every_line_end`, those that stay are rewritten too.
+pub fn format_edits(text: &str, options: &Options, every_line_end: bool) -> Option<Vec<Edit>> {
+    let formatted = formatted(text, options)?;
+    let edit = |(span, new): Gap| match every_line_end && new.contains('\n') {
+        true => Some(Edit { span, text: new.to_owned() }),
+        false => smallest_edit(text, span, new),
+    };
+    Some(gaps(text, &formatted)?.into_iter().filter_map(edit).collect())
+}
+
+/// Only the white space of the statements that `range` touches.
+pub fn range_format_edits(snapshot: &Snapshot, range: Span) -> Option<Vec<Edit>> {
+    let (text, mut options) = (snapshot.text(), snapshot.options().clone());
+    options.remove_parens = false;
+    let formatted = formatted(text, &options)?;
+    let Some(whole) = statements_touched(&snapshot.analysis().tree, range) else {
+        return Some(Vec::new());
+    };
+    let edit = |(span, new): Gap| {
+        let margin = Span::new(line_start(text, span.end as usize), span.end as usize);
+        match new.rsplit_once('\n') {
+            _ if whole.start < span.start && span.end < whole.end => smallest_edit(text, span, new),
+            _ if span.end != whole.start || margin.start < span.start => None,
+            Some((_, indentation)) => smallest_edit(text, margin, indentation),
+            None => smallest_edit(text, margin, "").filter(|_| span.start == 0),
+        }
+    };
+    Some(gaps(text, &formatted)?.into_iter().filter_map(edit).collect())
+}
+
+fn formatted(text: &str, options: &Options) -> Option<String> {
+    let options = options.without_typecheck();
+    let formatted = pipeline::format(text, &options).ok()?;
+    read_back::verify(text, FileForm::default(), formatted.as_bytes(), &options).ok()?;
+    Some(formatted)
+}
+
+fn gaps<'t>(old: &str, mut new: &'t str) -> Option<Vec<Gap<'t>>> {
+    let (mut gaps, mut rest) = (Vec::new(), old);
+    loop {
+        let (start, code) = (old.len() - rest.len(), new.trim_start_matches(is_space));
+        let next = code.chars().next();
+        rest = rest
+            .trim_start_matches(|each| is_space(each) || "()".contains(each) && Some(each) != next);
+        let gap = (Span::new(start, old.len() - rest.len()), &new[..new.len() - code.len()]);
+        gaps.extend((gap.0.start < gap.0.end || !gap.1.is_empty()).then_some(gap));
+        let Some(next) = next else { return rest.is_empty().then_some(gaps) };
+        (rest, new) = (rest.strip_prefix(next)?, &code[next.len_utf8()..]);
+    }
+}
+
+/// `None` if the text at `span` is `new` already.
+fn smallest_edit(text: &str, span: Span, new: &str) -> Option<Edit> {
+    let old = &text[span.range()];
+    let shared = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {
+        pairs.take_while(|(ours, theirs)| ours == theirs).map(|(each, _)| each.len_utf8()).sum()
+    };
+    let front = shared(&mut old.chars().zip(new.chars()));
+    let back = shared(&mut old[front..].chars().rev().zip(new[front..].chars().rev()));
+    let span = Span { start: span.start + front as u32, end: span.end - back as u32 };
+    (old != new).then(|| Edit { span, text: new[front..new.len() - back].to_owned() })
+}
+
+fn statements_touched(tree: &Tree, range: Span) -> Option<Span> {
+    let is_point = range.start == range.end;
+    let line = Span::new(
+        line_start(tree.text, range.start as usize),
+        line_end(tree.text, range.start as usize),
+    );
+    let next = tree.token_from(range.start);
+    let (first, last) = match is_point {
+        true => [next, next.saturating_sub(1)]
+            .into_iter()
+            .find(|&each| tree.token_span(each).overlaps(line))
+            .map(|each| (each, each))?,
+        false => (
+            next,
+            (tree.tokens.partition_point(|token| token.span().start < range.end) as u32)
+                .checked_sub(1)?,
+        ),
+    };
+    let last = last.min(tree.end_of_input().checked_sub(1)?);
+    let [starts, ends]: [Vec<&Statement>; 2] =
+        [first, last].map(|token| tree.statements_around(token).collect());
+    let depth = starts
+        .iter()
+        .zip(&ends)
+        .take_while(|(ours, theirs)| std::ptr::eq(**ours, **theirs))
+        .count();
+    let (from, to) = match (&starts[..depth], starts.get(depth).zip(ends.get(depth))) {
+        _ if first > last => return None,
+        (outer, Some((from, to))) if outer.last().is_none_or(|parent| parent.is_block()) => {
+            (from, to)
+        }
+        // A body's braces go with their header.
+        ([.., owner, body], _) if body.is_block() && !owner.is_block() => (owner, owner),
+        (outer, _) => (outer.last()?, outer.last()?),
+    };
+    Some(tree.span_of(from.first, to.last))
+}

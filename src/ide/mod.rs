@@ -1,0 +1,22 @@
+//! What an editor can ask of a program, as plain functions on its text and on byte offsets.
+//!
+//! It is public only for the playground, and is no part of the library's interface.
+
+mod completion;
+mod edits;
+mod fixes;
+mod highlight;
+mod navigation;
+mod rename;
+mod snapshot;
+mod types;
+
+pub use crate::source::Span;
+pub use completion::{Completion, completions};
+pub use edits::{Edit, format_edits, range_format_edits};
+pub use fixes::{QuickFix, quick_fix, quick_fixes, span_of};
+pub use highlight::{Class, highlights};
+pub use navigation::{Symbol, definition, references, symbols};
+pub use rename::{renamable, rename};
+pub use snapshot::Snapshot;
+pub use types::{hover, type_hints};

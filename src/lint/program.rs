@@ -1,0 +1,68 @@
+//! Runs every check on one program.
+
+use std::rc::Rc;
+
+use super::allow::Allowed;
+use super::uses::Uses;
+use super::warnings::Warnings;
+use super::{
+    arithmetic, conditions, directives, fields, indentation, loops, running, stores, unused,
+};
+use crate::analysis::Analysis;
+use crate::diagnostics::{Code, Report};
+use crate::limits::with_stack_for;
+use crate::options::Options;
+use crate::{habits, syntax};
+
+/// The checks that read the text of a whole program. To add one, add it here.
+const CHECKS: [fn(&Uses, &mut Warnings); 8] = [
+    unused::variables,
+    unused::values,
+    loops::check,
+    conditions::check,
+    stores::check,
+    fields::check,
+    indentation::check,
+    directives::check,
+];
+
+/// A program's analysis, made so that its warnings can be asked for later.
+pub struct Linted<'s> {
+    pub analysis: Analysis<'s>,
+    allowed: Rc<Allowed>,
+    checks_types: bool,
+}
+
+/// The errors and warnings of a program.
+pub fn lint(text: &str, options: &Options) -> Report {
+    with_stack_for(text.len(), || Linted::new(text, options).report())
+}
+
+impl<'s> Linted<'s> {
+    pub fn new(text: &'s str, options: &Options) -> Self {
+        let parse = syntax::parse(text);
+        let allowed = Rc::new(Allowed::new(&parse.tree, &options.allow));
+        let for_checker = Rc::clone(&allowed);
+        let analysis = Analysis::new(parse, options.rules, move |code, span| {
+            !for_checker.silences(code, span)
+        });
+        Self { analysis, allowed, checks_types: options.typecheck }
+    }
+
+    pub fn report(&self) -> Report {
+        let (analysis, allowed) = (&self.analysis, &*self.allowed);
+        let mut warnings = Warnings::new(analysis.findings(self.checks_types), allowed);
+        arithmetic::check(analysis, &mut warnings);
+        // Where statements are missing, what is said of the others would be guesswork.
+        if analysis.is_whole() {
+            let uses = Uses::new(analysis);
+            CHECKS.iter().for_each(|check| check(&uses, &mut warnings));
+            running::check(&uses, self.checks_types, &mut warnings);
+        }
+        let mut findings = habits::explained(warnings.findings, &analysis.tree);
+        findings.take_where(|each| {
+            each.code() == Code::ForeignWord && allowed.silences(each.code(), each.span)
+        });
+        Report::new(findings, analysis.tree.text)
+    }
+}

@@ -1,0 +1,210 @@
+//! Each request about a document: its parameters as offsets, and its answer as the protocol's JSON.
+
+use serde_json::{Value, json};
+
+use super::client::{APPLY_FIX, Client};
+use super::document::Document;
+use super::host::Settings;
+use super::transport::Refusal;
+use crate::diagnostics::{Code, Diagnostic, Language, Severity, say};
+use crate::ide::{self, Class, Edit, QuickFix, Snapshot};
+use crate::source::Span;
+
+pub struct Features<'a> {
+    pub document: &'a Document,
+    pub settings: &'a Settings,
+    pub client: Client,
+    pub language: Language,
+}
+
+impl Features<'_> {
+    /// `feature` is the method without `textDocument/`.
+    pub fn answer(&self, feature: &str, params: &Value) -> Result<Value, Refusal> {
+        let (document, Settings { options, line_ending, is_excluded }) =
+            (self.document, self.settings);
+        let snapshot = || document.snapshot(options);
+        let offset =
+            || document.offset(&params["position"]).ok_or_else(|| Refusal::invalid("position"));
+        let span = || document.span(&params["range"]).ok_or_else(|| Refusal::invalid("range"));
+        let may_edit = document.is_exact && !is_excluded;
+        Ok(match feature {
+            "formatting" | "rangeFormatting" | "prepareRename" if !may_edit => Value::Null,
+            "codeAction" if !may_edit => json!([]),
+            "rename" if !may_edit => {
+                return Err(Refusal::failed(say::not_edited().text(self.language)));
+            }
+            "formatting" => {
+                let edits = ide::format_edits(
+                    &document.text,
+                    options,
+                    document.has_other_line_ends(*line_ending),
+                );
+                json!(edits.map(|edits| document.text_edits(edits, *line_ending)))
+            }
+            "rangeFormatting" => {
+                json!(
+                    ide::range_format_edits(&snapshot(), span()?)
+                        .map(|edits| document.text_edits(edits, None))
+                )
+            }
+            "codeAction" => self.actions(&snapshot(), span()?, &params["context"]["only"]),
+            "hover" => {
+                json!(ide::hover(&snapshot(), offset()?).map(|(span, text)| self.hover(span, text)))
+            }
+            "inlayHint" => {
+                let hint = |(end, ty)| json!({"position": document.position(end), "label": format!(": {ty}"), "kind": 1});
+                ide::type_hints(&snapshot(), span()?).into_iter().map(hint).collect()
+            }
+            "completion" => {
+                ide::completions(&snapshot(), offset()?).into_iter().map(completion).collect()
+            }
+            "definition" => {
+                json!(ide::definition(&snapshot(), offset()?).map(|span| document.location(span)))
+            }
+            "references" => {
+                let spans = ide::references(
+                    &snapshot(),
+                    offset()?,
+                    params["context"]["includeDeclaration"] != false,
+                );
+                json!(spans.map(|spans| {
+                    spans.into_iter().map(|span| document.location(span)).collect::<Value>()
+                }))
+            }
+            "prepareRename" => {
+                json!(ide::renamable(&snapshot(), offset()?).map(|span| document.range(span)))
+            }
+            "rename" => {
+                let name = params["newName"].as_str().ok_or_else(|| Refusal::invalid("newName"))?;
+                let spans = ide::rename(&snapshot(), offset()?, name, self.language)
+                    .map_err(Refusal::failed)?;
+                document.workspace_edit(
+                    spans.into_iter().map(|span| Edit { span, text: name.to_owned() }).collect(),
+                )
+            }
+            "documentSymbol" => {
+                ide::symbols(&snapshot()).into_iter().map(|symbol| self.symbol(symbol)).collect()
+            }
+            "semanticTokens/full" => json!({"data": self.semantic_tokens(&snapshot())}),
+            _ => return Err(Refusal::unknown_method(feature)),
+        })
+    }
+
+    pub fn diagnostics(&self) -> Value {
+        if self.settings.is_excluded {
+            return json!([]);
+        }
+        let snapshot = self.document.snapshot(&self.settings.options);
+        snapshot.report().diagnostics().iter().map(|each| self.diagnostic(each)).collect()
+    }
+
+    fn diagnostic(&self, diagnostic: &Diagnostic) -> Value {
+        const UNNECESSARY: u8 = 1;
+        let (document, language) = (self.document, self.language);
+        let related = diagnostic.labels.iter().map(|(span, label)| {
+            json!({"location": document.location(*span), "message": label.text(language)})
+        });
+        let help = diagnostic
+            .help(language)
+            .map(|help| format!("\n{}: {help}", say::help().text(language)));
+        let is_needless = matches!(diagnostic.code(), Code::Unreachable | Code::NeverRead);
+        without_nulls(json!({
+            "range": document.range(diagnostic.span),
+            "severity": if diagnostic.severity() == Severity::Error { 1 } else { 2 },
+            "code": diagnostic.code().as_str(),
+            "source": "slsfmt",
+            "message": diagnostic.message(language) + &help.unwrap_or_default(),
+            "tags": is_needless.then_some([UNNECESSARY]),
+            "relatedInformation": related.collect::<Value>(),
+        }))
+    }
+
+    fn actions(&self, snapshot: &Snapshot, span: Span, only: &Value) -> Value {
+        let is_asked_for = only
+            .as_array()
+            .is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""));
+        let action = |QuickFix { title, edit, diagnostic }| {
+            let (document, edit) = (self.document, self.document.workspace_edit(vec![edit]));
+            if self.client.takes_action_literals {
+                let diagnostics = [self.diagnostic(diagnostic)];
+                return Some(
+                    json!({"title": title, "kind": "quickfix", "diagnostics": diagnostics, "isPreferred": true, "edit": edit}),
+                );
+            }
+            let arguments = json!([document.uri, document.version, edit]);
+            self.client
+                .applies_edits
+                .then(|| json!({"title": title, "command": APPLY_FIX, "arguments": arguments}))
+        };
+        ide::quick_fixes(snapshot, span, self.language)
+            .into_iter()
+            .filter(|_| is_asked_for)
+            .filter_map(action)
+            .collect()
+    }
+
+    fn hover(&self, span: Span, text: String) -> Value {
+        let (kind, value) = if self.client.reads_markdown {
+            ("markdown", format!("```sls\n{text}\n```"))
+        } else {
+            ("plaintext", text)
+        };
+        json!({"contents": {"kind": kind, "value": value}, "range": self.document.range(span)})
+    }
+
+    fn symbol(&self, ide::Symbol { name, span, ty }: ide::Symbol) -> Value {
+        const VARIABLE: u8 = 13;
+        let range = self.document.range(span);
+        match self.client.nests_symbols {
+            true => without_nulls(
+                json!({"name": name, "detail": ty, "kind": VARIABLE, "range": range, "selectionRange": range}),
+            ),
+            false => {
+                json!({"name": name, "kind": VARIABLE, "location": self.document.location(span)})
+            }
+        }
+    }
+
+    /// Five numbers for each token, which is cut at line ends since few editors take it otherwise.
+    fn semantic_tokens(&self, snapshot: &Snapshot) -> Vec<u32> {
+        let (mut data, mut previous) = (Vec::new(), (0, 0));
+        for (span, class) in ide::highlights(snapshot) {
+            let mut start = span.start;
+            for piece in self.document.text[span.range()].split('\n') {
+                let (line, column) = self.document.line_and_column(start);
+                start += piece.len() as u32 + 1;
+                if !piece.is_empty() {
+                    let from = if line == previous.0 { previous.1 } else { 0 };
+                    data.extend([
+                        line - previous.0,
+                        column - from,
+                        piece.encode_utf16().count() as u32,
+                        class as u32,
+                        0,
+                    ]);
+                    previous = (line, column);
+                }
+            }
+        }
+        data
+    }
+}
+
+fn completion(ide::Completion { label, class, detail }: ide::Completion) -> Value {
+    let kind = match class {
+        Class::Function => 3,
+        Class::Field => 5,
+        Class::Variable => 6,
+        _ => 14,
+    };
+    without_nulls(json!({"label": label, "kind": kind, "detail": detail}))
+}
+
+/// The protocol leaves an optional member out.
+fn without_nulls(mut object: Value) -> Value {
+    object
+        .as_object_mut()
+        .into_iter()
+        .for_each(|members| members.retain(|_, member| !member.is_null()));
+    object
+}

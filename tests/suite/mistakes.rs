@@ -1,0 +1,54 @@
+//! The tables of mistakes in tests/: what is said of each.
+
+use slsfmt::{Language, Options, Severity};
+
+fn rows(table: &str) -> impl Iterator<Item = (&str, String)> {
+    let rows = table
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .map(|line| line.split_once('\t').unwrap());
+    rows.map(|(expected, program)| (expected, program.replace("\\n", "\n")))
+}
+
+#[test]
+fn a_habit_gets_one_diagnostic_whose_headline_names_it() {
+    for (words, program) in rows(include_str!("../habits.tsv")) {
+        let report = slsfmt::lint(&program, &Options::default());
+        let [only] = report.diagnostics() else { panic!("{program}\n{report}") };
+        assert!(only.message(Language::English).contains(words), "{program}\n{report}");
+        assert_ne!(only.message(Language::Spanish), only.message(Language::English));
+        // Formatting gives the same error, and takes what only gets a warning.
+        let refusal =
+            slsfmt::format(&program, &Options::default()).err().map(|errors| errors.to_string());
+        assert_eq!(refusal, (only.severity() == Severity::Error).then(|| report.to_string()));
+    }
+}
+
+#[test]
+fn a_planted_bug_gets_its_warning_and_its_near_miss_gets_none() {
+    for (code, program) in rows(include_str!("../bugs.tsv")) {
+        let report = slsfmt::lint(&program, &Options::default());
+        let codes: Vec<_> = report.diagnostics().iter().map(|each| each.code().as_str()).collect();
+        assert_eq!(codes, Vec::from_iter((code != "quiet").then_some(code)), "{program}\n{report}");
+    }
+}
+
+#[test]
+fn a_failure_is_shown_with_its_values() {
+    let said = |program| slsfmt::lint(program, &Options::default()).to_string();
+    assert!(
+        said("v = [1, 2, 3]; for (i = 0; i < 4; i++) print(v[i]);")
+            .ends_with("(`i` is 3 and `v` has 3 items)")
+    );
+    assert!(
+        said("p = [{n: 0}]; i = 0; print(1 / p[i].n);").ends_with("(`p[i].n` is 0 and `i` is 0)")
+    );
+}
+
+#[test]
+fn spanish_says_e_before_the_sound_of_i() {
+    let report = slsfmt::check("a = true + 1; b = 1 + true;", &Options::default());
+    let messages: Vec<_> =
+        report.diagnostics().iter().map(|each| each.message(Language::Spanish)).collect();
+    assert!(messages[0].ends_with("BOOL e INT") && messages[1].ends_with("INT y BOOL"));
+}
