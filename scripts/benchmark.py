@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Measure the release build of slsfmt, as ratios within one run. Needs hyperfine and GNU time."""
+"""Measure the release build of slsfmt, as ratios within one run. See docs/performance.md."""
 
 import argparse
 import json
 import os
+import resource
 import shlex
 import statistics
 import subprocess
@@ -37,13 +38,13 @@ def medians(commands: list[str], rounds: int, runs: int = 1) -> list[float]:
     return [statistics.median(each) for each in times]
 
 
-def peak_memory(command: str) -> int:
-    output_of(f"time -f %M -o peak.txt {command}")
-    return int(Path("peak.txt").read_text()) * 1024
+def peak_memory(command: str, status: int = 0) -> int:
+    output_of(f"time -f %M -o peak.txt {command}", status)
+    return int(Path("peak.txt").read_text().split()[-1]) * 1024
 
 
 def show(measure: str, first: float, second: float, unit: str = "ms") -> None:
-    scale = 1e3 if unit == "ms" else 1e-6
+    scale = {"ms": 1e3, "s": 1, "MB": 1e-6}[unit]
     figures = f"{first * scale:.4g} {unit} / {second * scale:.4g} {unit}"
     print(f"| {measure} | {first / second:.2f}× | {figures} |", flush=True)
 
@@ -54,12 +55,25 @@ def one_file(large: str, small: str) -> None:
     Path("line.sls").write_text("a=100;if(true)b=100; else b=123;\n")
     ours = f"{SLSFMT} -c large.sls"
     peak = peak_memory(ours)
-    others = ["wc -w large.sls", f"{SLSFMT} -c small.sls", f"taskset -c 0 {ours}"]
-    whole, words, tenth, one_core = medians([ours, *others], rounds=31)
-    show("large file, time against `wc -w`", whole, words)
-    show("the same, held to one core", one_core, words)
+    others = ["wc -w large.sls", f"{SLSFMT} -c small.sls"]
+    modes = {
+        "`-c input`, held to one core": (f"taskset -c 0 {ours}", 0),
+        # With its old output gone, so that the file is really written.
+        "`-c input -o output`": (f"sh -c {shlex.quote(f'rm -f out.sls; {ours} -o out.sls')}", 0),
+        "`--style modern`": (f"{ours} --style modern", 0),
+        "`lint`": (f"{SLSFMT} lint large.sls", 1),
+    }
+    for command, status in modes.values():
+        output_of(command, status)
+    commands = [command for command, _ in modes.values()]
+    whole, words, tenth, *times = medians([ours, *others, *commands], rounds=31)
+    show("`-c input` against `wc -w`", whole, words)
+    for mode, time in zip(modes, times):
+        show(f"{mode} against `wc -w`", time, words)
     show("large file against small file", whole, tenth)
     show("peak memory against the large file", peak, len(large.encode()), "MB")
+    lint_peak = peak_memory(f"{SLSFMT} lint large.sls", status=1)
+    show("peak memory of `lint` against the large file", lint_peak, len(large.encode()), "MB")
     line, cat = medians([f"{SLSFMT} -c line.sls", "cat line.sls"], rounds=20, runs=50)
     show("one line, time against `cat`", line, cat)
 
@@ -93,44 +107,63 @@ def many_files() -> None:
 
 def javascript(large: str, tools: Path) -> None:
     Path("large.js").write_text(sample_program.as_javascript(large))
-    Path("biome.json").write_text('{"files": {"maxSize": 1000000000}}')
-    formatters = {
-        "oxfmt": f"{tools}/oxfmt --stdin-filepath large.js",
-        "Biome": f"{tools}/biome format --stdin-file-path=large.js",
-    }
-    commands = [f"sh -c {shlex.quote(each + ' < large.js')}" for each in formatters.values()]
-    if any(output_of(each) in (b"", Path("large.js").read_bytes()) for each in commands):
-        sys.exit("a JavaScript formatter did not format the file")
-    ours, *theirs = medians([f"{SLSFMT} -c large.sls", *commands], rounds=7)
-    for name, time in zip(formatters, theirs):
-        show(f"large file, {name} against slsfmt", time, ours)
+    theirs = f"sh -c {shlex.quote(f'{tools}/oxfmt --stdin-filepath large.js < large.js')}"
+    if output_of(theirs) in (b"", Path("large.js").read_bytes()):
+        sys.exit("oxfmt did not format the file")
+    oxfmt, ours = medians([theirs, f"{SLSFMT} -c large.sls --style modern"], rounds=7)
+    show("oxfmt against `--style modern`", oxfmt, ours)
 
 
 def interpreter() -> None:
-    for name in ("loop", "sieve", "sort"):
-        python = shlex.join([sys.executable, str(PROGRAMS / "twins.py"), name])
+    for name in ("loop", "sieve", "sort", "matrix"):
+        lua = shlex.join(["lua5.4", str(PROGRAMS / "twins.lua"), name])
         ours = f"{SLSFMT} run -c {shlex.quote(str(PROGRAMS / f'{name}.sls'))}"
-        if output_of(python) != output_of(ours):
+        if output_of(lua) != output_of(ours):
             sys.exit(f"the two versions of {name} print different things")
-        theirs, time = medians([python, ours], rounds=11)
-        show(f"{name}, CPython against `slsfmt run`", theirs, time)
+        time, theirs = medians([ours, lua], rounds=15)
+        show(f"`run` against Lua: {name}", time, theirs)
+
+
+def processor_time(command: list[str], directory: Path) -> float:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(command, cwd=directory, capture_output=True, check=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def cold_builds(revision: str) -> None:
+    """Each is timed once, in a new clone whose crates are already downloaded."""
+    install = ["cargo", "install", "--locked", "--path", ".", "--root", "installed"]
+    for name, command in (("install", install), ("test", ["cargo", "test", "--locked"])):
+        times = []
+        for commit in ("HEAD", revision):
+            clone = Path(f"{name}-{len(times)}").resolve()
+            subprocess.run(["git", "clone", "--quiet", PROJECT, clone], check=True)
+            subprocess.run(["git", "checkout", "--quiet", commit], cwd=clone, check=True)
+            subprocess.run(["cargo", "fetch", "--quiet", "--locked"], cwd=clone, check=True)
+            times.append(processor_time(command, clone))
+        show(f"CPU time of a cold `cargo {name}` against {revision}", times[0], times[1], "s")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--large", type=Path, help="a program of 10 MB (default: one is made)")
     parser.add_argument("--small", type=Path, help="a program of 1 MB (default: one is made)")
-    parser.add_argument("--js-tools", type=Path, help="a node_modules/.bin with oxfmt and biome")
+    parser.add_argument("--js-tools", type=Path, help="a node_modules/.bin with oxfmt")
+    parser.add_argument("--builds-against", metavar="COMMIT", help="time only cold builds")
     arguments = parser.parse_args()
     large = arguments.large.read_text() if arguments.large else sample_program.program(10**7)
     small = arguments.small.read_text() if arguments.small else sample_program.program(10**6)
     tools = arguments.js_tools.resolve() if arguments.js_tools else None
 
-    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=PROJECT, check=True)
     os.environ["LC_ALL"] = "C.UTF-8"
     print("| measure | ratio | medians |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
+        if arguments.builds_against:
+            cold_builds(arguments.builds_against)
+            return
+        subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=PROJECT, check=True)
         one_file(large, small)
         other_shapes(large)
         many_files()
