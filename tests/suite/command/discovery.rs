@@ -93,3 +93,11 @@ fn a_file_is_taken_once_under_any_of_its_names() {
         "a.sls\n"
     );
 }
+
+#[test]
+#[cfg(windows)]
+fn a_wildcard_that_the_shell_has_left_is_expanded() {
+    let sandbox = with_programs(&["a.sls", "b.sls", "c.i"], &[]);
+    assert_eq!(sandbox.slsfmt(&["--check", "*.sls"]).stdout, "a.sls\nb.sls\n");
+    assert_eq!(sandbox.slsfmt(&["a=2*3;"]).success(), "a = 2 * 3;\n");
+}

@@ -1,0 +1,76 @@
+// Running the text of an editor, and showing its tree.
+
+import { spawn } from "node:child_process";
+import * as vscode from "vscode";
+import type { Binary } from "./binary.ts";
+
+/** A program that prints without end is stopped here, before it fills the editor's memory. */
+const MOST_CHARACTERS = 2_000_000;
+
+const isSpanish = vscode.env.language.startsWith("es");
+const WORDS = {
+  running: isSpanish ? "Ejecutando el programa SLS" : "Running the SLS program",
+  ended: isSpanish ? "[terminó]" : "[ended]",
+  stopped: isSpanish ? "[detenido]" : "[stopped]",
+};
+
+export class Commands implements vscode.TextDocumentContentProvider {
+  static readonly scheme = "slsfmt-tree";
+  readonly output = vscode.window.createOutputChannel("SLS");
+  readonly #binary: () => Binary;
+  readonly #treeChanges = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.#treeChanges.event;
+  #running: AbortController | undefined;
+
+  constructor(binary: () => Binary) {
+    this.#binary = binary;
+  }
+
+  async run(document: vscode.TextDocument): Promise<void> {
+    this.#running?.abort();
+    const running = (this.#running = new AbortController());
+    const show = (text: string): void => (this.#running === running ? this.output.append(text) : undefined);
+    this.output.clear();
+    this.output.show(true);
+    const progress = { location: vscode.ProgressLocation.Notification, title: WORDS.running, cancellable: true };
+    await vscode.window.withProgress(progress, (_, cancellation) => {
+      cancellation.onCancellationRequested(() => running.abort());
+      return this.#feed(["run"], document, show, running);
+    });
+    show(`${running.signal.aborted ? WORDS.stopped : WORDS.ended}\n`);
+  }
+
+  async showTree(document: vscode.TextDocument): Promise<void> {
+    const uri = vscode.Uri.from({ scheme: Commands.scheme, path: `${document.uri.path}.tree`, query: document.uri.toString() });
+    this.#treeChanges.fire(uri);
+    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+  }
+
+  async provideTextDocumentContent(uri: vscode.Uri): Promise<string> {
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri.query));
+    let tree = "";
+    await this.#feed(["dump", "ast"], document, (text) => (tree += text), new AbortController());
+    return tree;
+  }
+
+  dispose(): void {
+    this.#running?.abort();
+    this.output.dispose();
+  }
+
+  /** No shell is involved, and the program goes in on standard input. */
+  #feed(words: string[], document: vscode.TextDocument, show: (text: string) => void, stop: AbortController): Promise<void> {
+    const { command, cwd } = this.#binary();
+    const name = document.uri.scheme === "file" ? [`--stdin-filename=${document.uri.fsPath}`] : [];
+    const flags = [...name, "--color=never", `--lang=${isSpanish ? "es" : "en"}`];
+    const child = spawn(command, [...words, ...flags], { cwd, signal: stop.signal, windowsHide: true });
+    let room = MOST_CHARACTERS;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text: string) => ((room -= text.length) > 0 ? show(text) : stop.abort()));
+    }
+    child.on("error", (error) => stop.signal.aborted || show(`${error.message}\n`));
+    // If it ends without reading, it has said why.
+    child.stdin.on("error", () => undefined).end(document.getText());
+    return new Promise((resolve) => child.on("close", () => resolve()));
+  }
+}

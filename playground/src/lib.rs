@@ -1,0 +1,148 @@
+//! The library behind the page. A request and its answer are JSON, as `web/protocol.ts` gives them,
+//! with offsets in UTF-16 units.
+
+use std::ops::ControlFlow;
+
+use serde_json::{Value, json};
+use slsfmt::ide::{self, Edit, Snapshot, Span};
+use slsfmt::{Language, Options, Report, Rules, Stage, Style};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// More text than this is of no use on a page.
+const MOST_SHOWN_BYTES: usize = 200_000;
+const MOST_STEPS: u64 = 1_000_000_000;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Takes what a running program prints, as it does.
+    fn printed(text: &str);
+}
+
+struct Request<'a> {
+    text: &'a str,
+    options: Options,
+    language: Language,
+    /// The UTF-16 offset of each byte, and of the end.
+    units: Vec<u32>,
+}
+
+#[wasm_bindgen]
+pub fn answer(request: &str) -> String {
+    let fields: Value = serde_json::from_str(request).unwrap_or_default();
+    let request = Request::new(&fields);
+    let answer = match fields["ask"].as_str().unwrap_or_default() {
+        "problems" => request.problems(),
+        "hover" => request.hover(fields["offset"].as_u64().unwrap_or(0)),
+        "edits" => request.edits(),
+        "formatted" => request.shown(|show| {
+            slsfmt::format(request.text, &request.for_layout()).map(|text| _ = show(&text))
+        }),
+        "run" => request.run(),
+        "tokens" => request.stage(Stage::TokensWithPositions),
+        "tree" => request.stage(Stage::Ast),
+        "types" => request.stage(Stage::Typed),
+        "symbols" => request.stage(Stage::Symbols),
+        _ => request.stage(Stage::Tac),
+    };
+    answer.to_string()
+}
+
+impl<'a> Request<'a> {
+    fn new(fields: &'a Value) -> Self {
+        let (text, mut options) = (fields["text"].as_str().unwrap_or_default(), Options::default());
+        options.style = match fields["style"].as_str() {
+            Some("course") => Style::Course,
+            Some("modern") => Style::Modern,
+            _ => Style::Classic,
+        };
+        options.rules = if fields["rules"] == "course" { Rules::Course } else { Rules::Classic };
+        let language = if fields["language"] == "es" { Language::Spanish } else { Language::English };
+        let mut units = vec![0];
+        for character in text.chars() {
+            let end = units[units.len() - 1] + character.len_utf16() as u32;
+            units.resize(units.len() + character.len_utf8(), end);
+        }
+        Self { text, options, language, units }
+    }
+
+    fn problems(&self) -> Value {
+        let (snapshot, language) = (self.snapshot(), self.language);
+        let problems = snapshot.report().diagnostics().iter().map(|diagnostic| {
+            let fix = ide::quick_fix(&snapshot, diagnostic, language);
+            let [from, to] = self.ends(ide::span_of(diagnostic));
+            json!({
+                "from": from,
+                "to": to,
+                "line": diagnostic.start().line,
+                "severity": diagnostic.severity().to_string(),
+                "code": diagnostic.code().as_str(),
+                "message": diagnostic.message(language),
+                "help": diagnostic.help(language),
+                "fix": fix.map(|fix| json!({"title": fix.title, "change": self.change(fix.edit)})),
+            })
+        });
+        problems.collect()
+    }
+
+    fn hover(&self, unit: u64) -> Value {
+        let offset = self.units.partition_point(|&each| u64::from(each) <= unit).saturating_sub(1);
+        json!(ide::hover(&self.snapshot(), offset as u32).map(|(span, text)| {
+            let [from, to] = self.ends(span);
+            json!({"from": from, "to": to, "text": text})
+        }))
+    }
+
+    fn edits(&self) -> Value {
+        let edits = ide::format_edits(self.text, &self.options, false);
+        json!(edits.map(|edits| edits.into_iter().map(|edit| self.change(edit)).collect::<Value>()))
+    }
+
+    fn run(&self) -> Value {
+        let mut room = MOST_SHOWN_BYTES;
+        let ending = slsfmt::run(self.text, &self.options, MOST_STEPS, |text| take(&mut room, text, printed));
+        self.listing("", room, ending)
+    }
+
+    fn stage(&self, stage: Stage) -> Value {
+        self.shown(|show| slsfmt::dump(self.text, stage, &self.options, show))
+    }
+
+    fn shown(&self, work: impl FnOnce(&mut dyn FnMut(&str) -> ControlFlow<()>) -> Result<(), Report>) -> Value {
+        let (mut shown, mut room) = (String::new(), MOST_SHOWN_BYTES);
+        let ending = work(&mut |text| take(&mut room, text, |part| shown += part));
+        self.listing(&shown, room, ending)
+    }
+
+    fn listing(&self, text: &str, room: usize, ending: Result<(), Report>) -> Value {
+        let failure = ending.err().map(|report| report.render("sls", self.language));
+        json!({"text": text, "isCut": room == 0, "failure": failure})
+    }
+
+    /// As in an editor, whatever parses is formatted.
+    fn for_layout(&self) -> Options {
+        let mut options = self.options.clone();
+        options.typecheck = false;
+        options
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot::new(self.text.into(), self.options.clone())
+    }
+
+    fn change(&self, Edit { span, text }: Edit) -> Value {
+        let [from, to] = self.ends(span);
+        json!({"from": from, "to": to, "insert": text})
+    }
+
+    fn ends(&self, span: Span) -> [u32; 2] {
+        [span.start, span.end].map(|offset| self.units[offset as usize])
+    }
+}
+
+/// Gives `keep` as much of `text` as there is room for.
+fn take(room: &mut usize, text: &str, keep: impl FnOnce(&str)) -> ControlFlow<()> {
+    let end = (0..=text.len().min(*room)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+    keep(&text[..end]);
+    *room = room.saturating_sub(text.len());
+    if *room == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}

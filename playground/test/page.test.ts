@@ -1,0 +1,141 @@
+// The built page in Chromium, opened from its folder. Pictures go to target/screenshots.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { type BrowserContextOptions, type Page, chromium } from "playwright-core";
+
+const folder = "../dist/playground";
+const address = pathToFileURL(`${folder}/index.html`).href;
+const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"]).toString().trim();
+const browser = await chromium.launch({ executablePath });
+after(() => browser.close());
+
+function inPage(name: string, body: (page: Page) => Promise<void>, options: BrowserContextOptions = {}) {
+  test(name, async () => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en", ...options });
+    const trouble: string[] = [];
+    page.on("pageerror", (error) => trouble.push(error.message));
+    page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || trouble.push(request.url()));
+    await page.goto(address);
+    await shows(page, "#panel", "suma += notas[i];");
+    await body(page);
+    assert.deepEqual(trouble, []);
+    await page.close();
+  });
+}
+
+async function write(page: Page, text: string) {
+  await page.locator(".cm-content").press("Control+a");
+  await page.keyboard.insertText(text);
+}
+
+const shows = (page: Page, selector: string, hasText: string) => page.locator(selector, { hasText }).first().waitFor();
+const picture = (page: Page, name: string) => page.screenshot({ path: `../target/screenshots/${name}.png`, fullPage: true });
+const saved = (page: Page) => page.evaluate(() => JSON.parse(localStorage["slsfmt-playground"]).text);
+
+test("it is at most 600 KB gzipped", () => {
+  const size = readdirSync(folder).reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`)).length, 0);
+  assert.ok(size <= 600_000, `${size} bytes`);
+});
+
+inPage("a mistake is underlined and mended, and types show on hover", async (page) => {
+  await write(page, 's = "ñ😀"; total = 1.5\nprint(s + total > "a" && true);');
+  await page.locator(".cm-lintRange-error").hover();
+  await page.locator(".cm-diagnosticAction").click();
+  await shows(page, ".cm-content", "AND true");
+  await page.waitForFunction(() => document.querySelectorAll("#problems .fix").length === 1);
+  await page.locator("#problems .fix").click();
+  await shows(page, "#problems", "No problems");
+  assert.equal(await saved(page), 's = "ñ😀"; total = 1.5;\nprint(s + total > "a" AND true);');
+  await page.locator(".cm-content .tok-variableName", { hasText: "total" }).last().hover();
+  await shows(page, ".cm-tooltip", "total: FLOAT");
+});
+
+inPage("the keyboard reaches every stage", async (page) => {
+  await write(page, "x=1+2*3.5;print(x);");
+  await page.keyboard.press("Shift+Alt+F");
+  await shows(page, ".cm-content", "x = 1 + 2 * 3.5;");
+  await page.keyboard.press("Control+Enter");
+  await shows(page, "#panel", "8.0");
+  await page.keyboard.press("Tab");
+  const stages = [["#panel", "<EOF>"], ["#panel svg", "Product"], ["#panel", "int_to_float"], ["#panel", "VARIABLE"], ["#panel", "$t1"]] as const;
+  for (const [selector, text] of stages) {
+    await page.keyboard.press("ArrowRight");
+    await shows(page, selector, text);
+  }
+});
+
+inPage("the style, the rules and the language take effect", async (page) => {
+  await write(page, 'if(true){print("a"+1);}');
+  await page.selectOption("#style", "classic");
+  await shows(page, "#panel", "if(true){");
+  await page.selectOption("#rules", "course");
+  await page.selectOption("#language", "es");
+  await shows(page, "#problems", "no se puede aplicar `+` a STRING e INT");
+  await shows(page, "#run", "Ejecutar");
+});
+
+inPage("every example is sound but the one with mistakes", async (page) => {
+  for (const [index, printed] of ["Promedio: 6.83", "El Aleph: corto", "53, 59]", "x = 8.0", "E0118"].entries()) {
+    await page.selectOption("#example", { index: index + 1 });
+    await page.click("#run");
+    await shows(page, "#panel", printed);
+    await shows(page, "#problems", index < 4 ? "No problems" : "remove `int`");
+  }
+  await picture(page, "mistakes");
+});
+
+inPage("an endless loop can be stopped, and endless output stops itself", async (page) => {
+  await write(page, 'print("antes"); s = "a"; v[99999] = 1; while (true) { w = v; w[0]++; }');
+  await page.click("#run");
+  await shows(page, "#panel", "antes");
+  await page.click("#stop");
+  await shows(page, "#panel", "Stopped.");
+  await write(page, "while (true) print(1);");
+  await page.click("#run");
+  await shows(page, "#panel", "too much to show");
+});
+
+inPage("a stack overflow gives a message and loses no text", async (page) => {
+  const deep = `${"if(true){".repeat(999)}a=${"-[true?1:1+1*(".repeat(450)}1${")][0]".repeat(450)};${"}".repeat(999)}`;
+  await write(page, deep);
+  await shows(page, "#problems", "nested too deeply");
+  assert.equal(await saved(page), deep);
+  await write(page, "print(1)");
+  await shows(page, "#problems", "missing `;`");
+});
+
+inPage("the program survives a reload, travels in a link, and stays text", async (page) => {
+  const program = 'print("<img src=x onerror=alert(1)> año 😀");';
+  await write(page, program);
+  await page.reload();
+  await page.click("#share");
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  assert.equal(await other.locator(".cm-content").innerText(), program);
+  for (const [control, text] of [["#run", "onerror=alert(1)> año"], ["#tab-tree", "<img src"], ["#tab-formatted", "print("]] as const) {
+    await other.click(control);
+    await shows(other, "#panel", text);
+    assert.equal(await other.locator("#panel img").count(), 0);
+  }
+  await other.close();
+});
+
+inPage("the tree is drawn", async (page) => {
+  await write(page, 'notas = [7, 9.5, 4];\nsuma = notas[0] + notas[1] * 2;\nprint("suma: " + suma + notas[2]);\n');
+  await page.click("#tab-tree");
+  await shows(page, "#problems", "W0530");
+  await shows(page, "#panel svg", "Product");
+  await picture(page, "tree");
+});
+
+inPage("it fits a phone, in the dark and in Spanish", async (page) => {
+  await shows(page, "#problems", "No hay problemas");
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+  assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 31)");
+  await picture(page, "phone");
+}, { viewport: { width: 360, height: 700 }, colorScheme: "dark", locale: "es-AR" });

@@ -1,0 +1,19 @@
+// Nodes are only ever built from text, so nothing that a program holds can become markup.
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  content: string | Node = "",
+  className = "",
+): HTMLElementTagNameMap[Tag] {
+  const node = Object.assign(document.createElement(tag), { className });
+  node.append(content);
+  return node;
+}
+
+export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
+  return Object.assign(element("button", label, className), { onclick });
+}
+
+export function byId<Kind extends HTMLElement>(id: string): Kind {
+  return document.getElementById(id) as Kind;
+}

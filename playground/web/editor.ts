@@ -1,0 +1,72 @@
+// CodeMirror, set up for SLS.
+
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { element } from "./dom.ts";
+import { sls } from "./language.ts";
+import type { Answers, Change, Problem } from "./protocol.ts";
+
+export interface Host {
+  onChange(): void;
+  hover(offset: number): Promise<Answers["hover"]>;
+  run(): void;
+  format(): void;
+}
+
+const THEME = EditorView.theme({
+  "&": { height: "100%" },
+  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.45" },
+  ".cm-content": { caretColor: "var(--ink)" },
+  ".cm-gutters": { background: "var(--paper)", color: "var(--faint)", border: "none" },
+  ".cm-tooltip": { background: "var(--shade)", border: "1px solid var(--rule)", maxWidth: "min(40rem, 90vw)" },
+  ".cm-tooltip .type": { padding: "0.2rem 0.5rem", fontFamily: "var(--mono)" },
+});
+
+/** Tab is left to move the focus, so that the keyboard is never trapped. */
+export function createEditor(parent: Element, text: string, host: Host): EditorView {
+  const shortcut = (key: string, act: () => void) => ({ key, run: () => (act(), true) });
+  const types = hoverTooltip(async (_, offset) => {
+    const found = await host.hover(offset);
+    return found && { pos: found.from, end: found.to, create: () => ({ dom: element("div", found.text, "type") }) };
+  });
+  return new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      THEME,
+      sls,
+      syntaxHighlighting(classHighlighter),
+      indentUnit.of("    "),
+      lineNumbers(),
+      lintGutter(),
+      highlightSpecialChars(),
+      bracketMatching(),
+      history(),
+      types,
+      keymap.of([
+        shortcut("Mod-Enter", host.run),
+        shortcut("Shift-Alt-f", host.format),
+        { key: "F8", run: nextDiagnostic },
+        ...defaultKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.updateListener.of((update) => update.docChanged && host.onChange()),
+    ],
+  });
+}
+
+export function underline(view: EditorView, problems: Problem[], apply: (change: Change) => void): void {
+  const diagnostic = ({ from, to, severity, code, message, help, fix }: Problem): Diagnostic => ({
+    from,
+    to,
+    severity,
+    source: code,
+    message: help ? `${message}\n${help}` : message,
+    actions: fix ? [{ name: fix.title, apply: () => apply(fix.change) }] : [],
+  });
+  view.dispatch(setDiagnostics(view.state, problems.map(diagnostic)));
+}

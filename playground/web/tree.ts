@@ -1,0 +1,80 @@
+// Draws `dump ast` as pictures, one for each top-level statement.
+
+interface TreeNode {
+  label: string;
+  isLeaf: boolean;
+  children: TreeNode[];
+  /** Of the node and all below it. */
+  width: number;
+}
+
+const CHARACTER = 9.1;
+const GAP = 8;
+const BOX_HEIGHT = 26;
+const ROW = 48;
+const LONGEST_LABEL = 18;
+/** A wide picture shrinks to this before it scrolls. */
+const LEAST_SCALE = 0.7;
+
+export function drawTrees(dump: string): SVGElement[] {
+  return statementsOf(dump).map((root) => {
+    const picture = svg("svg", { class: "tree", role: "img", "aria-label": root.label });
+    const height = draw(root, 0, 1, picture).bottom + 1;
+    picture.setAttribute("viewBox", `0 0 ${root.width} ${height}`);
+    picture.style.width = `clamp(${root.width * LEAST_SCALE}px, 100%, ${root.width * 1.1}px)`;
+    return picture;
+  });
+}
+
+/** Each line of the dump is `(Name`, a leaf, or `)`. It may stop short. */
+function statementsOf(dump: string): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  const open: TreeNode[] = [];
+  for (const line of dump.split("\n").map((each) => each.trim())) {
+    if (line === ")") open.pop();
+    else if (line) {
+      const isLeaf = !line.startsWith("(");
+      const node = { label: shortened(isLeaf ? line : line.slice(1)), isLeaf, children: [], width: 0 };
+      open.at(-1)?.children.push(node);
+      nodes.push(node);
+      if (!isLeaf) open.push(node);
+    }
+  }
+  for (const node of nodes.toReversed()) node.width = Math.max(boxWidth(node) + GAP, widthBelow(node));
+  return nodes[0]?.children ?? [];
+}
+
+function draw(node: TreeNode, left: number, top: number, picture: SVGElement): { x: number; bottom: number } {
+  let next = left + (node.width - widthBelow(node)) / 2;
+  const children = node.children.map((child) => draw(child, (next += child.width) - child.width, top + ROW, picture));
+  const [width, middle] = [boxWidth(node), left + node.width / 2];
+  const over = ((children[0]?.x ?? middle) + (children.at(-1)?.x ?? middle)) / 2;
+  const x = Math.min(Math.max(over, left + (width + GAP) / 2), left + node.width - (width + GAP) / 2);
+  const box = svg("g", { class: node.isLeaf ? "leaf" : "" });
+  box.append(
+    svg("path", { d: children.map((child) => `M${x} ${top + BOX_HEIGHT}L${child.x} ${top + ROW}`).join("") }),
+    svg("rect", { x: x - width / 2, y: top, width, height: BOX_HEIGHT, rx: node.isLeaf ? 3 : 13 }),
+    Object.assign(svg("text", { x, y: top + BOX_HEIGHT / 2 }), { textContent: node.label }),
+  );
+  picture.append(box);
+  return { x, bottom: children.reduce((lowest, child) => Math.max(lowest, child.bottom), top + BOX_HEIGHT) };
+}
+
+function shortened(label: string): string {
+  const characters = [...label];
+  return characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…` : label;
+}
+
+function boxWidth(node: TreeNode): number {
+  return node.label.length * CHARACTER + 16;
+}
+
+function widthBelow(node: TreeNode): number {
+  return node.children.reduce((sum, child) => sum + child.width, 0);
+}
+
+function svg(tag: string, attributes: Record<string, string | number>): SVGElement {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  return node;
+}

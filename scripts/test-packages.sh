@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# Tests what scripts/package.sh has put in dist/, as its users would meet it.
+# Usage: scripts/test-packages.sh wheel | windows | vsix | playground
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/tools.sh
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+conformance() {
+    [ ! -d ../shared ] || python3 ../shared/tools/conformance.py "$1"
+}
+
+wheel() {
+    local project=$PWD
+    python3 -m venv "$scratch/venv"
+    # Nothing of Rust is on this path.
+    mkdir "$scratch/bin"
+    ln -s "$(command -v git)" "$scratch/bin/"
+    PATH=$scratch/venv/bin:$scratch/bin "$scratch/venv/bin/pip" install --quiet dist/slsfmt-*manylinux*.whl pre-commit==4.7.0
+    conformance "$scratch/venv/bin/slsfmt"
+
+    git init --quiet "$scratch/work"
+    cd "$scratch/work"
+    printf 'a=1;' | tee ./-a.sls >'a;b.sls'
+    git add --all
+    export PATH=$scratch/venv/bin:$scratch/bin:/usr/bin:/bin PRE_COMMIT_HOME=$scratch/cache
+    # The first run fails, since it changes the files.
+    pre-commit try-repo "$project" slsfmt-system >/dev/null && return 1
+    git add --all
+    pre-commit try-repo "$project" slsfmt-system
+    [ "$(cat ./-a.sls 'a;b.sls')" = $'a = 1;\na = 1;' ]
+}
+
+windows() {
+    need_command wine wine wine64
+    export WINEPREFIX=$tools/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
+    use_windows_target
+    [ -d "$WINEPREFIX" ] || wineboot --init >/dev/null 2>&1
+    # Rust asks this library for random numbers, and Wine 8 does not have it.
+    local library=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
+    [ -e "$library" ] || x86_64-w64-mingw32-gcc -shared -o "$library" -x c - -ladvapi32 <<'C'
+#include <windows.h>
+#include <ntsecapi.h>
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE bytes, SIZE_T count) { return RtlGenRandom(bytes, count); }
+C
+    # Without this, each short command would wait for Wine's services to start.
+    wineserver --kill || true
+    wineserver --persistent=60
+    wineboot >/dev/null 2>&1
+    python3 -m zipfile --extract dist/slsfmt-*win_amd64.whl "$scratch"
+    printf '#!/bin/sh\nexec wine %q "$@"\n' "$scratch"/*.data/scripts/slsfmt.exe >"$scratch/slsfmt"
+    chmod +x "$scratch/slsfmt"
+    conformance "$scratch/slsfmt"
+    CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine cargo test --locked --quiet --tests --target x86_64-pc-windows-gnu
+    wineserver --kill
+}
+
+vsix() {
+    export CODE_SERVER=$tools/code-server-4.139.1
+    need_command chromium chromium fonts-dejavu-core
+    use_node_project editors/vscode
+    if [ ! -e "$CODE_SERVER/ready" ]; then
+        mkdir -p "$CODE_SERVER"
+        npm pack --silent --pack-destination "$scratch" code-server@4.139.1 >/dev/null
+        tar -xzf "$scratch"/code-server-*.tgz -C "$CODE_SERVER" --strip-components=1
+        for directory in "$CODE_SERVER" "$CODE_SERVER/lib/vscode"; do
+            (cd "$directory" && npm install --omit=dev --ignore-scripts --no-audit --no-fund --loglevel=error)
+        done
+        touch "$CODE_SERVER/ready"
+    fi
+    npm run --silent --prefix editors/vscode check
+    npm test --silent --prefix editors/vscode
+}
+
+playground() {
+    need_command chromium chromium fonts-dejavu-core
+    use_node_project playground
+    npm run --silent --prefix playground check
+    npm test --silent --prefix playground
+}
+
+case ${1:-} in
+    wheel | windows | vsix | playground) "$1" ;;
+    *) echo "usage: $0 wheel | windows | vsix | playground" >&2 && exit 2 ;;
+esac
