@@ -1,14 +1,15 @@
 //! A whole program with the type of every part, for the tools that need more than a verdict.
 
 use std::cell::OnceCell;
+use std::thread;
 
 use crate::diagnostics::{Code, Findings, Report};
 use crate::flow::Flow;
-use crate::habits;
 use crate::options::{Options, Rules};
 use crate::source::Span;
 use crate::syntax::{self, Parse, Tree};
 use crate::types::{Checked, Notes};
+use crate::{habits, limits};
 
 pub struct Analysis<'s> {
     pub tree: Tree<'s>,
@@ -23,7 +24,7 @@ impl<'s> Analysis<'s> {
     pub fn new(
         parse: Parse<'s>,
         rules: Rules,
-        wants_warning: impl Fn(Code, Span) -> bool + 'static,
+        wants_warning: impl Fn(Code, Span) -> bool + Sync + 'static,
     ) -> Self {
         let Parse { tree, findings, gave_up } = parse;
         let mut checked = Checked::new(tree.text, rules, Some(Notes::new(&tree, wants_warning)));
@@ -55,9 +56,27 @@ impl<'s> Analysis<'s> {
         !self.syntax_errors.has_errors() && self.checked.types.passed_limit().is_none()
     }
 
+    /// Does `work`, which must not need the flow, while a second thread works that out for a large
+    /// program.
+    pub fn while_finding_flow(&self, work: impl FnOnce()) {
+        let Self { tree, checked: Checked { names, types, .. }, notes, .. } = self;
+        if tree.text.len() < limits::SECOND_THREAD_BYTES || !self.is_whole() {
+            return work();
+        }
+        thread::scope(|scope| {
+            let helper = thread::Builder::new().stack_size(limits::STACK_BYTES);
+            let helper = helper.spawn_scoped(scope, || Flow::analyse(tree, names, types, notes));
+            work();
+            if let Ok(Ok(flow)) = helper.map(|helper| helper.join()) {
+                self.flow.get_or_init(|| flow);
+            }
+        });
+    }
+
     /// `None` if the program is not whole, or is too complex.
     pub fn flow(&self) -> Option<&Flow> {
-        let analyse = || Flow::analyse(&self.tree, &self.checked, &self.notes);
+        let analyse =
+            || Flow::analyse(&self.tree, &self.checked.names, &self.checked.types, &self.notes);
         self.flow.get_or_init(|| self.is_whole().then(analyse).flatten()).as_ref()
     }
 }

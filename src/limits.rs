@@ -16,6 +16,9 @@ pub const VALUE_BYTES: usize = 256 << 20;
 /// Bytes that all values of a running program really take.
 pub const ALL_VALUES_BYTES: usize = 512 << 20;
 
+/// From this size of program on, a second thread saves more time than it takes to start.
+pub const SECOND_THREAD_BYTES: usize = 256 << 10;
+
 /// Enough stack for every kind of nesting at its limit at once.
 pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24 << 20 };
 

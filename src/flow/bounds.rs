@@ -1,7 +1,7 @@
 //! Tells a `for` that is sure to go round, such as `for (i = 0; i < length(v); i++)`.
 
 use crate::syntax::{Builtin, Expr, ExprId, TokenId, TokenKind as Kind, Tree};
-use crate::types::{Checked, Notes};
+use crate::types::{Names, Notes, Types};
 
 /// What holds of a variable whenever it has a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,20 +14,20 @@ enum Always {
 
 pub struct Bounds<'a> {
     tree: &'a Tree<'a>,
-    checked: &'a Checked<'a>,
+    names: &'a Names<'a>,
     variables: Vec<Always>,
 }
 
 impl<'a> Bounds<'a> {
-    pub fn new(tree: &'a Tree, checked: &'a Checked, notes: &Notes) -> Self {
-        let mut variables = vec![Always::NeverAssigned; checked.names.count()];
+    pub fn new(tree: &'a Tree, names: &'a Names, types: &Types, notes: &Notes) -> Self {
+        let mut variables = vec![Always::NeverAssigned; names.count()];
         for assignment in &notes.assignments {
             let (token, known) = (assignment.variable, &mut variables[assignment.name.index()]);
             if *known == Always::Anything {
                 continue;
             }
             let given = match tree.kind(token + 1) {
-                _ if checked.types.element(assignment.ty).is_some() => Always::Vector,
+                _ if types.element(assignment.ty).is_some() => Always::Vector,
                 Kind::Assign if matches!(tree.kind(token + 3), Kind::Semicolon | Kind::Comma) => {
                     tree.token_text(token + 2).parse().map_or(Always::Anything, Always::Number)
                 }
@@ -39,7 +39,7 @@ impl<'a> Bounds<'a> {
                 Always::Anything
             };
         }
-        Self { tree, checked, variables }
+        Self { tree, names, variables }
     }
 
     /// Whether `condition`, which then has no effects, holds just after `start`.
@@ -109,7 +109,7 @@ impl<'a> Bounds<'a> {
     }
 
     fn always(&self, variable: TokenId) -> Option<Always> {
-        let name = self.checked.names.of_token(self.tree, variable)?;
+        let name = self.names.of_token(self.tree, variable)?;
         Some(self.variables[name.index()])
     }
 }

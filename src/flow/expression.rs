@@ -47,7 +47,7 @@ impl Builder<'_> {
     }
 
     fn note(&mut self, expr: ExprId, node: NodeId) -> NodeId {
-        self.graph.values[expr.index()] = node;
+        self.graph.values[expr] = node;
         node
     }
 

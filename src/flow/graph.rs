@@ -2,7 +2,7 @@
 
 use super::shape::{Kinds, ShapeId};
 use crate::source::Span;
-use crate::syntax::{ExprId, TokenId, TokenKind};
+use crate::syntax::{ExprId, ExprTable, TokenId, TokenKind, Tree};
 use crate::types::{Key, Symbol, TypeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -72,7 +72,7 @@ pub struct Graph {
     /// Each branch of a ternary that is converted, with its node before and after.
     pub(super) widenings: Vec<(ExprId, NodeId, NodeId)>,
     /// The node of each expression.
-    pub(super) values: Vec<NodeId>,
+    pub(super) values: ExprTable<NodeId>,
 }
 
 impl NodeId {
@@ -89,7 +89,7 @@ impl NodeId {
 }
 
 impl Graph {
-    pub(super) fn new(id_bound: usize) -> Self {
+    pub(super) fn new(tree: &Tree) -> Self {
         let constants =
             [Kinds::NONE, Kinds::MISSING, Kinds::INT, Kinds::FLOAT, Kinds::STRING, Kinds::BOOL];
         Self {
@@ -97,7 +97,7 @@ impl Graph {
             uses: Vec::new(),
             unreachable: Vec::new(),
             widenings: Vec::new(),
-            values: vec![NodeId::NOTHING; id_bound],
+            values: ExprTable::new(tree, NodeId::NOTHING),
         }
     }
 }

@@ -21,7 +21,7 @@ pub use shape::{Kinds, ShapeId, Shapes};
 use foldhash::HashSet;
 
 use crate::syntax::{ExprId, Tree};
-use crate::types::{Checked, Notes};
+use crate::types::{Names, Notes, Types};
 
 pub struct Flow {
     pub graph: Graph,
@@ -37,17 +37,17 @@ const BUDGET_PER_TOKEN: usize = 32;
 
 impl Flow {
     /// `tree` must have no syntax errors. `None` if the analysis would take too long.
-    pub fn analyse(tree: &Tree, checked: &Checked, notes: &Notes) -> Option<Flow> {
+    pub fn analyse(tree: &Tree, names: &Names, types: &Types, notes: &Notes) -> Option<Flow> {
         let budget = BASE_BUDGET + BUDGET_PER_TOKEN * tree.tokens.len();
-        let mut graph = paths::Builder::new(tree, checked, notes, budget).build()?;
+        let mut graph = paths::Builder::new(tree, names, types, notes, budget).build()?;
         let mut shapes = Shapes::new(2 * budget);
-        let solution = solve::solve(&graph, &mut shapes, &checked.types)?;
+        let solution = solve::solve(&graph, &mut shapes, types)?;
         let widened = graph
             .widenings
             .iter()
             .filter(|(_, from, to)| solution[from.index()] != solution[to.index()]);
         let widened_branches = widened.map(|&(branch, ..)| branch).collect();
-        let unmet = needs::unmet(&graph, &solution, &mut shapes, checked.types.rules)?;
+        let unmet = needs::unmet(&graph, &solution, &mut shapes)?;
         graph.uses = unmet;
         Some(Flow { graph, shapes, widened_branches, solution })
     }
@@ -58,6 +58,6 @@ impl Flow {
 
     /// As with [`Notes::type_at`], an operator's token stands for the chain up to its operand.
     pub fn shape_of(&self, expr: ExprId) -> ShapeId {
-        self.shape(self.graph.values[expr.index()])
+        self.shape(self.graph.values[expr])
     }
 }

@@ -2,23 +2,16 @@
 
 use super::graph::{Graph, Need, Node, NodeId, Use};
 use super::shape::{Kinds, ShapeId, Shapes};
-use crate::types::RuleSet;
 
 struct Judge<'a> {
     graph: &'a Graph,
     solution: &'a [ShapeId],
     shapes: &'a mut Shapes,
-    rules: RuleSet,
 }
 
 /// `None` if that takes more than the budget of `shapes`.
-pub fn unmet(
-    graph: &Graph,
-    solution: &[ShapeId],
-    shapes: &mut Shapes,
-    rules: RuleSet,
-) -> Option<Vec<Use>> {
-    let mut judge = Judge { graph, solution, shapes, rules };
+pub fn unmet(graph: &Graph, solution: &[ShapeId], shapes: &mut Shapes) -> Option<Vec<Use>> {
+    let mut judge = Judge { graph, solution, shapes };
     let unmet = graph.uses.iter().copied().filter(|each| !judge.is_met(each)).collect();
     (!shapes.is_exhausted()).then_some(unmet)
 }
@@ -42,7 +35,7 @@ impl Judge<'_> {
                     text.has(Kinds::STRING) && number.has(Kinds::NUMBER)
                 };
                 let other = self.kinds(other);
-                self.rules.adds_strings_to_numbers || !(mixes(kinds, other) || mixes(other, kinds))
+                !(mixes(kinds, other) || mixes(other, kinds))
             }
             Need::JoinWith(other) => {
                 let other = self.shape(other);

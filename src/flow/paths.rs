@@ -7,9 +7,10 @@ use foldhash::HashMap;
 
 use super::bounds::Bounds;
 use super::graph::{Graph, Need, Node, NodeId, Use};
+use super::shape::Kinds;
 use crate::source::Span;
 use crate::syntax::{TokenId, Tree};
-use crate::types::{Checked, Names, Notes, Symbol};
+use crate::types::{Names, Notes, RuleSet, Symbol, Types};
 
 pub struct Builder<'a> {
     pub tree: &'a Tree<'a>,
@@ -20,6 +21,7 @@ pub struct Builder<'a> {
     /// Whether the statement before this one could not run either.
     pub in_dead_code: bool,
     names: &'a Names<'a>,
+    rules: RuleSet,
     held: Vec<NodeId>,
     /// Each change to `held`, with what it replaced.
     log: Vec<(Symbol, NodeId)>,
@@ -60,20 +62,26 @@ impl From<Exits> for Path {
 const SPARE_NODES: usize = 600_000;
 
 impl<'a> Builder<'a> {
-    pub fn new(tree: &'a Tree, checked: &'a Checked, notes: &'a Notes, budget: usize) -> Self {
-        let names = &checked.names;
+    pub fn new(
+        tree: &'a Tree,
+        names: &'a Names,
+        types: &Types,
+        notes: &'a Notes,
+        budget: usize,
+    ) -> Self {
         let mut assignments: Vec<_> =
             notes.assignments.iter().map(|each| (each.variable, each.name)).collect();
         assignments.sort();
-        let (graph, held) = (Graph::new(tree.id_bound()), vec![NodeId::MISSING; names.count()]);
+        let (graph, held) = (Graph::new(tree), vec![NodeId::MISSING; names.count()]);
         Self {
             tree,
             notes,
-            bounds: Bounds::new(tree, checked, notes),
+            bounds: Bounds::new(tree, names, types, notes),
             graph,
             is_reachable: true,
             in_dead_code: false,
             names,
+            rules: types.rules,
             held,
             log: Vec::new(),
             assignments,
@@ -97,7 +105,15 @@ impl<'a> Builder<'a> {
     }
 
     pub fn require(&mut self, node: NodeId, need: Need, span: Span) {
-        if self.is_reachable {
+        // Most needs are met by a literal, or matter only under the other rules.
+        let is_met = match (need, &self.graph.nodes[node.index()]) {
+            (Need::Kinds(allowed), &Node::Constant(shape)) => {
+                shape.simple_kinds().without(allowed) == Kinds::NONE
+            }
+            (Need::SameKindAs(_), _) => self.rules.adds_strings_to_numbers,
+            _ => false,
+        };
+        if self.is_reachable && !is_met {
             self.graph.uses.push(Use { node, need, span });
         }
     }

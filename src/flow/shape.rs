@@ -106,6 +106,11 @@ impl ShapeId {
         Self(kinds.0 as u32 % FIRST_COMPOUND)
     }
 
+    /// The shape must be simple.
+    pub fn simple_kinds(self) -> Kinds {
+        Kinds(self.0 as u8)
+    }
+
     pub fn is_simple(self) -> bool {
         self.0 < FIRST_COMPOUND
     }

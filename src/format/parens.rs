@@ -9,20 +9,20 @@
 
 use super::verbatim;
 use crate::limits;
-use crate::syntax::{Expr, ExprId, Precedence, Step, Tree};
+use crate::syntax::{Expr, ExprId, ExprTable, Precedence, Step, Tree};
 
 /// The text of `tree`, which must have no syntax errors, with its needless parentheses blanked.
 pub fn without_needless_parens(tree: &Tree) -> String {
-    let mut needs = vec![Need::Nothing; tree.id_bound()];
+    let mut needs = ExprTable::new(tree, Need::Nothing);
     let kept_as_typed = verbatim::kept_as_typed(tree);
     let mut text = tree.text.as_bytes().to_vec();
     // Parents come after their children, so in reverse each node already knows what it must be.
     for expr in tree.all_compound_expressions().rev() {
         let Expr::Group(inner) = tree.expr(expr) else {
-            for_each_child(tree, expr, |child, need| needs[child.index()] = need);
+            for_each_child(tree, expr, |child, need| needs[child] = need);
             continue;
         };
-        let (need, span) = (needs[expr.index()], tree.span(expr));
+        let (need, span) = (needs[expr], tree.span(expr));
         let region =
             kept_as_typed.get(kept_as_typed.partition_point(|region| region.end <= span.start));
         if need.is_met_by(tree.precedence(inner))
@@ -31,7 +31,7 @@ pub fn without_needless_parens(tree: &Tree) -> String {
         {
             text[span.start as usize] = b' ';
             text[span.end as usize - 1] = b' ';
-            needs[inner.index()] = need;
+            needs[inner] = need;
         }
     }
     String::from_utf8(text).expect("only ASCII was overwritten")

@@ -219,7 +219,7 @@ impl<'t> Writer<'t> {
             && follows_something()
     }
 
-    #[inline]
+    #[inline(always)]
     fn new_line(&mut self, level: usize, below_blank: bool) {
         let (byte, count) = self.layout.indentation(level);
         self.output.new_line(below_blank, byte, count);
@@ -231,7 +231,7 @@ impl<'t> Writer<'t> {
         self.output.write(1, |pen| pen.byte_if(b' ', is_wanted));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn token(&mut self, token: TokenId, spaced: bool) {
         let (text, token) = (self.tree.text, self.tree.tokens[token as usize]);
         self.output

@@ -1,6 +1,6 @@
 //! Runs every check on one program.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::allow::Allowed;
 use super::uses::Uses;
@@ -29,7 +29,7 @@ const CHECKS: [fn(&Uses, &mut Warnings); 8] = [
 /// A program's analysis, made so that its warnings can be asked for later.
 pub struct Linted<'s> {
     pub analysis: Analysis<'s>,
-    allowed: Rc<Allowed>,
+    allowed: Arc<Allowed>,
     checks_types: bool,
 }
 
@@ -41,8 +41,8 @@ pub fn lint(text: &str, options: &Options) -> Report {
 impl<'s> Linted<'s> {
     pub fn new(text: &'s str, options: &Options) -> Self {
         let parse = syntax::parse(text);
-        let allowed = Rc::new(Allowed::new(&parse.tree, &options.allow));
-        let for_checker = Rc::clone(&allowed);
+        let allowed = Arc::new(Allowed::new(&parse.tree, &options.allow));
+        let for_checker = Arc::clone(&allowed);
         let analysis = Analysis::new(parse, options.rules, move |code, span| {
             !for_checker.silences(code, span)
         });
@@ -52,13 +52,16 @@ impl<'s> Linted<'s> {
     pub fn report(&self) -> Report {
         let (analysis, allowed) = (&self.analysis, &*self.allowed);
         let mut warnings = Warnings::new(analysis.findings(self.checks_types), allowed);
-        arithmetic::check(analysis, &mut warnings);
-        // Where statements are missing, what is said of the others would be guesswork.
-        if analysis.is_whole() {
-            let uses = Uses::new(analysis);
-            CHECKS.iter().for_each(|check| check(&uses, &mut warnings));
-            running::check(&uses, self.checks_types, &mut warnings);
-        }
+        let mut uses = None;
+        analysis.while_finding_flow(|| {
+            arithmetic::check(analysis, &mut warnings);
+            // Where statements are missing, what is said of the others would be guesswork.
+            uses = analysis.is_whole().then(|| Uses::new(analysis));
+            if let Some(uses) = &uses {
+                CHECKS.iter().for_each(|check| check(uses, &mut warnings));
+            }
+        });
+        uses.inspect(|uses| running::check(uses, self.checks_types, &mut warnings));
         let mut findings = habits::explained(warnings.findings, &analysis.tree);
         findings.take_where(|each| {
             each.code() == Code::ForeignWord && allowed.silences(each.code(), each.span)

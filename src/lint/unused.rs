@@ -53,7 +53,7 @@ pub fn values(Uses { tree, .. }: &Uses, warnings: &mut Warnings) {
 }
 
 fn discarded(tree: &Tree, expr: ExprId, warnings: &mut Warnings) {
-    if has_effects(tree, expr) {
+    if matches!(tree.expr(expr), Expr::Assign { .. }) || has_effects(tree, expr) {
         return;
     }
     warnings.say(Code::NoEffect, tree.span(expr), || match tree.expr(expr) {

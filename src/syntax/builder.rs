@@ -1,6 +1,7 @@
 //! What the combinators share while they run: the growing tree, the errors, and the depth.
 
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 
 use super::repairs::Repairs;
 use super::tree::{Arenas, Body, Children, Node, Statements};
@@ -148,12 +149,16 @@ impl<'a> Builder<'a> {
     /// Records an error found at the token `at`, unless it may be the echo of an earlier one.
     pub fn report(&self, at: TokenId, build: impl FnOnce() -> Diagnostic) {
         let near = self.span(at.saturating_sub(1)).start..self.span(at).end;
-        let next_guess =
-            self.guesses.get(self.guesses.partition_point(|&guess| guess < near.start));
         let is_echo = self.last_error.replace(Some(at)) == Some(at);
-        if !is_echo && !next_guess.is_some_and(|guess| near.contains(guess)) {
+        if !is_echo && !self.has_guess_in(near) {
             self.report_always(at, build);
         }
+    }
+
+    /// Whether the lexer made a repair that may be wrong between these offsets.
+    pub fn has_guess_in(&self, offsets: Range<u32>) -> bool {
+        let next = self.guesses.get(self.guesses.partition_point(|&guess| guess < offsets.start));
+        next.is_some_and(|guess| offsets.contains(guess))
     }
 
     pub fn report_always(&self, at: TokenId, build: impl FnOnce() -> Diagnostic) {

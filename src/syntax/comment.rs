@@ -1,7 +1,7 @@
 //! The comment layer: white space and comments, which may lie between any two tokens.
 
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_until, take_while};
+use nom::bytes::complete::{tag, take_until};
 use nom::combinator::{peek, rest, value};
 use nom::multi::many1_count;
 use nom::sequence::preceded;
@@ -62,10 +62,18 @@ pub fn is_space(character: char) -> bool {
 /// Any ASCII white space, perhaps none.
 #[inline(always)]
 pub fn spaces(input: &[u8]) -> Scanned<'_, ()> {
-    let is_space = |byte| IS_ASCII_SPACE[usize::from(byte)];
     // Half of all gaps are one space, and counting that one takes no branch.
     let first = usize::from(input.first() == Some(&b' '));
-    value((), take_while(is_space)).parse_complete(&input[first..])
+    value((), run_of(|byte| IS_ASCII_SPACE[usize::from(byte)])).parse_complete(&input[first..])
+}
+
+/// nom's `take_while`, which ends in a call that is not inlined.
+#[inline(always)]
+pub fn run_of<'s>(is_wanted: impl Fn(u8) -> bool) -> impl Fn(&'s [u8]) -> Scanned<'s, &'s [u8]> {
+    move |input| {
+        let (run, rest) = input.split_at(input.iter().take_while(|&&byte| is_wanted(byte)).count());
+        Ok((rest, run))
+    }
 }
 
 static IS_ASCII_SPACE: [bool; 256] = byte_set(b" \t\n\x0B\x0C\r");

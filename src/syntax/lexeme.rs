@@ -2,13 +2,13 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take, take_while, take_while1};
+use nom::bytes::complete::{tag, take};
 use nom::character::complete::{digit0, digit1};
 use nom::combinator::{all_consuming, fail, opt, value};
 use nom::sequence::preceded;
 
 use super::TokenKind as Kind;
-use super::comment::{Scanned, byte_set};
+use super::comment::{Scanned, byte_set, run_of};
 use super::repairs::string_ran_on;
 
 /// Whether `text` may name a variable or a field.
@@ -42,7 +42,7 @@ pub fn lexeme(input: &[u8]) -> Scanned<'_, Kind> {
 fn plain_operator(input: &[u8]) -> Scanned<'_, Kind> {
     let &[first, second, ..] = input else { return fail().parse(input) };
     match BY_TWO_BYTES[usize::from(first)][usize::from(FOLLOWERS[usize::from(second)])] {
-        Some((kind, length)) => value(kind, take(usize::from(length))).parse(input),
+        Some((kind, length)) => Ok((&input[usize::from(length)..], kind)),
         None => fail().parse(input),
     }
 }
@@ -105,7 +105,7 @@ static BY_TWO_BYTES: [[Option<(Kind, u8)>; 8]; 256] = {
 
 #[inline(always)]
 fn word(input: &[u8]) -> Scanned<'_, Kind> {
-    let (rest, word) = take_while1(|byte| IN_WORD[usize::from(byte)]).parse(input)?;
+    let (rest, word) = run_of(|byte| IN_WORD[usize::from(byte)])(input)?;
     if rest.first().is_some_and(|byte| !byte.is_ascii()) && continues_word(rest) {
         return fail().parse(input);
     }
@@ -164,7 +164,7 @@ fn number(input: &[u8]) -> Scanned<'_, Kind> {
 
 #[inline(always)]
 fn string(input: &[u8]) -> Scanned<'_, Kind> {
-    let mut plain = take_while(|byte| !ENDS_PLAIN_TEXT[usize::from(byte)]);
+    let mut plain = run_of(|byte| !ENDS_PLAIN_TEXT[usize::from(byte)]);
     let (mut rest, _) = (tag("\""), &mut plain).parse(input)?;
     let mut spans_lines = false;
     while let Ok((after, special)) =

@@ -21,6 +21,7 @@ mod recovery;
 mod repairs;
 mod statement;
 mod stream;
+mod table;
 mod token;
 mod tree;
 
@@ -31,5 +32,6 @@ pub use names::NameRole;
 pub use parse::{Parse, parse};
 pub use places::{Place, Target};
 pub use stream::stream;
+pub use table::ExprTable;
 pub use token::{Builtin, Precedence, Token, TokenId, TokenKind};
 pub use tree::{Children, Expr, ExprId, Statement, StatementKind, Step, Tree};

@@ -109,6 +109,11 @@ pub fn starts_record(input: Input) -> bool {
 /// Whether a string is left open further on in this statement and line. A lost quote turns text
 /// into code, so what does not parse before it is the same mistake.
 pub fn meets_unclosed_string(start: Input) -> bool {
+    let builder = start.builder;
+    let last = (start.at + LOOKAHEAD).min(builder.tokens.len() as TokenId - 1);
+    if !builder.has_guess_in(builder.span(start.at).start..builder.span(last).end) {
+        return false;
+    }
     let ahead = (start.at..start.at + LOOKAHEAD).map(|at| start.moved_to(at));
     let mut same_line = ahead.take_while(|input| {
         !matches!(input.peek(), Kind::Semicolon | Kind::EndOfInput)

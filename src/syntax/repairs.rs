@@ -8,7 +8,7 @@ use foldhash::HashSet;
 use super::look_alikes::{look_alike, spelled_out, unaccented, without_ligatures};
 use super::{TokenKind as Kind, is_name, is_space};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
-use crate::source::{Span, line_end, line_start};
+use crate::source::{Span, line_end};
 
 #[derive(Default)]
 pub struct Repairs<'s> {
@@ -17,6 +17,9 @@ pub struct Repairs<'s> {
     pub guesses: Vec<u32>,
     reported_names: HashSet<&'s str>,
 }
+
+/// How far a line is searched on either side of a `//`, which keeps the lexer linear.
+const SEARCHED_CHARACTERS: usize = 200;
 
 /// How many bytes a repair covers, and the token that they stand for, if any.
 type Repair = (usize, Option<Kind>);
@@ -92,12 +95,8 @@ impl<'s> Repairs<'s> {
     fn comment(&mut self, text: &str, start: usize) -> Repair {
         let (rest, span) = (&text[start..], Span::new(start, start + 2));
         self.guesses.push(span.start);
-        let length = match &rest[..2] {
-            "//" => line_end(rest, 0),
-            _ => rest[2..].find("*/").map_or(rest.len(), |at| at + 4),
-        };
         let follows_operand = rest.starts_with("//") && ends_with_operand(&text[..start]);
-        if follows_operand && reads_as_divisor(&rest[2..length]) {
+        if follows_operand && reads_as_divisor(&rest[2..]) {
             self.report(start, || {
                 Diagnostic::new(Code::ForeignOperator, span, say::no_integer_division())
                     .with_help(say::divide_or_comment())
@@ -105,6 +104,10 @@ impl<'s> Repairs<'s> {
             });
             return (2, Some(Kind::Slash));
         }
+        let length = match &rest[..2] {
+            "//" => line_end(rest, 0),
+            _ => rest[2..].find("*/").map_or(rest.len(), |at| at + 4),
+        };
         self.report(start, || {
             let diagnostic =
                 Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(&rest[..2]))
@@ -249,7 +252,9 @@ pub fn string_ran_on(after: &[u8]) -> bool {
 
 /// Whether the line so far is code that ends with a value, and is not a header.
 fn ends_with_operand(before: &str) -> bool {
-    let line = before[line_start(before, before.len())..].trim_matches(is_space);
+    let near =
+        before.char_indices().rev().take(SEARCHED_CHARACTERS).take_while(|&(_, each)| each != '\n');
+    let line = near.last().map_or("", |(start, _)| before[start..].trim_matches(is_space));
     let mut words = line.split(|each| !is_in_word(each)).filter(|word| !word.is_empty()).take(2);
     let is_header = words.any(|word| {
         ["if", "else", "while", "for", "do"].iter().any(|each| word.eq_ignore_ascii_case(each))
@@ -261,6 +266,11 @@ fn ends_with_operand(before: &str) -> bool {
 
 /// Whether what follows `//` on its line looks like the rest of a statement.
 fn reads_as_divisor(after: &str) -> bool {
-    let after = after.trim_matches(is_space);
+    let mut near = after.char_indices().take(SEARCHED_CHARACTERS);
+    let end = near.find(|&(_, each)| each == '\n').map(|(end, _)| end);
+    let Some(end) = end.or((after.len() <= SEARCHED_CHARACTERS).then_some(after.len())) else {
+        return false;
+    };
+    let after = after[..end].trim_matches(is_space);
     after.ends_with([';', ')', '{']) || after.parse::<u64>().is_ok()
 }

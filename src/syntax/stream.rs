@@ -6,12 +6,10 @@ use std::thread;
 use super::cutter::Cutter;
 use super::parse::Parse;
 use super::tree::Tree;
-use crate::limits::STACK_BYTES;
+use crate::limits::{SECOND_THREAD_BYTES, STACK_BYTES};
 
 /// Few enough that a batch's tokens and nodes stay in the processor's cache.
 const TOKENS_PER_BATCH: usize = 8192;
-/// From this size on, a second thread that parses ahead saves more time than it takes to start.
-const PARSE_AHEAD_BYTES: usize = 256 << 10;
 const BATCHES_AHEAD: usize = 3;
 
 /// Hands the top-level statements to `consume` in order, some at a time, each lot as a program.
@@ -19,7 +17,7 @@ const BATCHES_AHEAD: usize = 3;
 /// Stops and gives false if `consume` does, or at a syntax error. Only [`super::parse`] gives the
 /// right diagnostics for that.
 pub fn stream<'s>(text: &'s str, mut consume: impl FnMut(&Tree<'s>) -> bool) -> bool {
-    let ahead = (text.len() >= PARSE_AHEAD_BYTES).then(|| parse_ahead(text, &mut consume));
+    let ahead = (text.len() >= SECOND_THREAD_BYTES).then(|| parse_ahead(text, &mut consume));
     ahead.flatten().unwrap_or_else(|| {
         parse_each(text, TOKENS_PER_BATCH, &mut |batch| consume(&batch.tree).then_some(batch))
     })

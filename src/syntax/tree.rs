@@ -115,13 +115,8 @@ impl ExprId {
         Self(NonZeroU32::MIN.saturating_add(index as u32 * 2 + 1))
     }
 
-    /// A number below [`Tree::id_bound`], for tables beside the tree.
-    pub fn index(self) -> usize {
-        self.0.get() as usize
-    }
-
     /// The node's place in the arena, or else the token.
-    fn node(self) -> Result<usize, TokenId> {
+    pub(super) fn node(self) -> Result<usize, TokenId> {
         let raw = self.0.get();
         if raw & 1 == 0 { Ok(raw as usize / 2 - 1) } else { Err(raw / 2) }
     }
@@ -164,10 +159,6 @@ impl<'s> Tree<'s> {
     /// Every expression that is more than a token, children before parents.
     pub fn all_compound_expressions(&self) -> impl DoubleEndedIterator<Item = ExprId> + use<> {
         (0..self.arenas.nodes.len()).map(ExprId::of_node)
-    }
-
-    pub fn id_bound(&self) -> usize {
-        2 * self.tokens.len().max(self.arenas.nodes.len() + 1)
     }
 
     #[inline]

@@ -116,15 +116,18 @@ impl<'s> Lowering<'_, 's> {
     /// Keeps the present value of a variable if the tokens after `after`, up to `last`, have an
     /// effect, because evaluation goes left to right.
     pub fn held_until(&mut self, slot: Slot, after: TokenId, last: TokenId) -> Slot {
-        if self.is_variable(slot)
-            && self.effects_before[last as usize + 1] > self.effects_before[after as usize + 1]
-        {
+        if self.is_variable(slot) && self.effects_after(after, last) > 0 {
             return self.compute(self.tree.token_span(after), None, |to| Instruction::Copy {
                 to,
                 from: slot,
             });
         }
         slot
+    }
+
+    /// How many of the tokens after `after`, up to `last`, have an effect.
+    pub fn effects_after(&self, after: TokenId, last: TokenId) -> u32 {
+        self.effects_before[last as usize + 1] - self.effects_before[after as usize + 1]
     }
 
     /// What an expression can be. Any kind, if the flow analysis gave up.

@@ -60,8 +60,14 @@ impl Lowering<'_, '_> {
         needs_value: bool,
     ) -> Slot {
         let tree = self.tree;
-        let (location, token) =
-            (self.locate(target.into(), tree.last(value)), tree.operator_before(value));
+        // The assignment itself comes after its indexes are used, so only its value can change them.
+        let token = tree.operator_before(value);
+        let last = if self.effects_after(token, tree.last(value)) > 0 {
+            tree.last(value)
+        } else {
+            token - 1
+        };
+        let location = self.locate(target.into(), last);
         let span = location.span.to(tree.span(value));
         let direct = location.path.is_empty().then_some(location.variable);
         let result = match direct {

@@ -143,7 +143,7 @@ impl<'s> Checker<'_, 's> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn symbol(&mut self, token: TokenId) -> Symbol {
         match self.tree.kind(token) {
             TokenKind::Name => {

@@ -3,15 +3,15 @@
 use super::{Symbol, TypeId};
 use crate::diagnostics::Code;
 use crate::source::Span;
-use crate::syntax::{ExprId, TokenId, Tree};
+use crate::syntax::{ExprId, ExprTable, TokenId, Tree};
 
 pub struct Notes {
-    types: Vec<TypeId>,
+    types: ExprTable<TypeId>,
     /// In the order in which they were checked.
     pub assignments: Vec<Assignment>,
     /// Where every error and warning is, shown or not.
     pub faults: Vec<Span>,
-    pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool>,
+    pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool + Sync>,
 }
 
 #[derive(Clone, Copy)]
@@ -23,9 +23,9 @@ pub struct Assignment {
 }
 
 impl Notes {
-    pub fn new(tree: &Tree, wants_warning: impl Fn(Code, Span) -> bool + 'static) -> Self {
+    pub fn new(tree: &Tree, wants_warning: impl Fn(Code, Span) -> bool + Sync + 'static) -> Self {
         Self {
-            types: vec![TypeId::POISON; tree.id_bound()],
+            types: ExprTable::new(tree, TypeId::POISON),
             assignments: Vec::new(),
             faults: Vec::new(),
             wants_warning: Box::new(wants_warning),
@@ -34,7 +34,7 @@ impl Notes {
 
     /// For the target of an assignment, this is its type afterwards.
     pub fn type_of(&self, expr: ExprId) -> TypeId {
-        self.types[expr.index()]
+        self.types[expr]
     }
 
     /// The type of a variable or literal; of a chain up to the operand after this operator; of an
@@ -44,6 +44,6 @@ impl Notes {
     }
 
     pub(super) fn set(&mut self, expr: ExprId, ty: TypeId) {
-        self.types[expr.index()] = ty;
+        self.types[expr] = ty;
     }
 }

@@ -109,7 +109,7 @@ impl Checker<'_, '_> {
             }
         };
         let span = tree.token_span(token);
-        let message = near.iter().fold(message, |message, near| say::with_near_name(message, near));
+        let message = near.iter().fold(message, say::with_near_name);
         let diagnostic = Diagnostic::new(code, span, message).with_labels(origin);
         match near {
             Some(near) => diagnostic.with_help(say::did_you_mean(near)).with_guess(span, near),

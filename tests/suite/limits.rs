@@ -197,3 +197,71 @@ fn filling_shared_values_is_linear() {
         "[499999500000, 1000000, 999999]\n"
     );
 }
+
+/// Were any of these to copy its string each time, it would take hours.
+#[test]
+fn adding_to_a_string_is_linear_wherever_it_is_kept() {
+    let program = "s=\"\";r.s=\"\";v[0]=\"\";for(i=0;i<400000;i++){s=s+i%10+\",\";r.s+=\"xxxxxxxx\";v[0]=v[0]+\"yyyyyyyy\";t=s;}\
+                   s+=\"a\";t+=\"b\";res=[length(s),length(r.s),length(v[0]),s<t?1:0];";
+    assert_eq!(
+        crate::common::slsfmt(&["run"], program).success(),
+        "[800001, 3200000, 3200000, 1]\n"
+    );
+}
+
+/// Watched and not capped, because a cap also counts the stack that is only reserved.
+#[cfg(target_os = "linux")]
+fn peak_kilobytes(command: &mut std::process::Command) -> u64 {
+    use std::process::Stdio;
+
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+    let mut peak = 0;
+    loop {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        if let Some(line) = status.lines().find(|line| line.starts_with("VmHWM:")) {
+            peak = line.split_whitespace().nth(1).unwrap().parse().unwrap();
+        }
+        if let Some(exit) = child.try_wait().unwrap() {
+            assert!(matches!(exit.code(), Some(0 | 1)), "{exit}");
+            return peak;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn lint_and_run_take_memory_in_proportion() {
+    let assignments = |from: usize, count: usize| {
+        (from..from + count).map(|number| format!("a{number}=1;")).collect::<String>()
+    };
+    let programs = [
+        format!(
+            "t=true;if(t{})print(1);",
+            (0..7000).map(|number| format!(" AND (a{number}=t)")).collect::<String>()
+        ),
+        format!(
+            "n=0;{};",
+            (0..999)
+                .map(|arm| format!("if(n=={arm}){{{}}}else ", assignments(arm * 10, 10)))
+                .collect::<String>()
+        ),
+        format!("n=0;{}{{{}}}", "while(n++<1)".repeat(999), assignments(0, 11_000)),
+    ];
+    for program in programs {
+        for mode in ["lint", "run"] {
+            let sandbox = Sandbox::with(&[("a.sls", &program)]);
+            let kilobytes = peak_kilobytes(sandbox.command("").args([mode, "a.sls"]));
+            assert!((1..64_000).contains(&kilobytes), "{mode} took {kilobytes} KB");
+        }
+    }
+}
+
+#[test]
+fn a_dump_larger_than_memory_is_streamed() {
+    let program = format!("{}{}{}", "{".repeat(999), "a=1;".repeat(60_000), "}".repeat(999));
+    let sandbox = Sandbox::with(&[("a.sls", &program)]);
+    let bytes =
+        sandbox.shell("set -o pipefail; ulimit -d 400000; slsfmt dump ast a.sls | wc -c").success();
+    assert!(bytes.trim().parse::<u64>().unwrap() > 600_000_000);
+}

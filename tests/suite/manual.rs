@@ -74,7 +74,8 @@ fn the_list_of_codes_comes_from_the_lessons() {
 fn console_examples_print_what_they_show() {
     let docs = std::fs::read_dir(Path::new(PROJECT).join("docs"))
         .unwrap()
-        .map(|entry| entry.unwrap().path());
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     let mut commands = 0;
     for page in docs.chain([Path::new(PROJECT).join("README.md")]) {
         let (text, sandbox) =

@@ -3,7 +3,7 @@
 use clap::{Arg, Command};
 use clap_complete::Shell;
 
-use super::definition::{Definition, usage_of};
+use super::definition::{Definition, SUBCOMMANDS, usage_of};
 use super::help;
 use crate::diagnostics::{Language, Message};
 
@@ -15,14 +15,19 @@ pub fn completions(shell: Shell, language: Language) -> String {
 }
 
 /// clap's script for zsh expects an operand and then a subcommand, but the first word may be either.
+/// It also stops offering flags after an operand.
 fn with_first_word_open(script: &str) -> String {
     let (top, rest) = script.split_once("case $state in").unwrap_or((script, ""));
-    let lines = top.lines().filter(|line| !line.contains("::operands"));
     let first_word = r#"":: :{_alternative commands:command:_slsfmt_commands files:file:_files}""#;
-    let top = lines.collect::<Vec<_>>().join("\n").replace(r#"":: :_slsfmt_commands""#, first_word);
-    let rest = rest.replacen("$line[2]", "$line[1]", 3);
-    let rest =
-        rest.replacen("case $line[1] in", "case $line[1] in\n(*[./]*) _files && ret=0 ;;", 1);
+    let choice = format!(
+        "local later='*:file:_files'\n    (( ${{words[(I)({})]}} )) && later='*::: :->slsfmt'\n    _arguments \"",
+        SUBCOMMANDS.join("|")
+    );
+    let top: Vec<_> = top.lines().filter(|line| !line.contains("::operands")).collect();
+    let top = (top.join("\n").replace(r#"":: :_slsfmt_commands""#, first_word))
+        .replace("*::: :->slsfmt", "$later")
+        .replacen("_arguments \"", &choice, 1);
+    let rest = rest.replace("$line[2]", "$line[1]").replace("*::operands", "*:operands");
     format!("{top}case $state in{rest}")
 }
 

@@ -4,7 +4,7 @@ use crate::syntax::{Builtin, TokenKind as Kind};
 use crate::tac::{Holder, Instruction, Label, Part, Program, Slot};
 use crate::types::{Symbol, TypeId};
 
-/// There is one for each instruction. One that also does the next, as its name says, then skips it.
+/// There is one for each instruction. One that also does those after it then skips them.
 #[derive(Clone, Copy)]
 pub enum Decoded {
     Copy {
@@ -26,6 +26,19 @@ pub enum Decoded {
         step: Slot,
         bound: Slot,
         label: Label,
+    },
+    /// `to = addend + left * right`, in `length` instructions: an INT may be made FLOAT first.
+    MultiplyThenAdd {
+        operands: Operands,
+        addend: Slot,
+        length: u8,
+    },
+    /// `vector[at + offset]`.
+    AddThenLoadItem {
+        to: Slot,
+        vector: Slot,
+        at: Slot,
+        offset: i32,
     },
     Length {
         to: Slot,
@@ -103,7 +116,92 @@ pub struct Operands {
     pub right: Slot,
 }
 
-pub fn decode(program: &Program, at: usize) -> Decoded {
+pub fn decode(program: &Program) -> Vec<Decoded> {
+    let mut reads = vec![0_u8; program.slots.len()];
+    for slot in program.instructions.iter().flat_map(Instruction::inputs) {
+        reads[slot.index()] = reads[slot.index()].saturating_add(1);
+    }
+    let is_passed_on = |slot: Slot| {
+        reads[slot.index()] == 1 && matches!(program.slots[slot.index()], Holder::Temporary(_))
+    };
+    let each = |at| {
+        joined(program, &program.instructions[at..], &is_passed_on)
+            .unwrap_or_else(|| alone(program, at))
+    };
+    (0..program.instructions.len()).map(each).collect()
+}
+
+/// Instructions of which each but the last leaves a value that only the next one reads.
+fn joined(
+    program: &Program,
+    instructions: &[Instruction],
+    is_passed_on: &dyn Fn(Slot) -> bool,
+) -> Option<Decoded> {
+    use Instruction::{Binary, IntToFloat, Load};
+    match *instructions {
+        [
+            Binary { to: product, operator: Kind::Star, left, right },
+            Binary { to, operator: Kind::Plus, left: first, right: second },
+            ..,
+        ] if is_passed_on(product) && [first, second].contains(&product) => {
+            let addend = if first == product { second } else { first };
+            Some(Decoded::MultiplyThenAdd {
+                operands: Operands { to, left, right },
+                addend,
+                length: 2,
+            })
+        }
+        // The other factor is a FLOAT, so multiplying converts anyway.
+        [
+            IntToFloat { to: converted, from, target: TypeId::FLOAT },
+            Binary { operator: Kind::Star, left, right, .. },
+            ..,
+        ] if is_passed_on(converted)
+            && [left, right].contains(&converted)
+            && is_float_constant(program, if left == converted { right } else { left }) =>
+        {
+            let Decoded::MultiplyThenAdd { operands, addend, .. } =
+                joined(program, &instructions[1..], is_passed_on)?
+            else {
+                return None;
+            };
+            let [left, right] =
+                [left, right].map(|factor| if factor == converted { from } else { factor });
+            Some(Decoded::MultiplyThenAdd {
+                operands: Operands { left, right, ..operands },
+                addend,
+                length: 3,
+            })
+        }
+        [
+            Binary { to: sum, operator: sign @ (Kind::Plus | Kind::Minus), left: at, right },
+            Load { to, whole, part: Part::Index(index) },
+            ..,
+        ] if is_passed_on(sum)
+            && index == sum
+            && matches!(program.slots[whole.index()], Holder::Variable(_)) =>
+        {
+            let Holder::Constant { text, is_negative: false, .. } = program.slots[right.index()]
+            else {
+                return None;
+            };
+            let offset: i32 = text.parse().ok()?;
+            Some(Decoded::AddThenLoadItem {
+                to,
+                vector: whole,
+                at,
+                offset: if sign == Kind::Plus { offset } else { -offset },
+            })
+        }
+        _ => None,
+    }
+}
+
+fn is_float_constant(program: &Program, slot: Slot) -> bool {
+    matches!(program.slots[slot.index()], Holder::Constant { kind: Kind::Float, .. })
+}
+
+fn alone(program: &Program, at: usize) -> Decoded {
     // A vector in a temporary must be taken out of it, or the next store would copy it.
     let is_variable = |slot: Slot| matches!(program.slots[slot.index()], Holder::Variable(_));
     let next = program.instructions.get(at + 1);

@@ -24,7 +24,7 @@ struct Progress {
 
 impl Quick {
     pub fn new(program: &Program) -> Self {
-        Self((0..program.instructions.len()).map(|at| decode::decode(program, at)).collect())
+        Self(decode::decode(program))
     }
 
     /// Goes on from `next` while the cases are common, up to the first jump after `steps`. Gives
@@ -77,6 +77,30 @@ impl Progress {
                     Kind::Plus,
                     Operands { to: counter, left: counter, right: step },
                 )?;
+            }
+            Decoded::MultiplyThenAdd { operands: Operands { to, left, right }, addend, length } => {
+                match [left, right, addend].map(|slot| &slots[slot.index()]) {
+                    [&Value::Int(left), &Value::Int(right), addend] => {
+                        let sum = left.checked_mul(right)?.checked_add(int(addend)?)?;
+                        set(slots, to, Scalar::Int(sum));
+                    }
+                    [left, right, addend] => {
+                        // A product that is not finite leaves the sum not finite.
+                        let sum = on_floats(
+                            Kind::Plus,
+                            left.as_float()? * right.as_float()?,
+                            addend.as_float()?,
+                        )?;
+                        set(slots, to, Scalar::Float(sum));
+                    }
+                }
+                self.next += usize::from(length) - 1;
+            }
+            Decoded::AddThenLoadItem { to, vector, at, offset } => {
+                let at = int(&slots[at.index()])?.checked_add(offset.into())?;
+                let found = item(&slots[vector.index()], usize::try_from(at as u64).ok()?)?;
+                with_scalar!(found, |value| set(slots, to, value));
+                self.next += 1;
             }
             Decoded::Length { to, vector } => {
                 let Value::Vector(vector) = &slots[vector.index()] else { return None };
