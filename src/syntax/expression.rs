@@ -7,7 +7,8 @@ use nom::combinator::fail;
 use nom::sequence::{delimited, preceded};
 
 use super::builder::Nesting;
-use super::input::{Grammar, Input, Parsed, expect, nested, repeated, token, token_if};
+use super::combinators::{Grammar, expect, nested, repeated, token, token_if};
+use super::input::{Input, Parsed};
 use super::mistakes::{self, Expected};
 use super::{Children, Expr, ExprId, Precedence, TokenKind as Kind};
 use crate::limits;

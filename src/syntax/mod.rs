@@ -5,6 +5,7 @@
 //! is a `Broken` node.
 
 mod builder;
+mod combinators;
 mod comment;
 mod cutter;
 mod expression;

@@ -7,8 +7,9 @@ use nom::sequence::{delimited, preceded, terminated};
 use nom::{Err, Parser};
 
 use super::builder::Nesting;
+use super::combinators::{Grammar, expect, nested, repeated, token};
 use super::expression::list;
-use super::input::{Grammar, Input, Parsed, Stop, expect, nested, repeated, token};
+use super::input::{Input, Parsed, Stop};
 use super::mistakes::{self, Expected, structure};
 use super::recovery::{self, starts_record};
 use super::tree::Body;

@@ -1,7 +1,6 @@
 //! Reading variables, elements and fields.
 
-use super::checker::Checker;
-use super::unknown::Cause;
+use super::checker::{Cause, Checker};
 use super::{Symbol, TypeId};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;

@@ -3,13 +3,23 @@
 use foldhash::HashSet;
 
 use super::near::NearNames;
-use super::unknown::Cause;
 use super::variables::Variables;
 use super::{Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
 use crate::options::Rules;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Statement, StatementKind, Target, TokenId, TokenKind, Tree};
+
+/// Why an UNKNOWN is unknown.
+#[derive(Clone, Copy)]
+pub enum Cause {
+    Variable(TokenId),
+    /// A field, and the record that lacks it.
+    Field(TokenId, TypeId),
+    /// A field or element that was given an UNKNOWN.
+    Stored,
+    Reported,
+}
 
 /// All that is known after some statements. It may be carried on into those that follow.
 pub struct Checked<'s> {
@@ -19,7 +29,7 @@ pub struct Checked<'s> {
     pub notes: Option<Notes>,
     pub(super) variables: Variables,
     pub(super) near_names: NearNames,
-    /// Why the latest UNKNOWN is unknown.
+    /// That of the latest UNKNOWN.
     pub(super) cause: Cause,
     /// The fields of the record literals being checked.
     pub(super) open_fields: Vec<Field>,

@@ -1,20 +1,10 @@
 //! Values that are not there: UNKNOWN and VOID, and where each is allowed.
 
 use super::TypeId;
-use super::checker::Checker;
+use super::checker::{Cause, Checker};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
-use crate::syntax::{ExprId, TokenId};
-
-#[derive(Clone, Copy)]
-pub enum Cause {
-    Variable(TokenId),
-    /// A field, and the record that lacks it.
-    Field(TokenId, TypeId),
-    /// A field or element that was given an UNKNOWN.
-    Stored,
-    Reported,
-}
+use crate::syntax::ExprId;
 
 impl Checker<'_, '_> {
     /// Checks an expression whose value is needed. Never gives VOID.
