@@ -34,7 +34,8 @@ wheel() {
 }
 
 windows() {
-    need_command wine wine wine64
+    # Without the preloader, one start in some thousands finds the heap at an address that Wine needs.
+    [ -e /usr/lib/wine/wine64-preloader ] || install_debian wine wine64 wine64-preloader
     export WINEPREFIX=$tools/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
     use_windows_target
     [ -d "$WINEPREFIX" ] || wineboot --init >/dev/null 2>&1

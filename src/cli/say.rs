@@ -34,6 +34,7 @@ crate::diagnostics::say::messages! {
     changed_meanwhile() =>
         "it was changed or removed after slsfmt read it, so it was left as it is; run slsfmt again",
         "se modificó o se borró después de que slsfmt lo leyera, así que quedó como está; ejecuta slsfmt de nuevo";
+    #[cfg(unix)]
     owner_not_kept(reason) =>
         "its owner cannot be kept: {reason}",
         "no se puede conservar su propietario: {reason}";

@@ -3,35 +3,35 @@
 import { spawn } from "node:child_process";
 import * as vscode from "vscode";
 import type { Binary } from "./binary.ts";
+import type { Pages } from "./pages.ts";
 
 /** A program that prints without end is stopped here, before it fills the editor's memory. */
 const MOST_CHARACTERS = 2_000_000;
 
 const isSpanish = vscode.env.language.startsWith("es");
 const WORDS = {
+  output: isSpanish ? "Salida" : "Output",
+  tree: isSpanish ? "Árbol" : "Tree",
   running: isSpanish ? "Ejecutando el programa SLS" : "Running the SLS program",
   ended: isSpanish ? "[terminó]" : "[ended]",
   stopped: isSpanish ? "[detenido]" : "[stopped]",
 };
 
-export class Commands implements vscode.TextDocumentContentProvider {
-  static readonly scheme = "slsfmt-tree";
-  readonly output = vscode.window.createOutputChannel("SLS");
+export class Commands {
   readonly #binary: () => Binary;
-  readonly #treeChanges = new vscode.EventEmitter<vscode.Uri>();
-  readonly onDidChange = this.#treeChanges.event;
+  readonly #pages: Pages;
   #running: AbortController | undefined;
 
-  constructor(binary: () => Binary) {
+  constructor(binary: () => Binary, pages: Pages) {
     this.#binary = binary;
+    this.#pages = pages;
   }
 
   async run(document: vscode.TextDocument): Promise<void> {
     this.#running?.abort();
     const running = (this.#running = new AbortController());
-    const show = (text: string): void => (this.#running === running ? this.output.append(text) : undefined);
-    this.output.clear();
-    this.output.show(true);
+    const append = await this.#pages.open(WORDS.output);
+    const show = (text: string): void => (this.#running === running ? append(text) : undefined);
     const progress = { location: vscode.ProgressLocation.Notification, title: WORDS.running, cancellable: true };
     await vscode.window.withProgress(progress, (_, cancellation) => {
       cancellation.onCancellationRequested(() => running.abort());
@@ -41,21 +41,14 @@ export class Commands implements vscode.TextDocumentContentProvider {
   }
 
   async showTree(document: vscode.TextDocument): Promise<void> {
-    const uri = vscode.Uri.from({ scheme: Commands.scheme, path: `${document.uri.path}.tree`, query: document.uri.toString() });
-    this.#treeChanges.fire(uri);
-    await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
-  }
-
-  async provideTextDocumentContent(uri: vscode.Uri): Promise<string> {
-    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri.query));
     let tree = "";
     await this.#feed(["dump", "ast"], document, (text) => (tree += text), new AbortController());
-    return tree;
+    const append = await this.#pages.open(WORDS.tree);
+    append(tree);
   }
 
   dispose(): void {
     this.#running?.abort();
-    this.output.dispose();
   }
 
   /** No shell is involved, and the program goes in on standard input. */

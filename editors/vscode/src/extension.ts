@@ -4,12 +4,14 @@ import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { findBinary } from "./binary.ts";
 import { Commands } from "./commands.ts";
+import { Pages } from "./pages.ts";
 
 let client: LanguageClient | undefined;
 let restarts = Promise.resolve();
 
 export function activate(context: vscode.ExtensionContext): Promise<void> {
-  const commands = new Commands(() => findBinary(context));
+  const pages = new Pages();
+  const commands = new Commands(() => findBinary(context), pages);
   const restart = (): Promise<void> => (restarts = restarts.then(deactivate).then(() => start(context)));
   const onDocument = (name: string, act: (document: vscode.TextDocument) => Promise<void>): vscode.Disposable =>
     vscode.commands.registerCommand(name, async (uri?: vscode.Uri) => {
@@ -20,7 +22,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
     commands,
     onDocument("slsfmt.run", (document) => commands.run(document)),
     onDocument("slsfmt.showTree", (document) => commands.showTree(document)),
-    vscode.workspace.registerTextDocumentContentProvider(Commands.scheme, commands),
+    vscode.workspace.registerTextDocumentContentProvider(Pages.scheme, pages),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("slsfmt.path") && restart()),
   );

@@ -22,11 +22,13 @@ async function open(context: TestContext, files: Record<string, string>, flags: 
   }
   const common = [entry, "--user-data-dir", join(home, "data"), "--config", join(home, "config.yaml")];
   const env = { ...process.env, HOME: home, EXTENSIONS_GALLERY: "{}" };
-  execFileSync(process.execPath, [...common, "--install-extension", "../../dist/slsfmt-linux-x64.vsix"], { env });
+  execFileSync(process.execPath, [...common, "--install-extension", "../../dist/slsfmt-linux-x64.vsix"], { env, stdio: "pipe" });
   const local = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check"];
   const server = spawn(process.execPath, [...common, ...local, ...flags], { env, detached: true });
   const browser = await chromium.launch({ executablePath });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   context.after(async () => {
+    await page.screenshot({ path: `../../target/screenshots/vscode ${context.name}.png` });
     await browser.close();
     process.kill(-Number(server.pid), "SIGKILL");
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
@@ -35,7 +37,6 @@ async function open(context: TestContext, files: Record<string, string>, flags: 
     server.stdout.on("data", (text) => /http:\/\/127[\d.:]+/.exec(String(text))?.forEach(resolve));
     server.on("exit", reject);
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   page.setDefaultTimeout(90_000);
   await page.route((url) => url.hostname !== "127.0.0.1", (route) => route.abort());
   await page.goto(`${address}/?folder=${join(home, "work")}`);
@@ -54,10 +55,16 @@ test("open, see a squiggle, apply a quick fix, format on save, run, and show the
   const { page, workspace } = await open(context, files, ["--disable-workspace-trust"]);
   await page.locator(".view-line").first().click();
   await page.keyboard.press("F8");
+  await page.locator(".marker-widget").waitFor();
   await page.keyboard.press("Escape");
-  await page.keyboard.press("Control+.");
-  await page.getByText("Replace").first().waitFor();
-  await page.keyboard.press("Enter");
+  // Keys that come too soon after the cursor has moved are lost.
+  const fixed = page.locator(".view-line", { hasText: "AND" });
+  for (let tries = 0; tries < 20 && !(await fixed.isVisible()); tries++) {
+    await page.keyboard.press("Control+.");
+    await page.waitForTimeout(1000);
+    if (await page.locator(".action-widget .focused", { hasText: "Replace" }).isVisible()) await page.keyboard.press("Enter");
+    await page.waitForTimeout(500);
+  }
   await page.locator(".squiggly-error").first().waitFor({ state: "detached" });
   await page.keyboard.press("Control+s");
   const formatted = 'n = 6;\nif (n > 1 AND n < 9) {\n    print("vale " + n * 7);\n}\n';
@@ -66,7 +73,6 @@ test("open, see a squiggle, apply a quick fix, format on save, run, and show the
   await page.locator(".view-line", { hasText: /vale\s42/ }).waitFor();
   await page.getByRole("button", { name: "Show Syntax Tree" }).click();
   await page.locator(".view-line", { hasText: "(Program" }).waitFor();
-  await page.screenshot({ path: "../../target/screenshots/vscode.png" });
 });
 
 for (const isTrusted of [false, true]) {

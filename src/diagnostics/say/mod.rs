@@ -4,7 +4,8 @@
 //! compile unless it has both languages and each of them uses every blank.
 
 macro_rules! messages {
-    ($($name:ident($($blank:ident),*) => $english:literal, $spanish:literal;)*) => {$(
+    ($($(#[$only:meta])? $name:ident($($blank:ident),*) => $english:literal, $spanish:literal;)*) => {$(
+        $(#[$only])?
         pub fn $name($($blank: impl Into<crate::diagnostics::Blank>),*) -> crate::diagnostics::Message {
             use crate::diagnostics::{Message, Wording};
             const _: fn() = || {
