@@ -24,6 +24,7 @@ mod diagnostics;
 mod dump;
 mod flow;
 mod format;
+mod grouped;
 mod habits;
 #[doc(hidden)]
 pub mod ide;

@@ -264,7 +264,7 @@ impl Builder<'_> {
                 variable: place.variable,
                 span,
                 before,
-                path: keys.clone(),
+                path: keys.as_slice().into(),
                 value,
             })));
             if !place.steps.is_empty() {

@@ -34,7 +34,7 @@ pub struct Assigned {
     pub span: Span,
     /// `NodeId::MISSING` when the path is empty, since nothing of the old value is left.
     pub before: NodeId,
-    pub path: Vec<Key>,
+    pub path: Box<[Key]>,
     pub value: NodeId,
 }
 
@@ -103,26 +103,22 @@ impl Graph {
 }
 
 impl Node {
-    pub fn for_each_input(&self, mut visit: impl FnMut(NodeId)) {
-        match *self {
-            Node::Constant(_) => {}
+    pub fn inputs(&self) -> impl Iterator<Item = NodeId> {
+        let (first, second, fields) = match *self {
+            Node::Constant(_) => (None, None, &[][..]),
             Node::Merge(left, right)
             | Node::LoopHead(left, right)
             | Node::Arithmetic(_, left, right)
-            | Node::Juggle(left, right) => {
-                visit(left);
-                visit(right);
-            }
-            Node::Assigned(ref assigned) => {
-                [assigned.before, assigned.value].into_iter().for_each(visit)
-            }
+            | Node::Juggle(left, right) => (Some(left), Some(right), &[][..]),
+            Node::Assigned(ref assigned) => (Some(assigned.before), Some(assigned.value), &[][..]),
             Node::Present(input)
             | Node::Number(input)
             | Node::Widen(input, _)
             | Node::Element(input)
             | Node::Field(input, _)
-            | Node::Vector(input) => visit(input),
-            Node::Record(ref record) => record.0.iter().for_each(|&(_, value)| visit(value)),
-        }
+            | Node::Vector(input) => (Some(input), None, &[][..]),
+            Node::Record(ref record) => (None, None, &record.0[..]),
+        };
+        first.into_iter().chain(second).chain(fields.iter().map(|&(_, value)| value))
     }
 }

@@ -27,6 +27,7 @@ pub struct Builder<'a> {
     log: Vec<(Symbol, NodeId)>,
     /// The variables that are assigned, in the order of the text.
     assignments: Vec<(TokenId, Symbol)>,
+    loop_heads: usize,
     budget: usize,
 }
 
@@ -58,7 +59,7 @@ impl From<Exits> for Path {
     }
 }
 
-/// The nodes that a graph may have besides one for each token, which bounds its memory.
+/// A graph may have one node for each token, a quarter of them loop heads, and this many more.
 const SPARE_NODES: usize = 600_000;
 
 impl<'a> Builder<'a> {
@@ -69,9 +70,6 @@ impl<'a> Builder<'a> {
         notes: &'a Notes,
         budget: usize,
     ) -> Self {
-        let mut assignments: Vec<_> =
-            notes.assignments.iter().map(|each| (each.variable, each.name)).collect();
-        assignments.sort();
         let (graph, held) = (Graph::new(tree), vec![NodeId::MISSING; names.count()]);
         Self {
             tree,
@@ -84,14 +82,15 @@ impl<'a> Builder<'a> {
             rules: types.rules,
             held,
             log: Vec::new(),
-            assignments,
+            assignments: notes.assigned_in_order(),
+            loop_heads: 0,
             budget,
         }
     }
 
     pub fn build(mut self) -> Option<Graph> {
         self.statements(self.tree.top_level());
-        (self.budget > 0).then_some(self.graph)
+        (!self.has_given_up()).then_some(self.graph)
     }
 
     /// `None` for a name that the checker refused, or never came to.
@@ -240,6 +239,7 @@ impl<'a> Builder<'a> {
                 }
             }
         }
+        self.loop_heads += heads.len();
         self.spend(2 * heads.len());
         heads
     }
@@ -254,8 +254,14 @@ impl<'a> Builder<'a> {
     }
 
     fn spend(&mut self, work: usize) -> bool {
-        let has_room = self.graph.nodes.len() < SPARE_NODES + self.tree.tokens.len();
+        let tokens = self.tree.tokens.len();
+        let has_room = self.graph.nodes.len() < SPARE_NODES + tokens
+            && self.loop_heads < SPARE_NODES + tokens / 4;
         self.budget = if has_room { self.budget.saturating_sub(work) } else { 0 };
-        self.budget > 0
+        !self.has_given_up()
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.budget == 0
     }
 }

@@ -7,6 +7,7 @@ use foldhash::HashMap;
 
 use super::graph::{Graph, Node, NodeId};
 use super::shape::{Shape, ShapeId, Shapes};
+use crate::grouped::Grouped;
 use crate::types::Types;
 
 /// After a loop has made a type deeper this often, as `a = [a]` does, its depth is held there.
@@ -18,12 +19,6 @@ struct Solver<'a> {
     types: &'a Types,
     solution: Vec<ShapeId>,
     deepenings: HashMap<usize, u8>,
-}
-
-/// The nodes that take each node as an input.
-struct Users {
-    starts: Vec<u32>,
-    users: Vec<u32>,
 }
 
 /// `None` if that takes more than the budget of `shapes`.
@@ -39,7 +34,7 @@ pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<Sh
     (0..count).for_each(|node| _ = solver.grow(node));
 
     // Each round goes forward through the program. What comes round a loop waits for the next.
-    let users = Users::new(graph);
+    let users = users(graph);
     let mut is_queued: Vec<_> =
         graph.nodes.iter().map(|node| matches!(node, Node::LoopHead(..))).collect();
     let mut next_round: Vec<_> =
@@ -55,7 +50,7 @@ pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<Sh
             } else if !solver.grow(node as usize) {
                 continue;
             }
-            for &user in users.of(node) {
+            for &user in users.of(node as usize) {
                 match std::mem::replace(&mut is_queued[user as usize], true) {
                     true => {}
                     false if user > node => downstream.push(Reverse(user)),
@@ -118,27 +113,10 @@ impl Solver<'_> {
     }
 }
 
-impl Users {
-    fn new(graph: &Graph) -> Self {
-        let mut starts = vec![0; graph.nodes.len() + 1];
-        graph.nodes.iter().for_each(|node| node.for_each_input(|input| starts[input.index()] += 1));
-        let mut total = 0;
-        for start in &mut starts {
-            total += *start;
-            *start = total;
-        }
-        // Each entry is now the end of its node's users, and filling them in moves it to their start.
-        let mut users = vec![0; total as usize];
-        for (user, node) in graph.nodes.iter().enumerate() {
-            node.for_each_input(|input| {
-                starts[input.index()] -= 1;
-                users[starts[input.index()] as usize] = user as u32;
-            });
-        }
-        Self { starts, users }
-    }
-
-    fn of(&self, node: u32) -> &[u32] {
-        &self.users[self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize]
-    }
+/// For each node, those that take it as an input.
+fn users(graph: &Graph) -> Grouped {
+    Grouped::new(graph.nodes.len(), || {
+        let nodes = graph.nodes.iter().zip(0..);
+        nodes.flat_map(|(node, user)| node.inputs().map(move |input| (input.index(), user)))
+    })
 }

@@ -18,6 +18,9 @@ impl Builder<'_> {
 
     fn statement(&mut self, statement: &Statement) {
         let tree = self.tree;
+        if self.has_given_up() {
+            return;
+        }
         if !matches!(statement.kind, StatementKind::Empty | StatementKind::Block(_)) {
             if !self.is_reachable && !self.in_dead_code {
                 self.graph.unreachable.push(tree.span_of(statement.first, statement.last));

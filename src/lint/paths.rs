@@ -125,7 +125,7 @@ impl Paths<'_> {
                         visit(assigned.value);
                     }
                 }
-                other => other.for_each_input(visit),
+                other => other.inputs().for_each(visit),
             }
         }
         found.sort_by_key(|&(node, _)| !self.kinds(node).has(odd_kinds));

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::analysis::Analysis;
+use crate::grouped::Grouped;
 use crate::syntax::{NameRole, StatementKind, TokenId, TokenKind, Tree};
 use crate::types::Symbol;
 
@@ -10,29 +11,25 @@ pub struct Uses<'a> {
     pub analysis: &'a Analysis<'a>,
     pub tree: &'a Tree<'a>,
     /// For each symbol, the tokens that name it as a variable, in order.
-    mentions: Vec<Vec<TokenId>>,
+    mentions: Grouped,
     /// Those of them at which it, or a part of it, is changed.
-    writes: Vec<Vec<TokenId>>,
+    writes: Grouped,
     returns: Vec<TokenId>,
 }
 
 impl<'a> Uses<'a> {
     pub fn new(analysis: &'a Analysis<'a>) -> Self {
-        let (tree, symbols) = (&analysis.tree, analysis.checked.names.count());
-        let (mut mentions, mut writes) = (vec![Vec::new(); symbols], vec![Vec::new(); symbols]);
-        for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
-            analysis
-                .checked
-                .names
-                .of_token(tree, token)
-                .inspect(|name| mentions[name.index()].push(token));
-        }
-        analysis
-            .notes
-            .assignments
-            .iter()
-            .for_each(|each| writes[each.name.index()].push(each.variable));
-        writes.iter_mut().for_each(|tokens| tokens.sort());
+        let (tree, names) = (&analysis.tree, &analysis.checked.names);
+        let by_symbol = |pairs: Vec<(TokenId, Symbol)>| {
+            Grouped::new(names.count(), || pairs.iter().map(|&(token, name)| (name.index(), token)))
+        };
+        let variables = tree.names().filter(|&(_, role)| role == NameRole::Variable);
+        let mentions = by_symbol(
+            variables
+                .filter_map(|(token, _)| Some((token, names.of_token(tree, token)?)))
+                .collect(),
+        );
+        let writes = by_symbol(analysis.notes.assigned_in_order());
         let returns =
             tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
         let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
@@ -46,20 +43,17 @@ impl<'a> Uses<'a> {
 
     /// Every mention of the variable that `token` names.
     pub fn mentions(&self, token: TokenId) -> &[TokenId] {
-        self.symbol(token).map_or(&[], |name| &self.mentions[name.index()])
+        self.symbol(token).map_or(&[], |name| self.mentions.of(name.index()))
     }
 
     /// Every change to the variable that `token` names.
     pub fn writes(&self, token: TokenId) -> &[TokenId] {
-        self.symbol(token).map_or(&[], |name| &self.writes[name.index()])
+        self.symbol(token).map_or(&[], |name| self.writes.of(name.index()))
     }
 
     /// The mentions and the changes of each variable.
     pub fn each_variable(&self) -> impl Iterator<Item = (&[TokenId], &[TokenId])> {
-        self.mentions
-            .iter()
-            .zip(&self.writes)
-            .map(|(mentions, writes)| (&mentions[..], &writes[..]))
+        self.mentions.lists().zip(self.writes.lists())
     }
 
     pub fn is_changed_in(&self, variable: TokenId, tokens: &RangeInclusive<TokenId>) -> bool {

@@ -90,7 +90,7 @@ impl Lowering<'_, '_> {
                 let names: Vec<_> = tree
                     .children(values)
                     .iter()
-                    .map(|&value| self.field(tree.field_of(value)))
+                    .map(|&value| self.symbol(tree.field_of(value)))
                     .collect();
                 let fields =
                     names.into_iter().zip(self.values(tree.children(values), Kinds::ANY)).collect();

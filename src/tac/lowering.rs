@@ -14,8 +14,10 @@ pub struct Lowering<'a, 's> {
     pub analysis: &'a Analysis<'s>,
     flow: Option<&'a Flow>,
     program: Program<'s>,
-    /// Variables and constants by their spelling, and whether a sign goes with it.
-    named: HashMap<(&'s str, bool), Slot>,
+    /// By symbol.
+    variables: Vec<Option<Slot>>,
+    /// By their spelling, and whether a sign goes with it.
+    constants: HashMap<(&'s str, bool), Slot>,
     temporaries: u32,
     /// Where each label is. Until the end, jumps hold indexes into this.
     labels: Vec<Label>,
@@ -31,7 +33,8 @@ pub fn lower<'s>(analysis: &Analysis<'s>) -> Program<'s> {
         analysis,
         flow: analysis.flow(),
         program: Program { instructions: Vec::new(), spans: Vec::new(), slots: Vec::new() },
-        named: HashMap::default(),
+        variables: vec![None; analysis.checked.names.count()],
+        constants: HashMap::default(),
         temporaries: 0,
         labels: Vec::new(),
         effects_before: tree.running_count(TokenKind::has_effect),
@@ -81,36 +84,25 @@ impl<'s> Lowering<'_, 's> {
 
     pub fn temporary(&mut self) -> Slot {
         self.temporaries += 1;
-        self.program.slots.push(Holder::Temporary(self.temporaries));
-        Slot(self.program.slots.len() as u32 - 1)
+        self.program.new_slot(Holder::Temporary(self.temporaries))
     }
 
     pub fn variable(&mut self, token: TokenId) -> Slot {
-        let name = self.tree.spelling(token);
-        self.named_slot((name, false), Holder::Variable(name))
+        let (name, holder) = (self.symbol(token), Holder::Variable(self.tree.spelling(token)));
+        *self.variables[name.index()].get_or_insert_with(|| self.program.new_slot(holder))
     }
 
     pub fn constant(&mut self, kind: TokenKind, text: &'s str, is_negative: bool) -> Slot {
-        self.named_slot((text, is_negative), Holder::Constant { kind, text, is_negative })
-    }
-
-    fn named_slot(&mut self, key: (&'s str, bool), holder: Holder<'s>) -> Slot {
-        *self.named.entry(key).or_insert_with(|| {
-            self.program.slots.push(holder);
-            Slot(self.program.slots.len() as u32 - 1)
-        })
+        let holder = Holder::Constant { kind, text, is_negative };
+        *self.constants.entry((text, is_negative)).or_insert_with(|| self.program.new_slot(holder))
     }
 
     pub fn is_variable(&self, slot: Slot) -> bool {
         matches!(self.program.slots[slot.index()], Holder::Variable(_))
     }
 
-    pub fn field(&self, token: TokenId) -> Symbol {
-        self.analysis
-            .checked
-            .names
-            .find(self.tree.token_text(token))
-            .expect("the checker names every field")
+    pub fn symbol(&self, token: TokenId) -> Symbol {
+        self.analysis.checked.names.of_token(self.tree, token).expect("the checker met every name")
     }
 
     /// Keeps the present value of a variable if the tokens after `after`, up to `last`, have an

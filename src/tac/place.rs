@@ -139,7 +139,7 @@ impl Lowering<'_, '_> {
     fn part(&mut self, step: Step) -> Part {
         match step {
             Step::Index(index) => Part::Index(self.value(index)),
-            Step::Field(field) => Part::Field(self.field(field)),
+            Step::Field(field) => Part::Field(self.symbol(field)),
             Step::Update(_) => unreachable!("the checker refuses an update of what is not a place"),
         }
     }

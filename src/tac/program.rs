@@ -11,6 +11,13 @@ pub struct Program<'s> {
     pub slots: Vec<Holder<'s>>,
 }
 
+impl<'s> Program<'s> {
+    pub(super) fn new_slot(&mut self, holder: Holder<'s>) -> Slot {
+        self.slots.push(holder);
+        Slot(self.slots.len() as u32 - 1)
+    }
+}
+
 /// An index into [`Program::slots`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Slot(pub u32);

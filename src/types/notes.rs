@@ -43,6 +43,14 @@ impl Notes {
         self.type_of(ExprId::of_token(token))
     }
 
+    /// Each variable that is changed, in the order of the text.
+    pub fn assigned_in_order(&self) -> Vec<(TokenId, Symbol)> {
+        let mut assigned: Vec<_> =
+            self.assignments.iter().map(|each| (each.variable, each.name)).collect();
+        assigned.sort();
+        assigned
+    }
+
     pub(super) fn set(&mut self, expr: ExprId, ty: TypeId) {
         self.types[expr] = ty;
     }
