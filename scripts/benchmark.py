@@ -31,6 +31,8 @@ def medians(commands: list[str], rounds: int, runs: int = 1) -> list[float]:
     """The commands take turns, so that a change in the machine's load hits them all alike."""
     times: list[list[float]] = [[] for _ in commands]
     options = ["-N", "--ignore-failure", "--runs", str(runs), "--export-json", "times.json"]
+    # An output file that is already right would not be written again.
+    options += ["--prepare", "rm -f out.sls"]
     for _ in range(rounds):
         subprocess.run(["hyperfine", *options, *commands], capture_output=True, check=True)
         for kept, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
@@ -57,9 +59,8 @@ def one_file(large: str, small: str) -> None:
     peak = peak_memory(ours)
     others = ["wc -w large.sls", f"{SLSFMT} -c small.sls"]
     modes = {
-        "`-c input`, held to one core": (f"taskset -c 0 {ours}", 0),
-        # With its old output gone, so that the file is really written.
-        "`-c input -o output`": (f"sh -c {shlex.quote(f'rm -f out.sls; {ours} -o out.sls')}", 0),
+        "`-c input` on one core": (f"taskset -c 0 {ours}", 0),
+        "`-c input -o output`": (f"{ours} -o out.sls", 0),
         "`--style modern`": (f"{ours} --style modern", 0),
         "`lint`": (f"{SLSFMT} lint large.sls", 1),
     }

@@ -1,6 +1,9 @@
 //! A quick proof that two texts hold the same tokens, for the usual case. It reads bytes, and
 //! shares no code with the lexer or the writer.
 
+use std::thread;
+
+use crate::limits::SECOND_THREAD_BYTES;
 use crate::source::line_end;
 use crate::syntax::is_space;
 
@@ -31,6 +34,27 @@ static CLASSES: [u8; 256] = {
 /// Whether `written` is the valid program `original` but for white space that cannot matter.
 /// False proves nothing.
 pub fn differs_only_in_safe_gaps(original: &str, written: &str) -> bool {
+    let cuts = (original.len() >= SECOND_THREAD_BYTES).then(|| middles(original, written));
+    let Some((here, there)) = cuts.flatten() else { return walk(original, written) };
+    thread::scope(|scope| {
+        let second_half = || walk(&original[here..], &written[there..]);
+        let helper = thread::Builder::new().spawn_scoped(scope, second_half);
+        walk(&original[..here], &written[..there])
+            & helper.map_or_else(|_| second_half(), |helper| helper.join().unwrap_or(false))
+    })
+}
+
+/// In each text, the start of the line after the same `;`. No comment goes on past there, and a
+/// string that does fails the first half.
+fn middles(original: &str, written: &str) -> Option<(usize, usize)> {
+    let (old, new, half) = (original.as_bytes(), written.as_bytes(), original.len() / 2);
+    let here = half + memchr::memmem::find(&old[half..], b";\n")?;
+    let there =
+        memchr::memchr_iter(b';', new).nth(memchr::memchr_iter(b';', &old[..here]).count())?;
+    (new.get(there + 1) == Some(&b'\n')).then_some((here + 2, there + 2))
+}
+
+fn walk(original: &str, written: &str) -> bool {
     let (old, new) = (original.as_bytes(), written.as_bytes());
     let (mut here, mut there, mut previous) = (0, 0, b';');
     loop {

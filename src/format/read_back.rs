@@ -181,6 +181,21 @@ mod tests {
     }
 
     #[test]
+    fn a_text_that_is_proved_in_halves_is_held_to_the_same() {
+        let long = "a=1;\n".repeat(crate::limits::SECOND_THREAD_BYTES / 5);
+        let accepts = |[before, middle, after]: [&str; 3]| {
+            // The middle of the text is inside the string.
+            let original = format!("b=2222;{long}s=\"x;\n y\";{long}c=3;");
+            let written = format!("{before}{long}{middle}{long}{after}");
+            verify(&original, FileForm::default(), written.as_bytes(), &Options::default()).is_ok()
+        };
+        assert!(accepts(["b = 2222;", "s = \"x;\n y\";", "c = 3;"]));
+        assert!(!accepts(["b = 4;", "s = \"x;\n y\";", "c = 3;"]));
+        assert!(!accepts(["b = 2222;", "s = \"x;\n  y\";", "c = 3;"]));
+        assert!(!accepts(["b = 2222;", "s = \"x;\n y\";", "c = 4;"]));
+    }
+
+    #[test]
     fn needless_parentheses_may_differ_only_when_they_are_being_removed() {
         let written = ORIGINAL.replace("-x", "(-x)");
         assert!(accepts(written.as_bytes(), true));
