@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::render::{self, Excerpt};
 use super::{Code, Diagnostic, Findings, Language, Message};
-use crate::source::{LineIndex, Position, Span};
+use crate::source::{LineIndex, Position, Span, line_end};
 
 /// What is wrong with one program, in the order of its text.
 #[derive(Clone, Debug, Default)]
@@ -48,7 +48,9 @@ impl Report {
             return Self::default();
         }
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        let lines = LineIndex::new(text);
+        let labelled = diagnostics.iter().flat_map(|each| &each.labels).map(|(span, _)| span.end);
+        let furthest = diagnostics.iter().map(|each| each.span.end).chain(labelled).max();
+        let lines = LineIndex::new(&text[..line_end(text, furthest.unwrap_or(0) as usize)]);
         for diagnostic in &mut diagnostics {
             diagnostic.start = lines.position(text, diagnostic.span.start);
             diagnostic.end = lines.position(text, diagnostic.span.end);
