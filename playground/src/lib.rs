@@ -56,7 +56,8 @@ impl<'a> Request<'a> {
             _ => Style::Classic,
         };
         options.rules = if fields["rules"] == "course" { Rules::Course } else { Rules::Classic };
-        let language = if fields["language"] == "es" { Language::Spanish } else { Language::English };
+        let language =
+            if fields["language"] == "es" { Language::Spanish } else { Language::English };
         let mut units = vec![0];
         for character in text.chars() {
             let end = units[units.len() - 1] + character.len_utf16() as u32;
@@ -99,7 +100,9 @@ impl<'a> Request<'a> {
 
     fn run(&self) -> Value {
         let mut room = MOST_SHOWN_BYTES;
-        let ending = slsfmt::run(self.text, &self.options, MOST_STEPS, |text| take(&mut room, text, printed));
+        let ending = slsfmt::run(self.text, &self.options, MOST_STEPS, |text| {
+            take(&mut room, text, printed)
+        });
         self.listing("", room, ending)
     }
 
@@ -107,7 +110,10 @@ impl<'a> Request<'a> {
         self.shown(|show| slsfmt::dump(self.text, stage, &self.options, show))
     }
 
-    fn shown(&self, work: impl FnOnce(&mut dyn FnMut(&str) -> ControlFlow<()>) -> Result<(), Report>) -> Value {
+    fn shown(
+        &self,
+        work: impl FnOnce(&mut dyn FnMut(&str) -> ControlFlow<()>) -> Result<(), Report>,
+    ) -> Value {
         let (mut shown, mut room) = (String::new(), MOST_SHOWN_BYTES);
         let ending = work(&mut |text| take(&mut room, text, |part| shown += part));
         self.listing(&shown, room, ending)
