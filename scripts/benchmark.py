@@ -136,7 +136,7 @@ def cold_builds(revision: str) -> None:
     """Each is timed once, in a new clone whose crates are already downloaded."""
     install = ["cargo", "install", "--locked", "--path", ".", "--root", "installed"]
     for name, command in (("install", install), ("test", ["cargo", "test", "--locked"])):
-        times = []
+        times: list[float] = []
         for commit in ("HEAD", revision):
             clone = Path(f"{name}-{len(times)}").resolve()
             subprocess.run(["git", "clone", "--quiet", PROJECT, clone], check=True)

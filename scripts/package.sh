@@ -33,7 +33,7 @@ wheel() (
 vsix() {
     local extension=editors/vscode unpacked=$tools/unpacked
     wheel "$1"
-    rm -rf "$unpacked" "$extension/bin"
+    rm -rf "$unpacked" "${extension:?}/bin"
     # shellcheck disable=SC2086
     python3 -m zipfile --extract dist/slsfmt-*-${wheel_tags[$1]}.whl "$unpacked"
     mkdir "$extension/bin"
