@@ -3,13 +3,13 @@
 use std::cell::OnceCell;
 use std::thread;
 
-use crate::diagnostics::{Code, Findings, Report};
+use crate::diagnostics::{Code, Findings};
 use crate::flow::Flow;
-use crate::options::{Options, Rules};
+use crate::limits;
+use crate::options::Rules;
 use crate::source::Span;
-use crate::syntax::{self, Parse, Tree};
+use crate::syntax::{Parse, Tree};
 use crate::types::{Checked, Notes};
-use crate::{habits, limits};
 
 pub struct Analysis<'s> {
     pub tree: Tree<'s>,
@@ -33,13 +33,6 @@ impl<'s> Analysis<'s> {
         }
         let notes = checked.notes.take().expect("the checker keeps the notes that it is given");
         Self { tree, checked, notes, syntax_errors: findings, flow: OnceCell::new() }
-    }
-
-    /// The analysis of a program that has no errors.
-    pub fn sound(text: &'s str, rules: Rules) -> Result<Self, Report> {
-        let analysis = Self::new(syntax::parse(text), rules, |_, _| false);
-        unless_errors(analysis.findings(true), &analysis.tree)?;
-        Ok(analysis)
     }
 
     /// What the parser found, and the checker if `with_types`.
@@ -79,25 +72,4 @@ impl<'s> Analysis<'s> {
             || Flow::analyse(&self.tree, &self.checked.names, &self.checked.types, &self.notes);
         self.flow.get_or_init(|| self.is_whole().then(analyse).flatten()).as_ref()
     }
-}
-
-/// The tree alone, if the program has no errors.
-pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Report> {
-    let mut parse = syntax::parse(text);
-    if options.typecheck && !parse.gave_up {
-        let mut checked = Checked::new(text, options.rules, None);
-        checked.check(&parse.tree);
-        parse.findings.absorb(checked.findings);
-    }
-    unless_errors(parse.findings, &parse.tree)?;
-    Ok(parse.tree)
-}
-
-/// The findings as their writer should read them.
-pub fn report(findings: Findings, tree: &Tree) -> Report {
-    Report::new(habits::explained(findings, tree), tree.text)
-}
-
-fn unless_errors(findings: Findings, tree: &Tree) -> Result<(), Report> {
-    if findings.has_errors() { Err(report(findings, tree)) } else { Ok(()) }
 }

@@ -33,6 +33,7 @@ mod limits;
 mod lint;
 #[cfg(feature = "lsp")]
 mod lsp;
+mod mend;
 mod options;
 mod pipeline;
 mod run;
@@ -41,10 +42,13 @@ mod source;
 mod syntax;
 mod tac;
 mod types;
+mod verdict;
 
 use std::ops::ControlFlow;
 
-pub use diagnostics::{Code, Diagnostic, Language, Report, Severity, UnknownCode};
+pub use diagnostics::{
+    Code, Diagnostic, Language, Replacement, Report, Severity, Suggestion, UnknownCode,
+};
 pub use dump::Stage;
 pub use options::{Indent, Options, Rules, Style};
 pub use source::Position;
@@ -94,6 +98,10 @@ pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
 /// assert_eq!(error.code(), Code::NoValue);
 /// assert_eq!(error.start(), Position { line: 2, column: 7 });
 /// assert_eq!(error.help(Language::English).unwrap(), "did you mean `contador`?");
+///
+/// let suggestion = &error.suggestions()[0];
+/// assert_eq!(suggestion.edits()[0].text, "contador");
+/// assert!(!suggestion.is_certain());
 /// ```
 pub fn check(source: &str, options: &Options) -> Report {
     input::text_of(source).map_or_else(|report| report, |text| pipeline::check(&text, options))

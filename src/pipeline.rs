@@ -1,6 +1,5 @@
 //! Runs the stages of formatting in order: decode, parse, check, format.
 
-use crate::analysis::sound_tree;
 use crate::diagnostics::{Code, Report, say};
 use crate::format::{Output, format_tree, read_back, without_needless_parens};
 use crate::input;
@@ -9,6 +8,7 @@ use crate::options::Options;
 use crate::source::{Decoded, LineEnding};
 use crate::syntax;
 use crate::types::Checked;
+use crate::verdict::sound_tree;
 
 pub fn check(text: &str, options: &Options) -> Report {
     with_stack_for(text.len(), || sound_tree(text, options).err().unwrap_or_default())

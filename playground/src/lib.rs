@@ -69,7 +69,10 @@ impl<'a> Request<'a> {
     fn problems(&self) -> Value {
         let (snapshot, language) = (self.snapshot(), self.language);
         let problems = snapshot.report().diagnostics().iter().map(|diagnostic| {
-            let fix = ide::quick_fix(&snapshot, diagnostic, language);
+            let fixes = ide::fixes_of(diagnostic, language).into_iter().map(|fix| {
+let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
+json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
+});
             let [from, to] = self.ends(ide::span_of(diagnostic));
             json!({
                 "from": from,
@@ -79,7 +82,7 @@ impl<'a> Request<'a> {
                 "code": diagnostic.code().as_str(),
                 "message": diagnostic.message(language),
                 "help": diagnostic.help(language),
-                "fix": fix.map(|fix| json!({"title": fix.title, "change": self.change(fix.edit)})),
+                "fixes": fixes.collect::<Value>(),
             })
         });
         problems.collect()

@@ -59,14 +59,14 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
   });
 }
 
-export function underline(view: EditorView, problems: Problem[], apply: (change: Change) => void): void {
-  const diagnostic = ({ from, to, severity, code, message, help, fix }: Problem): Diagnostic => ({
+export function underline(view: EditorView, problems: Problem[], apply: (changes: Change[]) => void): void {
+  const diagnostic = ({ from, to, severity, code, message, help, fixes }: Problem): Diagnostic => ({
     from,
     to,
     severity,
     source: code,
     message: help ? `${message}\n${help}` : message,
-    actions: fix ? [{ name: fix.title, apply: () => apply(fix.change) }] : [],
+    actions: fixes.map(({ title, changes }) => ({ name: title, apply: () => apply(changes) })),
   });
   view.dispatch(setDiagnostics(view.state, problems.map(diagnostic)));
 }

@@ -63,15 +63,17 @@ async function check(): Promise<void> {
   byId("problems").replaceChildren(...(problems.length > 0 ? problems.map((each) => entry(each, apply)) : [otherwise]));
 }
 
-function entry({ from, line, severity, code, message, help, fix }: Problem, apply: (change: Change) => void): HTMLElement {
+function entry({ from, line, severity, code, message, help, fixes }: Problem, apply: (changes: Change[]) => void): HTMLElement {
   const goThere = (): void => {
     editor.dispatch({ selection: { anchor: Math.min(from, editor.state.doc.length) }, scrollIntoView: true });
     editor.focus();
   };
   const item = element("li", button(`${words("line")} ${line} · ${code}`, goThere, severity));
   item.append(`${message} `);
-  if (fix) item.append(button(fix.title, () => (apply(fix.change), editor.focus()), "fix"));
-  else if (help) item.append(element("span", help, "note"));
+  for (const { title, changes, isCertain } of fixes) {
+    item.append(button(title, () => (apply(changes), editor.focus()), isCertain ? "fix certain" : "fix"), " ");
+  }
+  if (fixes.length === 0 && help) item.append(element("span", help, "note"));
   return item;
 }
 

@@ -25,7 +25,7 @@ export interface Problem {
   code: string;
   message: string;
   help: string | null;
-  fix: { title: string; change: Change } | null;
+  fixes: { title: string; changes: Change[]; isCertain: boolean }[];
 }
 
 export interface Listing {

@@ -135,6 +135,31 @@ impl Code {
     pub fn severity(self) -> Severity {
         if self.as_str().starts_with('W') { Severity::Warning } else { Severity::Error }
     }
+
+    /// Whether the lexer or the parser gives it, and not the checker.
+    pub(crate) fn is_about_syntax(self) -> bool {
+        self.as_str().starts_with("E01")
+    }
+
+    pub(crate) fn is_about_no_value(self) -> bool {
+        matches!(self, Code::NoValue | Code::UnknownCopied | Code::UnknownUsed | Code::MaybeNoValue)
+    }
+
+    /// False for an empty program and for a limit that was passed.
+    pub(crate) fn may_be_mended(self) -> bool {
+        self != Code::EmptyProgram && !self.as_str().starts_with("E03")
+    }
+
+    /// A code that only says where the grammar gave out makes way for one that names the cause.
+    pub(crate) fn naming_the_cause(self) -> Code {
+        use Code::{MissingSemicolon, UnclosedBracket, UnexpectedToken, UnmatchedBracket};
+        match self {
+            MissingSemicolon | UnexpectedToken | UnclosedBracket | UnmatchedBracket => {
+                Code::ForeignSyntax
+            }
+            code => code,
+        }
+    }
 }
 
 impl FromStr for Code {

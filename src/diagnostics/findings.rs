@@ -4,16 +4,39 @@ use super::{Diagnostic, Severity};
 use crate::limits::SHOWN_DIAGNOSTICS;
 
 /// The first diagnostics of a file, errors before warnings, and a count of them all.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Findings {
     pub(super) kept: Vec<Diagnostic>,
     pub(super) errors: usize,
     pub(super) warnings: usize,
     /// The rank of the last diagnostic that can still be shown, once there are too many.
     cutoff: Option<(Severity, u32)>,
+    most_kept: usize,
+}
+
+impl Default for Findings {
+    fn default() -> Self {
+        Self::keeping(SHOWN_DIAGNOSTICS)
+    }
 }
 
 impl Findings {
+    pub fn keeping(most_kept: usize) -> Self {
+        Self { kept: Vec::new(), errors: 0, warnings: 0, cutoff: None, most_kept }
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    pub fn most_kept(&self) -> usize {
+        self.most_kept
+    }
+
+    pub fn kept(&self) -> &[Diagnostic] {
+        &self.kept
+    }
+
     pub fn has_errors(&self) -> bool {
         self.errors > 0
     }
@@ -61,9 +84,9 @@ impl Findings {
     }
 
     fn drop_surplus(&mut self) {
-        if self.kept.len() > SHOWN_DIAGNOSTICS {
+        if self.kept.len() > self.most_kept {
             self.kept.sort_by_key(rank);
-            self.kept.truncate(SHOWN_DIAGNOSTICS);
+            self.kept.truncate(self.most_kept);
             self.cutoff = self.kept.last().map(rank);
         }
     }

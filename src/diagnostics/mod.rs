@@ -8,14 +8,16 @@ mod message;
 pub mod render;
 mod report;
 pub mod say;
+mod suggestion;
 
 pub use code::{Code, Severity, UnknownCode};
 pub use findings::Findings;
 pub use lesson::{explain, list_of_codes};
 pub use message::{Blank, Language, Message, Wording, escaped, escaped_lines};
 pub use report::Report;
+pub use suggestion::{Replacement, Suggestion, quotation};
 
-use crate::source::{Position, Span};
+use crate::source::{Edit, Position, Span};
 
 /// One error or warning.
 #[derive(Clone, Debug)]
@@ -26,19 +28,12 @@ pub struct Diagnostic {
     /// What to write under stretches of the excerpt.
     pub(crate) labels: Vec<(Span, Message)>,
     help: Option<Message>,
-    pub(crate) fix: Option<Fix>,
+    /// Edits that a lint check has in mind. They are not shown until `mend` has tried them.
+    pub(crate) proposal: Vec<Edit>,
+    pub(crate) suggestions: Vec<Suggestion>,
     /// Filled in by [`Report`], so that only diagnostics that are shown pay for a column.
     start: Position,
     end: Position,
-}
-
-/// An edit that mends the mistake.
-#[derive(Clone, Debug)]
-pub struct Fix {
-    pub span: Span,
-    pub replacement: String,
-    /// Not a guess, and no change to a program that works. Only such a fix is applied unasked.
-    pub is_certain: bool,
 }
 
 impl Diagnostic {
@@ -67,14 +62,20 @@ impl Diagnostic {
         self.message.text(language)
     }
 
-    /// How to mend it, when that is evident.
+    /// The rule behind it, or advice on mending it.
     pub fn help(&self, language: Language) -> Option<String> {
         self.help.as_ref().map(|help| help.text(language))
     }
 
+    /// Changes to the program that remove this diagnostic, the best first.
+    pub fn suggestions(&self) -> &[Suggestion] {
+        &self.suggestions
+    }
+
     pub(crate) fn new(code: Code, span: Span, message: Message) -> Self {
         let start = Position { line: 1, column: 1 };
-        Self { code, message, span, labels: Vec::new(), help: None, fix: None, start, end: start }
+        let (labels, proposal, suggestions) = (Vec::new(), Vec::new(), Vec::new());
+        Self { code, message, span, labels, help: None, proposal, suggestions, start, end: start }
     }
 
     pub(crate) fn headline(&self) -> Message {
@@ -103,21 +104,16 @@ impl Diagnostic {
         Self { help: help.into().or(self.help), ..self }
     }
 
-    pub(crate) fn with_fix(self, span: Span, replacement: impl Into<String>) -> Self {
-        self.with_edit(span, replacement.into(), true)
+    pub(crate) fn without_help(self) -> Self {
+        Self { help: None, ..self }
     }
 
-    /// A fix that is only offered.
+    pub(crate) fn proposing(self, edits: impl IntoIterator<Item = Edit>) -> Self {
+        Self { proposal: edits.into_iter().collect(), ..self }
+    }
+
+    /// Proposes one edit.
     pub(crate) fn with_guess(self, span: Span, replacement: impl Into<String>) -> Self {
-        self.with_edit(span, replacement.into(), false)
-    }
-
-    pub(crate) fn with_edit(
-        self,
-        span: Span,
-        replacement: impl Into<String>,
-        is_certain: bool,
-    ) -> Self {
-        Self { fix: Some(Fix { span, replacement: replacement.into(), is_certain }), ..self }
+        self.proposing([Edit::replace(span, replacement)])
     }
 }

@@ -48,12 +48,18 @@ impl Report {
             return Self::default();
         }
         diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-        let labelled = diagnostics.iter().flat_map(|each| &each.labels).map(|(span, _)| span.end);
-        let furthest = diagnostics.iter().map(|each| each.span.end).chain(labelled).max();
+        let ends = |each: &Diagnostic| {
+            let edits = each.suggestions.iter().flat_map(|suggestion| suggestion.patch.edits());
+            let others =
+                each.labels.iter().map(|(span, _)| span).chain(edits.map(|edit| &edit.span));
+            others.fold(each.span.end, |furthest, span| furthest.max(span.end))
+        };
+        let furthest = diagnostics.iter().map(ends).max();
         let lines = LineIndex::new(&text[..line_end(text, furthest.unwrap_or(0) as usize)]);
         for diagnostic in &mut diagnostics {
             diagnostic.start = lines.position(text, diagnostic.span.start);
             diagnostic.end = lines.position(text, diagnostic.span.end);
+            diagnostic.suggestions.iter_mut().for_each(|each| each.locate(text, &lines));
         }
         let excerpts = diagnostics.iter().map(|each| Excerpt::new(each, text, &lines)).collect();
         Self { diagnostics, excerpts, errors, warnings }

@@ -6,11 +6,11 @@ mod tac;
 mod tokens;
 mod trees;
 
-use crate::analysis::{Analysis, sound_tree};
 use crate::diagnostics::Report;
 use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::sink::{Buffered, Sink};
+use crate::verdict::{sound_analysis, sound_tree};
 
 /// A stage of a program that can be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +34,7 @@ pub enum Stage {
 
 pub fn dump(text: &str, stage: Stage, options: &Options, sink: Sink) -> Result<(), Report> {
     let parsed = || sound_tree(text, &options.without_typecheck());
-    let checked = || Analysis::sound(text, options.rules);
+    let checked = || sound_analysis(text, options.rules);
     let out = &mut Buffered::new(sink);
     with_stack_for(text.len(), || {
         // A write fails only when the reader has seen enough.

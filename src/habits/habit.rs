@@ -1,19 +1,18 @@
 //! One row of the table.
 
-use super::matcher::Match;
+use super::cure::Cure;
 use crate::diagnostics::{Code, Diagnostic, Message, Severity, Wording, say};
 use crate::source::Span;
-use crate::syntax::{Tree, is_space};
 
 pub struct Habit {
     /// See [`super::pattern`]. Any one of them may match.
     pub patterns: &'static [&'static str],
-    /// `{word}` is the marked text, and `{meant}` the word that it is near to.
+    /// `{word}` is the marked text. `{sls}` is the writer's code once mended, or else the example.
     headline: Wording,
     /// SLS that does what was meant, if there is any.
     pub example: &'static str,
     pub reach: Reach,
-    mend: Mend,
+    pub cure: Cure,
 }
 
 /// How much of the program the mistake accounts for.
@@ -27,20 +26,14 @@ pub enum Reach {
     Program,
 }
 
-enum Mend {
-    ByHand,
-    /// What is certain to be meant by the marked text.
-    With(&'static str),
-}
-
 pub const fn habit(
     patterns: &'static [&'static str],
     english: &'static str,
     spanish: &'static str,
     example: &'static str,
 ) -> Habit {
-    let headline = Wording { english, spanish, blanks: &["word", "meant"] };
-    Habit { patterns, headline, example, reach: Reach::Clause, mend: Mend::ByHand }
+    let headline = Wording { english, spanish, blanks: &["word", "sls"] };
+    Habit { patterns, headline, example, reach: Reach::Clause, cure: Cure::ByHand }
 }
 
 impl Habit {
@@ -48,50 +41,36 @@ impl Habit {
         Self { reach, ..self }
     }
 
-    pub const fn mended_with(self, replacement: &'static str) -> Self {
-        Self { mend: Mend::With(replacement), ..self }
+    pub const fn cured_by(self, cure: Cure) -> Self {
+        Self { cure, ..self }
     }
 
-    pub fn diagnostic(
-        &'static self,
-        symptom: &Diagnostic,
-        found: &Match,
-        tree: &Tree,
-    ) -> Diagnostic {
-        let span = tree.span_of(*found.marked.start(), *found.marked.end());
-        let blanks = [tree.text[span.range()].into(), found.meant.unwrap_or_default().into()];
-        let diagnostic =
-            Diagnostic::new(self.code(symptom), span, Message::new(&self.headline, blanks.into()))
-                .with_help((!self.example.is_empty()).then(|| say::written_in_sls(self.example)));
-        let (before, after) = (&tree.text[..span.start as usize], &tree.text[span.end as usize..]);
-        match (&self.mend, found.meant) {
-            _ if tree.text[span.range()].contains('#') => diagnostic,
-            (_, Some(meant)) => diagnostic.with_guess(span, meant),
-            (Mend::ByHand, _) => diagnostic,
-            // A program that only gets a warning works, so it is not changed unasked.
-            (Mend::With(new), _) if symptom.severity() == Severity::Warning => {
-                diagnostic.with_guess(span, *new)
-            }
-            (Mend::With(""), _)
-                if before.is_empty() || before.ends_with(|each| is_space(each) || each == '(') =>
-            {
-                let spaces = after.len() - after.trim_start_matches(' ').len();
-                diagnostic.with_fix(Span { end: span.end + spaces as u32, ..span }, "")
-            }
-            (Mend::With(new), _) => diagnostic.with_fix(span, *new),
-        }
-    }
-
-    /// A code that only says where the grammar gave out makes way for one that names the cause.
-    fn code(&self, symptom: &Diagnostic) -> Code {
-        match symptom.code() {
+    /// The diagnostic that takes the place of `symptom`. `marked` is a span of `text`.
+    pub fn diagnostic(&'static self, symptom: &Diagnostic, marked: Span, text: &str) -> Diagnostic {
+        let code = match symptom.code() {
             code if code.severity() == Severity::Warning => Code::ForeignWord,
             _ if self.reach == Reach::Program => Code::ForeignSyntax,
-            Code::MissingSemicolon
-            | Code::UnexpectedToken
-            | Code::UnclosedBracket
-            | Code::UnmatchedBracket => Code::ForeignSyntax,
-            code => code,
-        }
+            code => code.naming_the_cause(),
+        };
+        let headline = self.headline.english;
+        let adds_example =
+            !headline.contains("{sls}") && !headline.contains(self.example.trim_end_matches(';'));
+        Diagnostic::new(code, marked, self.message(&text[marked.range()], self.example))
+            .with_help(adds_example.then(|| say::written_in_sls(self.example)))
+    }
+
+    /// A diagnostic of this habit, with the writer's mended `code` in the place of the example.
+    pub fn with_own_code(
+        &'static self,
+        diagnostic: &Diagnostic,
+        text: &str,
+        code: &str,
+    ) -> Diagnostic {
+        let message = self.message(&text[diagnostic.span.range()], code);
+        Diagnostic::new(diagnostic.code(), diagnostic.span, message)
+    }
+
+    fn message(&'static self, word: &str, sls: &str) -> Message {
+        Message::new(&self.headline, [word.into(), sls.into()].into())
     }
 }

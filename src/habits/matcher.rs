@@ -6,16 +6,11 @@ use foldhash::HashSet;
 
 use super::pattern::{Choice, Filter, Item};
 use crate::diagnostics::Code;
-use crate::syntax::{Expr, TokenId, TokenKind as Kind, Tree};
+use crate::source::Span;
+use crate::syntax::{TokenId, TokenKind as Kind, Tree};
 
 /// How many tokens `..` may pass.
 const LONGEST_SKIP: usize = 64;
-
-pub struct Match {
-    pub marked: RangeInclusive<TokenId>,
-    /// The word that `near:` found.
-    pub meant: Option<&'static str>,
-}
 
 pub struct Matcher<'t> {
     pub tree: &'t Tree<'t>,
@@ -28,34 +23,20 @@ struct Attempt {
     next: TokenId,
     may_start_line: bool,
     marked: Option<(TokenId, TokenId)>,
-    meant: Option<&'static str>,
 }
 
 impl<'t> Matcher<'t> {
     pub fn new(tree: &'t Tree<'t>) -> Self {
-        let targets = tree.all_compound_expressions().filter_map(|expr| match tree.expr(expr) {
-            Expr::Assign { target, .. } => Some(tree.place(target.into())?.variable),
-            _ => None,
-        });
-        // These count even where their statement does not parse.
-        let before_equals = (0..tree.end_of_input())
-            .filter(|&token| tree.kind(token + 1) == Kind::Assign && tree.names_variable(token));
-        Self {
-            tree,
-            assigned: targets
-                .chain(before_equals)
-                .map(|variable| tree.token_text(variable))
-                .collect(),
-        }
+        Self { tree, assigned: tree.assigned_names() }
     }
 
-    /// The first match that starts in `clause`, or in the line before and goes on into it.
+    /// The marked tokens of the first match that starts in `clause`, or in the line before and goes on into it.
     pub fn find(
         &self,
         pattern: &[Item],
         clause: &RangeInclusive<TokenId>,
         code: Code,
-    ) -> Option<Match> {
+    ) -> Option<Span> {
         if matches!(pattern[0], Item::Code(wanted) if wanted != code.as_str()) {
             return None;
         }
@@ -64,11 +45,9 @@ impl<'t> Matcher<'t> {
             .is_some_and(|(_, inner)| inner.iter().any(|item| matches!(item, Item::LineEdge)));
         let earliest = clause.start().saturating_sub(if crosses_lines { 3 } else { 0 });
         (earliest..=*clause.end()).find_map(|next| {
-            let done = self
-                .rest(pattern, Attempt { next, may_start_line: true, marked: None, meant: None })?;
+            let done = self.rest(pattern, Attempt { next, may_start_line: true, marked: None })?;
             let (first, last) = done.marked.expect("every pattern marks a token");
-            (done.next > *clause.start())
-                .then_some(Match { marked: first..=last, meant: done.meant })
+            (done.next > *clause.start()).then(|| self.tree.span_of(first, last))
         })
     }
 
@@ -106,9 +85,7 @@ impl<'t> Matcher<'t> {
         attempt: Attempt,
     ) -> Option<Attempt> {
         let (tree, token) = (self.tree, attempt.next);
-        let choice = *choices
-            .iter()
-            .find(|&&choice| token < tree.end_of_input() && self.is(token, choice))?;
+        choices.iter().find(|&&choice| token < tree.end_of_input() && self.is(token, choice))?;
         // Many people put the `{` of a body on a line of its own.
         let is_in_line = attempt.may_start_line
             || tree.kind(token) == Kind::OpenBrace
@@ -119,7 +96,6 @@ impl<'t> Matcher<'t> {
             next: token + 1,
             may_start_line: false,
             marked: marked.or(attempt.marked),
-            meant: if let Choice::Near(word) = choice { Some(word) } else { attempt.meant },
         })
     }
 
@@ -177,7 +153,6 @@ impl<'t> Matcher<'t> {
                     && (text.eq_ignore_ascii_case(word)
                         || !word.is_ascii() && text.to_lowercase() == word)
             }
-            Choice::Near(word) => kind == Kind::Name && is_slip_of(text, word),
         }
     }
 
@@ -208,11 +183,4 @@ impl<'t> Matcher<'t> {
                     | Kind::Do
             )
     }
-}
-
-fn is_slip_of(typed: &str, word: &str) -> bool {
-    let allowed = if word.len() > 4 && typed.len() > 4 { 2 } else { 1 };
-    typed.len() > 1
-        && typed.len().abs_diff(word.len()) <= allowed
-        && strsim::osa_distance(&typed.to_ascii_lowercase(), &word.to_ascii_lowercase()) <= allowed
 }

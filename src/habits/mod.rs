@@ -4,68 +4,88 @@
 //! have found fault with a line, its tokens are held against the [`table`]. A row that matches takes
 //! the place of all the diagnostics that its mistake has caused.
 
+mod cure;
 mod habit;
+mod index;
 mod matcher;
 mod pattern;
 mod reach;
 mod table;
 
-use std::ops::RangeInclusive;
-use std::sync::LazyLock;
+pub use cure::Cure;
+pub use habit::Habit;
 
-use foldhash::HashSet;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use foldhash::{HashMap, HashSet};
 
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity};
 use crate::source::Span;
 use crate::syntax::{TokenId, TokenKind, Tree};
-use habit::{Habit, Reach};
-use matcher::{Match, Matcher};
-use pattern::Item;
+use habit::Reach;
+use matcher::Matcher;
 
-static PATTERNS: LazyLock<Vec<(&Habit, Vec<Item>)>> = LazyLock::new(|| {
-    table::all()
-        .flat_map(|habit| habit.patterns.iter().map(move |text| (habit, pattern::parse(text))))
-        .collect()
-});
+/// Findings, with those that a habit explains put in its terms.
+pub struct Explained {
+    pub findings: Findings,
+    /// By the span of the diagnostic that each has worded.
+    habits: HashMap<(Span, Code), &'static Habit>,
+}
 
-/// `findings`, with those that a habit explains put in its terms.
-pub fn explained(mut findings: Findings, tree: &Tree) -> Findings {
-    let mut left = findings.take_where(may_come_of_a_habit);
-    if left.is_empty() {
-        return findings;
+impl Explained {
+    pub fn habit_behind(&self, diagnostic: &Diagnostic) -> Option<&'static Habit> {
+        self.habits.get(&(diagnostic.span, diagnostic.code())).copied()
     }
-    left.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
-    let (matcher, mut unexplained, mut has_foreign_structure) =
-        (Matcher::new(tree), Vec::new(), false);
-    while !left.is_empty() {
-        let symptom = left.remove(0);
-        let Some((habit, found, clause)) = habit_behind(&symptom, &matcher) else {
+
+    fn add(&mut self, diagnostic: Diagnostic, habit: &'static Habit) {
+        self.habits.insert((diagnostic.span, diagnostic.code()), habit);
+        self.findings.push(diagnostic);
+    }
+}
+
+pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
+    let mut symptoms = findings.take_where(may_come_of_a_habit);
+    let mut explained = Explained { findings, habits: HashMap::default() };
+    if symptoms.is_empty() {
+        return explained;
+    }
+    // Errors go first, so that none is ever traded for a warning.
+    symptoms.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
+    let (matcher, mut damage, mut unexplained) =
+        (Matcher::new(tree), Damage::default(), Vec::new());
+    let mut has_foreign_error = false;
+    for symptom in symptoms {
+        let is_error = symptom.severity() == Severity::Error;
+        if damage.explains(&symptom, tree.text) || has_foreign_error && !is_error {
+            continue;
+        }
+        let Some((habit, marked, clause)) = habit_behind(&symptom, &matcher) else {
             unexplained.push(symptom);
             continue;
         };
-        let diagnostic = habit.diagnostic(&symptom, &found, tree);
-        let tokens = match habit.reach {
-            Reach::Program if symptom.severity() == Severity::Error => return diagnostic.into(),
-            Reach::Clause | Reach::Program => clause,
-            Reach::Body | Reach::Echo => reach::with_body(tree, clause),
-        };
-        if !(habit.reach == Reach::Echo && has_foreign_structure) {
-            findings.push(diagnostic);
+        let diagnostic = habit.diagnostic(&symptom, marked, tree.text);
+        if habit.reach == Reach::Program && is_error {
+            explained.findings = Findings::keeping(explained.findings.most_kept());
+            explained.add(diagnostic, habit);
+            return explained;
+        } else if habit.reach != Reach::Echo || damage.structure_lost_at.is_none() {
+            explained.add(diagnostic, habit);
         }
-        has_foreign_structure |= habit.reach != Reach::Clause;
-        let damage = Damage::new(tree, tokens, habit.reach != Reach::Clause);
-        // An error is never traded for a warning. Beside foreign code, warnings are guesswork.
-        let is_error = symptom.severity() == Severity::Error;
-        let stays = |other: &Diagnostic| match other.severity() {
-            Severity::Error => !(is_error && damage.explains(other)),
-            _ => !is_error && !damage.explains(other),
-        };
-        findings.take_where(|other| is_error && other.severity() == Severity::Warning);
-        left.retain(stays);
-        unexplained.retain(stays);
+        damage.add(tree, clause, habit.reach);
+        has_foreign_error |= is_error;
     }
-    unexplained.into_iter().for_each(|diagnostic| findings.push(diagnostic));
-    findings
+    let is_echo = |each: &Diagnostic| {
+        (has_foreign_error || each.severity() == Severity::Warning)
+            && damage.explains(each, tree.text)
+    };
+    unexplained
+        .into_iter()
+        .filter(|each| !is_echo(each))
+        .for_each(|each| explained.findings.push(each));
+    // The tree of a file with code in another language is incomplete, so its warnings are dropped.
+    explained.findings.take_where(|each| has_foreign_error && each.severity() == Severity::Warning);
+    explained
 }
 
 fn may_come_of_a_habit(diagnostic: &Diagnostic) -> bool {
@@ -82,7 +102,7 @@ fn may_come_of_a_habit(diagnostic: &Diagnostic) -> bool {
 fn habit_behind(
     symptom: &Diagnostic,
     matcher: &Matcher,
-) -> Option<(&'static Habit, Match, RangeInclusive<TokenId>)> {
+) -> Option<(&'static Habit, Span, RangeInclusive<TokenId>)> {
     let origins = symptom
         .labels
         .iter()
@@ -90,44 +110,47 @@ fn habit_behind(
         .filter(|_| matches!(symptom.code(), Code::NoValue | Code::UnexpectedToken));
     origins.chain([symptom.span]).find_map(|place| {
         let clause = reach::clause_at(matcher.tree, place);
-        let mut patterns = PATTERNS.iter();
+        let mut patterns = index::patterns_for(matcher.tree, &clause);
         patterns.find_map(|(habit, items)| {
             Some((*habit, matcher.find(items, &clause, symptom.code())?, clause.clone()))
         })
     })
 }
 
-/// What one mistake may have done to the rest of the analysis.
+/// What the habits that have been named may have done to the rest of the analysis.
+#[derive(Default)]
 struct Damage<'t> {
-    text: &'t str,
-    span: Span,
+    /// The end of each stretch of foreign code, by its start.
+    stretches: BTreeMap<u32, u32>,
     names: HashSet<&'t str>,
-    loses_structure: bool,
+    /// The start of the first header that the parser could not take for one.
+    structure_lost_at: Option<u32>,
 }
 
 impl<'t> Damage<'t> {
-    fn new(tree: &Tree<'t>, tokens: RangeInclusive<TokenId>, loses_structure: bool) -> Self {
+    fn add(&mut self, tree: &Tree<'t>, clause: RangeInclusive<TokenId>, reach: Reach) {
+        let has_body = matches!(reach, Reach::Body | Reach::Echo);
+        let tokens = if has_body { reach::with_body(tree, clause) } else { clause };
         let span = tree.span_of(*tokens.start(), *tokens.end());
+        self.stretches.insert(span.start, span.end);
         let names = tokens.filter(|&token| tree.kind(token) == TokenKind::Name);
-        Self {
-            text: tree.text,
-            span,
-            names: names.map(|token| tree.token_text(token)).collect(),
-            loses_structure,
+        self.names.extend(names.map(|token| tree.token_text(token)));
+        if reach != Reach::Clause {
+            self.structure_lost_at.get_or_insert(span.start);
         }
     }
 
-    fn explains(&self, diagnostic: &Diagnostic) -> bool {
+    fn explains(&self, diagnostic: &Diagnostic, text: &str) -> bool {
         let span = diagnostic.span;
-        (self.span.start..=self.span.end).contains(&span.start)
+        self.stretches.range(..=span.start).next_back().is_some_and(|(_, &end)| span.start <= end)
             || match diagnostic.code() {
                 Code::NoValue
                 | Code::UnknownCopied
                 | Code::UnknownUsed
                 | Code::MaybeNoValue
-                | Code::UnknownFunction => self.names.contains(&self.text[span.range()]),
+                | Code::UnknownFunction => self.names.contains(&text[span.range()]),
                 Code::UnclosedBracket | Code::UnmatchedBracket | Code::ElseWithoutIf => {
-                    self.loses_structure && span.start > self.span.start
+                    self.structure_lost_at.is_some_and(|lost| span.start > lost)
                 }
                 _ => false,
             }

@@ -10,7 +10,6 @@
 //! | `OPERAND`, `ENDING` | a token that may start an operand, or end one |
 //! | `FENCE`, `LINE_NUMBER` | backticks that start a line; a number of a run that starts lines |
 //! | `unset:a\|b` | one of these words, if the program assigns it nowhere |
-//! | `near:a\|b` | an unassigned name that is a slip away from one of these words |
 //! | `..` | any tokens up to a `;`, with their brackets paired |
 //!
 //! These take no token:
@@ -47,7 +46,6 @@ pub enum Choice {
     Fence,
     LineNumber,
     Word(&'static str),
-    Near(&'static str),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,7 +73,6 @@ fn item(text: &'static str) -> Item {
         (_, Some(("not", words))) => Item::Not(words.split('|').map(choice).collect()),
         (_, Some(("code", code))) => Item::Code(code),
         (_, Some(("unset", words))) => token(words, choice, Filter::OnlyIfUnset),
-        (_, Some(("near", words))) => token(words, Choice::Near, Filter::OnlyIfUnset),
         _ => token(bare, choice, Filter::None),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::source::{Span, line_start};
+use crate::source::Span;
 use crate::syntax::{TokenId, TokenKind as Kind, Tree};
 
 /// How far from a fault its clause is followed, in tokens.
@@ -27,21 +27,16 @@ pub fn clause_at(tree: &Tree, place: Span) -> RangeInclusive<TokenId> {
 /// A header, and the block or the indented lines that it governs.
 pub fn with_body(tree: &Tree, header: RangeInclusive<TokenId>) -> RangeInclusive<TokenId> {
     let (first, end) = (*header.start(), tree.end_of_input());
-    let (margin, mut depth) = (indentation(tree, first), 0_usize);
+    let (margin, mut depth) = (tree.indentation_at(first).len(), 0_usize);
     let last = (first..end).find(|&token| {
         depth = (depth + usize::from(tree.kind(token) == Kind::OpenBrace))
             .saturating_sub((tree.kind(token) == Kind::CloseBrace).into());
         let next = token + 1;
         let goes_on = || match tree.starts_line(next) {
-            true => tree.kind(next) == Kind::OpenBrace || indentation(tree, next) > margin,
+            true => tree.kind(next) == Kind::OpenBrace || tree.indentation_at(next).len() > margin,
             false => !matches!(tree.kind(token), Kind::CloseBrace | Kind::Semicolon),
         };
         token >= *header.end() && depth == 0 && !goes_on()
     });
     first..=last.unwrap_or(end)
-}
-
-fn indentation(tree: &Tree, token: TokenId) -> usize {
-    let line = &tree.text[line_start(tree.text, tree.token_span(token).start as usize)..];
-    line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
 }

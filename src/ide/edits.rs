@@ -4,13 +4,8 @@ use super::snapshot::Snapshot;
 use crate::format::read_back;
 use crate::options::Options;
 use crate::pipeline;
-use crate::source::{FileForm, Span, line_end, line_start};
+use crate::source::{Edit, FileForm, Span, line_end, line_start};
 use crate::syntax::{Statement, Tree, is_space};
-
-pub struct Edit {
-    pub span: Span,
-    pub text: String,
-}
 
 /// A stretch of white space, with any parentheses that go, and what it becomes.
 type Gap<'t> = (Span, &'t str);
@@ -68,14 +63,7 @@ fn gaps<'t>(old: &str, mut new: &'t str) -> Option<Vec<Gap<'t>>> {
 
 /// `None` if the text at `span` is `new` already.
 fn smallest_edit(text: &str, span: Span, new: &str) -> Option<Edit> {
-    let old = &text[span.range()];
-    let shared = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {
-        pairs.take_while(|(ours, theirs)| ours == theirs).map(|(each, _)| each.len_utf8()).sum()
-    };
-    let front = shared(&mut old.chars().zip(new.chars()));
-    let back = shared(&mut old[front..].chars().rev().zip(new[front..].chars().rev()));
-    let span = Span { start: span.start + front as u32, end: span.end - back as u32 };
-    (old != new).then(|| Edit { span, text: new[front..new.len() - back].to_owned() })
+    (text[span.range()] != *new).then(|| Edit::replace(span, new).trimmed(text))
 }
 
 fn statements_touched(tree: &Tree, range: Span) -> Option<Span> {

@@ -1,13 +1,14 @@
 //! The edits that mend diagnostics.
 
-use super::edits::Edit;
 use super::snapshot::Snapshot;
-use crate::diagnostics::{Diagnostic, Language, say};
-use crate::source::{Span, line_end, line_start};
+use crate::diagnostics::{Diagnostic, Language, Suggestion};
+use crate::lint;
+use crate::source::{Edit, Span, line_end, line_start};
 
 pub struct QuickFix<'s> {
     pub title: String,
-    pub edit: Edit,
+    pub edits: Vec<Edit>,
+    pub is_certain: bool,
     pub diagnostic: &'s Diagnostic,
 }
 
@@ -15,25 +16,24 @@ pub fn span_of(diagnostic: &Diagnostic) -> Span {
     diagnostic.span
 }
 
-pub fn quick_fix<'s>(
-    snapshot: &Snapshot,
-    diagnostic: &'s Diagnostic,
-    language: Language,
-) -> Option<QuickFix<'s>> {
-    let fix = diagnostic.fix.as_ref()?;
-    let title = match (snapshot.text()[fix.span.range()].trim(), fix.replacement.trim()) {
-        ("", new) => say::insert_text(new),
-        (old, "") => say::delete_text(old),
-        (old, new) => say::replace_text(old, new),
+/// The suggestions of one diagnostic, the best first.
+pub fn fixes_of(diagnostic: &Diagnostic, language: Language) -> Vec<QuickFix<'_>> {
+    let fix = |suggestion: &Suggestion| {
+        // A title starts a line of a menu.
+        let title = suggestion.title(language);
+        let mut letters = title.chars();
+        QuickFix {
+            title: letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect(),
+            edits: suggestion.patch.edits().to_vec(),
+            is_certain: suggestion.is_certain(),
+            diagnostic,
+        }
     };
-    Some(QuickFix {
-        title: title.text(language),
-        edit: Edit { span: fix.span, text: fix.replacement.clone() },
-        diagnostic,
-    })
+    diagnostic.suggestions().iter().map(fix).collect()
 }
 
-/// The fixes of the diagnostics that touch `range`, or else of those on its lines.
+/// The fixes of the diagnostics that touch `range`, or else of those on its lines. Those of a
+/// diagnostic at just that range come first, and then those of errors.
 pub fn quick_fixes(snapshot: &Snapshot, range: Span, language: Language) -> Vec<QuickFix<'_>> {
     let text = snapshot.text();
     let lines =
@@ -41,7 +41,19 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Span, language: Language) -> Vec<
     let touching = |span: Span| -> Vec<_> {
         let all = snapshot.report().diagnostics().iter();
         let touched = all.filter(|each| each.span.start <= span.end && span.start <= each.span.end);
-        touched.filter_map(|each| quick_fix(snapshot, each, language)).collect()
+        touched.flat_map(|each| fixes_of(each, language)).collect()
     };
-    Some(touching(range)).filter(|fixes| !fixes.is_empty()).unwrap_or_else(|| touching(lines))
+    let mut fixes =
+        Some(touching(range)).filter(|fixes| !fixes.is_empty()).unwrap_or_else(|| touching(lines));
+    fixes.sort_by_key(|fix| (fix.diagnostic.span != range, fix.diagnostic.severity()));
+    fixes
+}
+
+/// What `lint --fix` does, as one edit. `None` if that is nothing.
+pub fn fix_all(snapshot: &Snapshot) -> Option<Edit> {
+    let text = snapshot.text();
+    let mut suggestions = snapshot.report().diagnostics().iter().flat_map(Diagnostic::suggestions);
+    let mended =
+        suggestions.any(Suggestion::is_certain).then(|| lint::fixed(text, snapshot.options()))?;
+    (mended != text).then(|| Edit::replace(Span::new(0, text.len()), mended).trimmed(text))
 }

@@ -11,10 +11,10 @@ mod rename;
 mod snapshot;
 mod types;
 
-pub use crate::source::Span;
+pub use crate::source::{Edit, Span};
 pub use completion::{Completion, completions};
-pub use edits::{Edit, format_edits, range_format_edits};
-pub use fixes::{QuickFix, quick_fix, quick_fixes, span_of};
+pub use edits::{format_edits, range_format_edits};
+pub use fixes::{QuickFix, fix_all, fixes_of, quick_fixes, span_of};
 pub use highlight::{Class, highlights};
 pub use navigation::{Symbol, definition, references, symbols};
 pub use rename::{renamable, rename};

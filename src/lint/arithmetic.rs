@@ -53,7 +53,7 @@ fn operation(analysis: &Analysis, right: ExprId, warnings: &mut Warnings) {
             warnings.add(Code::SplitEquals, span, |code, span| {
                 Diagnostic::new(code, span, say::split_equals())
                     .with_help(say::join_equals())
-                    .with_fix(span, "==")
+                    .with_guess(span, "==")
             })
         }
         _ => {}
@@ -84,9 +84,7 @@ fn sum_after_text(
                 tree.span(first).to(tree.span(second)),
                 |code, span| {
                     let sum = format!("({})", &tree.text[span.range()]);
-                    Diagnostic::new(code, span, say::sum_after_text())
-                        .with_help(say::write_instead(&sum))
-                        .with_guess(span, sum)
+                    Diagnostic::new(code, span, say::sum_after_text()).with_guess(span, sum)
                 },
             );
         }

@@ -79,9 +79,7 @@ fn assignments(uses: &Uses, condition: ExprId, warnings: &mut Warnings) {
             Code::AssignmentAsCondition,
             tree.token_span(tree.operator_before(value)),
             |code, span| {
-                Diagnostic::new(code, span, say::assignment_as_condition())
-                    .with_help(say::compare_with_double_equals())
-                    .with_guess(span, "==")
+                Diagnostic::new(code, span, say::assignment_as_condition()).with_guess(span, "==")
             },
         );
     }

@@ -7,10 +7,10 @@ use super::uses::Uses;
 use super::warnings::Warnings;
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::syntax::{NameRole, TokenKind};
-use crate::types::NearNames;
+use crate::types::edits_between;
 
 pub fn check(Uses { tree, analysis, .. }: &Uses, warnings: &mut Warnings) {
-    let (names, near_names) = (&analysis.checked.names, NearNames::default());
+    let names = &analysis.checked.names;
     let targets = tree.all_compound_expressions().filter_map(|expr| plain_assignment(tree, expr));
     let mut stored: Vec<_> = targets.map(|(target, _)| tree.last(target)).collect();
     stored.retain(|&last| last > 0 && tree.kind(last - 1) == TokenKind::Dot);
@@ -28,10 +28,11 @@ pub fn check(Uses { tree, analysis, .. }: &Uses, warnings: &mut Warnings) {
         let siblings = siblings.iter().map(|each| names.text(each.name));
         let candidates =
             siblings.filter(|other| known.contains(other) && !are_a_series(name, other));
-        if let Some(meant) = near_names.find(name, candidates) {
+        if let Some((_, meant)) =
+            candidates.filter_map(|other| Some((edits_between(name, other)?, other))).min()
+        {
             warnings.add(Code::MisspeltField, tree.token_span(field), |code, span| {
                 Diagnostic::new(code, span, say::misspelt_field(name, meant))
-                    .with_help(say::did_you_mean(meant))
                     .with_guess(span, meant)
             });
         }

@@ -1,33 +1,44 @@
 //! `lint --fix`: applies the fixes that are certain, until none is left.
 
+use super::allow::Allowed;
 use super::program::lint;
-use crate::diagnostics::Report;
+use crate::diagnostics::{Code, Report};
+use crate::limits::with_stack_for;
+use crate::mend::with_certain_fixes;
 use crate::options::Options;
+use crate::source::{Edit, Patch};
+use crate::syntax::{self, TokenKind};
 
-/// A round mends at most the mistakes that are shown, so a huge file gets only so many.
-const MOST_BYTES_LINTED: usize = 256 << 20;
-const MOST_ROUNDS: usize = 1000;
+/// A round mends all that it can at once. Another is needed only where one fix uncovers the next.
+const MOST_ROUNDS: usize = 16;
 
 /// The mended text, and what is still wrong with it.
 pub fn fix(text: &str, options: &Options) -> (String, Report) {
-    let (mut text, mut report) = (text.to_owned(), lint(text, options));
-    for _ in 0..(MOST_BYTES_LINTED / text.len().max(1)).clamp(1, MOST_ROUNDS) {
-        let Some(mended) = with_certain_fixes(&text, &report) else { break };
-        (report, text) = (lint(&mended, options), mended);
-    }
-    (text, report)
+    let mended = fixed(text, options);
+    let report = lint(&mended, options);
+    (mended, report)
 }
 
-/// `None` if there are none. Of two that touch, the second waits for the next round.
-fn with_certain_fixes(text: &str, report: &Report) -> Option<String> {
-    let fixes = report.diagnostics().iter().filter_map(|diagnostic| diagnostic.fix.as_ref());
-    let mut fixes: Vec<_> = fixes.filter(|fix| fix.is_certain).collect();
-    fixes.sort_by_key(|fix| fix.span);
-    fixes.dedup_by(|later, earlier| later.span.start <= earlier.span.end);
-    let (mut mended, mut copied) = (String::new(), 0);
-    for fix in &fixes {
-        mended.extend([&text[copied..fix.span.start as usize], &fix.replacement]);
-        copied = fix.span.end as usize;
-    }
-    (!fixes.is_empty()).then(|| mended + &text[copied..])
+pub fn fixed(text: &str, options: &Options) -> String {
+    with_stack_for(text.len(), || {
+        let mut text = text.to_owned();
+        for _ in 0..MOST_ROUNDS {
+            let Some(mended) = with_certain_fixes(&text, options) else { break };
+            text = mended;
+        }
+        with_equals_joined(&text, options).unwrap_or(text)
+    })
+}
+
+/// A `==` that a line end splits is the one warning whose fix changes no token.
+fn with_equals_joined(text: &str, options: &Options) -> Option<String> {
+    let parse = text
+        .contains("=\n=")
+        .then(|| syntax::parse(text))
+        .filter(|parse| !parse.findings.has_errors())?;
+    let allowed = Allowed::new(&parse.tree, &options.allow);
+    let equals = parse.tree.tokens.iter().filter(|token| token.kind == TokenKind::Equal);
+    let warned =
+        equals.map(|token| token.span()).filter(|&span| !allowed.silences(Code::SplitEquals, span));
+    Some(Patch::new(warned.map(|span| Edit::replace(span, "==")).collect())?.apply(text))
 }

@@ -3,11 +3,12 @@
 use super::uses::Uses;
 use super::warnings::Warnings;
 use crate::diagnostics::{Code, Diagnostic, say};
-use crate::syntax::{Statement, StatementKind, TokenId, Tree};
+use crate::syntax::{Run, Statement, StatementKind, TokenId, Tree};
 
 pub fn check(Uses { tree, .. }: &Uses, warnings: &mut Warnings) {
     let in_a_row = |statements: &[Statement], warnings: &mut Warnings| {
-        statements.windows(2).for_each(|pair| outside_the_body(tree, &pair[0], &pair[1], warnings))
+        (1..statements.len())
+            .for_each(|at| outside_the_body(tree, &statements[at - 1], &statements[at..], warnings))
     };
     in_a_row(tree.top_level(), warnings);
     for statement in tree.all_statements() {
@@ -19,7 +20,7 @@ pub fn check(Uses { tree, .. }: &Uses, warnings: &mut Warnings) {
                     warnings.add(Code::EmptyIf, tree.token_span(statement.last), |code, span| {
                         Diagnostic::new(code, span, say::empty_if())
                             .with_label(span, say::semicolon_ends_if())
-                            .with_help(say::remove_semicolon())
+                            .with_guess(span, "")
                     });
                 }
             }
@@ -29,7 +30,13 @@ pub fn check(Uses { tree, .. }: &Uses, warnings: &mut Warnings) {
 }
 
 /// `next` follows `statement`, but looks like part of its body.
-fn outside_the_body(tree: &Tree, statement: &Statement, next: &Statement, warnings: &mut Warnings) {
+fn outside_the_body(
+    tree: &Tree,
+    statement: &Statement,
+    later: &[Statement],
+    warnings: &mut Warnings,
+) {
+    let next = &later[0];
     let Some((owner, body)) =
         nested_bodies(tree, statement).last().filter(|(_, body)| !body.is_block())
     else {
@@ -55,6 +62,10 @@ fn outside_the_body(tree: &Tree, statement: &Statement, next: &Statement, warnin
         return;
     }
     let keyword = tree.spelling(owner.first);
+    let is_alike = |each: &&Statement| {
+        margin(tree, each.first).is_none_or(|own| own == tree.indentation_at(next.first))
+    };
+    let last_inside = later.iter().take_while(is_alike).last().unwrap_or(next).last;
     warnings.add(Code::MisleadingIndentation, tree.token_span(next.first), |code, span| {
         let (diagnostic, semicolon) = (
             Diagnostic::new(code, span, say::outside_the_body(keyword)),
@@ -67,7 +78,10 @@ fn outside_the_body(tree: &Tree, statement: &Statement, next: &Statement, warnin
                 .with_guess(semicolon, ""),
             false => diagnostic
                 .with_label(tree.token_span(owner.first), say::governs_one_statement(keyword))
-                .with_help(say::brace_both(keyword)),
+                .with_help(say::brace_both(keyword))
+                .proposing(
+                    tree.braces_around(owner.first, Run { first: body.first, last: last_inside }),
+                ),
         }
     });
 }
@@ -90,6 +104,10 @@ fn stolen_else(tree: &Tree, outer: &Statement, warnings: &mut Warnings) {
             Diagnostic::new(code, span, say::else_of_the_inner_if())
                 .with_label(tree.token_span(inner.first), say::takes_the_else())
                 .with_help(say::brace_the_inner_if())
+                .proposing(tree.braces_around(
+                    outer.first,
+                    Run { first: tree.inner_statements(outer)[0][0].first, last: keyword - 1 },
+                ))
         });
     }
 }

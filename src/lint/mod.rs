@@ -19,5 +19,5 @@ mod unused;
 mod uses;
 mod warnings;
 
-pub use fix::fix;
+pub use fix::{fix, fixed};
 pub use program::{Linted, lint};

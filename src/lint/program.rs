@@ -10,9 +10,10 @@ use super::{
 };
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Report};
+use crate::habits::{self, Explained};
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::{habits, syntax};
+use crate::{mend, syntax};
 
 /// The checks that read the text of a whole program. To add one, add it here.
 const CHECKS: [fn(&Uses, &mut Warnings); 8] = [
@@ -30,7 +31,7 @@ const CHECKS: [fn(&Uses, &mut Warnings); 8] = [
 pub struct Linted<'s> {
     pub analysis: Analysis<'s>,
     allowed: Arc<Allowed>,
-    checks_types: bool,
+    options: Options,
 }
 
 /// The errors and warnings of a program.
@@ -46,12 +47,22 @@ impl<'s> Linted<'s> {
         let analysis = Analysis::new(parse, options.rules, move |code, span| {
             !for_checker.silences(code, span)
         });
-        Self { analysis, allowed, checks_types: options.typecheck }
+        Self { analysis, allowed, options: options.clone() }
     }
 
     pub fn report(&self) -> Report {
+        let (analysis, options) = (&self.analysis, &self.options);
+        let mut explained = self.explained();
+        mend::mend_errors(&mut explained, analysis, options);
+        mend::mend_warnings(&mut explained, analysis, options, &|text| {
+            Linted::new(text, options).explained().findings
+        });
+        Report::new(explained.findings, analysis.tree.text)
+    }
+
+    fn explained(&self) -> Explained {
         let (analysis, allowed) = (&self.analysis, &*self.allowed);
-        let mut warnings = Warnings::new(analysis.findings(self.checks_types), allowed);
+        let mut warnings = Warnings::new(analysis.findings(self.options.typecheck), allowed);
         let mut uses = None;
         analysis.while_finding_flow(|| {
             arithmetic::check(analysis, &mut warnings);
@@ -61,11 +72,11 @@ impl<'s> Linted<'s> {
                 CHECKS.iter().for_each(|check| check(uses, &mut warnings));
             }
         });
-        uses.inspect(|uses| running::check(uses, self.checks_types, &mut warnings));
-        let mut findings = habits::explained(warnings.findings, &analysis.tree);
-        findings.take_where(|each| {
+        uses.inspect(|uses| running::check(uses, self.options.typecheck, &mut warnings));
+        let mut explained = habits::explained(warnings.findings, &analysis.tree);
+        explained.findings.take_where(|each| {
             each.code() == Code::ForeignWord && allowed.silences(each.code(), each.span)
         });
-        Report::new(findings, analysis.tree.text)
+        explained
     }
 }

@@ -38,7 +38,6 @@ fn to_itself(tree: &Tree, whole: ExprId, [target, value]: [ExprId; 2], warnings:
     {
         warnings.add(Code::SelfAssignment, tree.span(whole), |code, span| {
             Diagnostic::new(code, span, say::update_is_undone(name(), tree.spelling(operator)))
-                .with_help(say::write_instead(text_of(tree, value)))
                 .with_guess(span, text_of(tree, value))
         });
     }
@@ -59,7 +58,6 @@ fn reversed_operator(tree: &Tree, value: ExprId, warnings: &mut Warnings) {
         warnings.add(Code::ReversedOperator, tree.span_of(sign - 1, sign), |code, span| {
             let meant = format!("{}=", tree.spelling(sign));
             Diagnostic::new(code, span, say::reversed_operator(tree.spelling(sign)))
-                .with_help(say::write_instead(&meant))
                 .with_guess(span, meant)
         });
     }

@@ -6,6 +6,9 @@ use serde_json::{Value, json};
 const LEGEND: [&str; 8] =
     ["variable", "property", "function", "keyword", "number", "string", "operator", "comment"];
 
+pub const QUICK_FIX: &str = "quickfix";
+pub const FIX_ALL: &str = "source.fixAll";
+
 /// Carries a quick fix to an editor that takes only commands.
 pub const APPLY_FIX: &str = "slsfmt.applyFix";
 
@@ -51,7 +54,7 @@ impl Client {
             "semanticTokensProvider": {"legend": {"tokenTypes": LEGEND, "tokenModifiers": []}, "full": true},
         });
         if self.takes_action_literals {
-            offer["codeActionProvider"] = json!({"codeActionKinds": ["quickfix"]});
+            offer["codeActionProvider"] = json!({"codeActionKinds": [QUICK_FIX, FIX_ALL]});
         } else {
             offer["executeCommandProvider"] = json!({"commands": [APPLY_FIX]});
         }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::client::{APPLY_FIX, Client};
+use super::client::{APPLY_FIX, Client, FIX_ALL, QUICK_FIX};
 use super::document::Document;
 use super::host::Settings;
 use super::transport::Refusal;
@@ -120,27 +120,45 @@ impl Features<'_> {
     }
 
     fn actions(&self, snapshot: &Snapshot, span: Span, only: &Value) -> Value {
-        let is_asked_for = only
-            .as_array()
-            .is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""));
-        let action = |QuickFix { title, edit, diagnostic }| {
-            let (document, edit) = (self.document, self.document.workspace_edit(vec![edit]));
-            if self.client.takes_action_literals {
-                let diagnostics = [self.diagnostic(diagnostic)];
-                return Some(
-                    json!({"title": title, "kind": "quickfix", "diagnostics": diagnostics, "isPreferred": true, "edit": edit}),
-                );
-            }
-            let arguments = json!([document.uri, document.version, edit]);
-            self.client
-                .applies_edits
-                .then(|| json!({"title": title, "command": APPLY_FIX, "arguments": arguments}))
+        // A kind that is asked for includes those below it: `source` takes in `source.fixAll`.
+        let is_asked_for = |kind: &str| {
+            let includes = |asked: &str| {
+                asked.is_empty() || format!("{kind}.").starts_with(&format!("{asked}."))
+            };
+            only.as_array().map(|kinds| kinds.iter().filter_map(Value::as_str).any(includes))
         };
-        ide::quick_fixes(snapshot, span, self.language)
-            .into_iter()
-            .filter(|_| is_asked_for)
-            .filter_map(action)
-            .collect()
+        let mut actions = Vec::new();
+        if is_asked_for(QUICK_FIX) != Some(false) {
+            for QuickFix { title, edits, is_certain, diagnostic } in
+                ide::quick_fixes(snapshot, span, self.language)
+            {
+                let about = json!({"kind": QUICK_FIX, "diagnostics": [self.diagnostic(diagnostic)], "isPreferred": is_certain});
+                actions.extend(self.action(title, edits, about));
+            }
+        }
+        if is_asked_for(FIX_ALL) == Some(true)
+            && let Some(edit) = ide::fix_all(snapshot)
+        {
+            actions.extend(self.action(
+                say::fix_all().text(self.language),
+                vec![edit],
+                json!({"kind": FIX_ALL}),
+            ));
+        }
+        actions.into()
+    }
+
+    /// `about` with a title and an edit, or else a command, for an editor that takes only those.
+    fn action(&self, title: String, edits: Vec<Edit>, mut about: Value) -> Option<Value> {
+        let (document, edit) = (self.document, self.document.workspace_edit(edits));
+        if self.client.takes_action_literals {
+            (about["title"], about["edit"]) = (title.into(), edit);
+            return Some(about);
+        }
+        let arguments = json!([document.uri, document.version, edit]);
+        self.client
+            .applies_edits
+            .then(|| json!({"title": title, "command": APPLY_FIX, "arguments": arguments}))
     }
 
     fn hover(&self, span: Span, text: String) -> Value {

@@ -3,12 +3,12 @@
 use super::endless::Watch;
 use super::fault::Fault;
 use super::machine::Machine;
-use crate::analysis::{self, Analysis};
 use crate::diagnostics::{Code, Diagnostic, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Rules;
 use crate::sink::Sink;
-use crate::tac;
+use crate::verdict::sound_analysis;
+use crate::{habits, tac};
 
 /// What has been printed is sent on after this much effort, which takes under a millisecond.
 const EFFORT_PER_FLUSH: u64 = 1 << 17;
@@ -19,7 +19,7 @@ const WATCHED_STEPS: u64 = 1 << 20;
 pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), Report> {
     // A short loop can nest values to the limit.
     with_stack_for(usize::MAX, || {
-        let analysis = Analysis::sound(text, rules)?;
+        let analysis = sound_analysis(text, rules)?;
         let (tree, program) = (&analysis.tree, tac::lower(&analysis));
         let mut machine = Machine::new(&program, &analysis, &mut *sink);
         let failure = match within_steps(&mut machine, max_steps) {
@@ -34,7 +34,9 @@ pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), R
             }
             Err(fault) => machine.diagnostic(fault, tree),
         };
-        failure.map_or(Ok(()), |failure| Err(analysis::report(failure.into(), tree)))
+        failure.map_or(Ok(()), |failure| {
+            Err(Report::new(habits::explained(failure.into(), tree).findings, text))
+        })
     })
 }
 

@@ -25,6 +25,11 @@ impl Span {
         Self { start: self.start, end: last.end }
     }
 
+    /// The shortest span that holds both.
+    pub(crate) fn covering(self, other: Span) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
     pub(crate) fn overlaps(self, other: Span) -> bool {
         self.start < other.end && other.start < self.end
     }

@@ -19,10 +19,6 @@ pub struct Builder<'a> {
     guesses: Vec<u32>,
     /// Tokens, in order, at which a broken statement or header was cut off.
     pub resumed_at: RefCell<Vec<TokenId>>,
-    /// How many more `{` than `}` there are, less those already blamed. Counted at the first need.
-    brace_surplus: Cell<Option<i64>>,
-    /// Stray `}` still to come whose missing `{` has been blamed.
-    pub forgiven_braces: Cell<usize>,
     last_error: Cell<Option<TokenId>>,
     gave_up: Cell<bool>,
 }
@@ -53,8 +49,6 @@ impl<'a> Builder<'a> {
             findings: RefCell::new(repairs.findings),
             guesses: repairs.guesses,
             resumed_at: RefCell::default(),
-            brace_surplus: Cell::new(None),
-            forgiven_braces: Cell::new(0),
             last_error: Cell::new(None),
             gave_up: Cell::new(false),
         }
@@ -156,7 +150,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Whether the lexer made a repair that may be wrong between these offsets.
-    pub fn has_guess_in(&self, offsets: Range<u32>) -> bool {
+    fn has_guess_in(&self, offsets: Range<u32>) -> bool {
         let next = self.guesses.get(self.guesses.partition_point(|&guess| guess < offsets.start));
         next.is_some_and(|guess| offsets.contains(guess))
     }
@@ -165,20 +159,6 @@ impl<'a> Builder<'a> {
         if !self.gave_up() {
             self.findings.borrow_mut().push_with(Severity::Error, self.span(at).start, build);
         }
-    }
-
-    /// Whether the program has a `brace` without a partner. If so, one such is now accounted for.
-    pub fn claim_unpaired(&self, brace: TokenKind) -> bool {
-        let weight = |kind| {
-            i64::from(kind == TokenKind::OpenBrace) - i64::from(kind == TokenKind::CloseBrace)
-        };
-        let surplus = self
-            .brace_surplus
-            .get()
-            .unwrap_or_else(|| self.tokens.iter().map(|token| weight(token.kind)).sum());
-        let is_unpaired = surplus.signum() == weight(brace);
-        self.brace_surplus.set(Some(if is_unpaired { surplus - weight(brace) } else { surplus }));
-        is_unpaired
     }
 
     /// Keeps the parser from reporting anything at the token `at`.

@@ -1,6 +1,8 @@
 //! Tells variables from fields by their neighbours alone, so it works on code that does not parse.
 
-use super::{TokenId, TokenKind as Kind, Tree};
+use foldhash::HashSet;
+
+use super::{Expr, TokenId, TokenKind as Kind, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NameRole {
@@ -11,7 +13,18 @@ pub enum NameRole {
     Label,
 }
 
-impl Tree<'_> {
+impl<'s> Tree<'s> {
+    /// The variables that are given a value anywhere, even in a statement that does not parse.
+    pub fn assigned_names(&self) -> HashSet<&'s str> {
+        let targets = self.all_compound_expressions().filter_map(|expr| match self.expr(expr) {
+            Expr::Assign { target, .. } => Some(self.place(target.into())?.variable),
+            _ => None,
+        });
+        let before_equals = (0..self.end_of_input())
+            .filter(|&token| self.kind(token + 1) == Kind::Assign && self.names_variable(token));
+        targets.chain(before_equals).map(|variable| self.token_text(variable)).collect()
+    }
+
     /// Every name and system variable, in order.
     pub fn names(&self) -> impl Iterator<Item = (TokenId, NameRole)> {
         // The `{` and `?` that are open. A `:` belongs to the innermost.

@@ -106,24 +106,6 @@ pub fn starts_record(input: Input) -> bool {
     input.peek_ahead(2) == Kind::Colon && (word == Kind::Name || word.is_reserved_word())
 }
 
-/// Whether a string is left open further on in this statement and line. A lost quote turns text
-/// into code, so what does not parse before it is the same mistake.
-pub fn meets_unclosed_string(start: Input) -> bool {
-    let builder = start.builder;
-    let last = (start.at + LOOKAHEAD).min(builder.tokens.len() as TokenId - 1);
-    if !builder.has_guess_in(builder.span(start.at).start..builder.span(last).end) {
-        return false;
-    }
-    let ahead = (start.at..start.at + LOOKAHEAD).map(|at| start.moved_to(at));
-    let mut same_line = ahead.take_while(|input| {
-        !matches!(input.peek(), Kind::Semicolon | Kind::EndOfInput)
-            && !input.builder.starts_line(input.at)
-    });
-    same_line.any(|input| {
-        input.peek() == Kind::Invalid && input.builder.text_of(input.at).starts_with('"')
-    })
-}
-
 /// Whether a bracket that is open here is closed before the statement evidently ends.
 pub fn closes_soon(start: Input) -> bool {
     let (mut open, mut passed_semicolon) = (0, false);

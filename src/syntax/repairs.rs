@@ -1,7 +1,7 @@
 //! Text that is no token: mostly the operators, comments and quotes of other languages.
 //!
-//! Each is reported with what to write instead, and read as what was meant, so that the rest of
-//! the statement is still parsed and checked.
+//! Each is reported, and read as the token that it is most like, so that the rest of the statement
+//! is still parsed and checked. The edits that mend them are in `mend`.
 
 use foldhash::HashSet;
 
@@ -18,8 +18,18 @@ pub struct Repairs<'s> {
     reported_names: HashSet<&'s str>,
 }
 
-/// How far a line is searched on either side of a `//`, which keeps the lexer linear.
-const SEARCHED_CHARACTERS: usize = 200;
+/// What is typed, how SLS says it, and the token that it is read as. The longest go first.
+const FOREIGN_OPERATORS: [(&str, &str, Kind); 7] = [
+    ("<=", "NOT (a > b)", Kind::Less),
+    (">=", "NOT (a < b)", Kind::Greater),
+    ("&&", "AND", Kind::And),
+    ("||", "OR", Kind::Or),
+    ("&", "AND", Kind::Invalid),
+    ("|", "OR", Kind::Invalid),
+    ("!", "NOT", Kind::Not),
+];
+
+pub const FOREIGN_QUOTES: [char; 10] = ['\'', '`', '´', '‘', '’', '“', '”', '„', '«', '»'];
 
 /// How many bytes a repair covers, and the token that they stand for, if any.
 type Repair = (usize, Option<Kind>);
@@ -29,21 +39,14 @@ impl<'s> Repairs<'s> {
     pub fn repair(&mut self, text: &'s str, start: usize) -> Repair {
         let rest = &text[start..];
         let first = rest.chars().next().expect("the lexer stops at the end of the text");
-        match (first, rest.as_bytes().get(1)) {
-            ('<', _) => self.comparison(start, "<=", "NOT (a > b)", "a < b OR a == b", Kind::Less),
-            ('>', _) => {
-                self.comparison(start, ">=", "NOT (a < b)", "a > b OR a == b", Kind::Greater)
-            }
-            ('&', Some(b'&')) => self.logical(text, Span::new(start, start + 2), "AND", Kind::And),
-            ('|', Some(b'|')) => self.logical(text, Span::new(start, start + 2), "OR", Kind::Or),
-            ('&', _) => self.logical(text, Span::new(start, start + 1), "AND", Kind::Invalid),
-            ('|', _) => self.logical(text, Span::new(start, start + 1), "OR", Kind::Invalid),
-            ('!', _) => self.logical(text, Span::new(start, start + 1), "NOT", Kind::Not),
-            ('/', _) => self.comment(text, start),
-            ('"', _) => self.unclosed_string(rest, start),
-            ('\'' | '`' | '´' | '‘' | '’' | '“' | '”' | '„' | '«', _) => {
-                self.quotes(rest, start, first)
-            }
+        let foreign = FOREIGN_OPERATORS.iter().find(|(typed, ..)| rest.starts_with(typed));
+        if let Some(&(typed, meant, kind)) = foreign {
+            return self.operator(Span::new(start, start + typed.len()), typed, meant, kind);
+        }
+        match first {
+            '/' => self.comment(rest, start),
+            '"' => self.unclosed_string(rest, start),
+            _ if FOREIGN_QUOTES.contains(&first) => self.quotes(rest, start, first),
             _ if is_in_word(first) => self.name(rest, start),
             _ => self.stray_characters(rest, start, first),
         }
@@ -53,76 +56,24 @@ impl<'s> Repairs<'s> {
         self.findings.push_with(Severity::Error, start as u32, build);
     }
 
-    fn comparison(
-        &mut self,
-        start: usize,
-        typed: &str,
-        short: &str,
-        long: &str,
-        kind: Kind,
-    ) -> Repair {
-        self.report(start, || {
-            Diagnostic::new(
-                Code::ForeignOperator,
-                Span::new(start, start + 2),
-                say::no_such_operator(typed, short),
-            )
-            .with_help(say::write_either(short, long))
-        });
-        (2, Some(kind))
-    }
-
-    fn logical(&mut self, text: &str, span: Span, word: &str, kind: Kind) -> Repair {
-        if !kind.is_logical() {
+    fn operator(&mut self, span: Span, typed: &str, meant: &str, kind: Kind) -> Repair {
+        if kind.precedence().is_none() {
             self.guesses.push(span.start);
         }
-        let range = span.range();
-        self.report(range.start, || {
-            let hugs = |character| is_space(character) || character == '(' && word == "NOT";
-            let before = if text[..range.start].ends_with(hugs) { "" } else { " " };
-            let after = if text[range.end..].starts_with(is_space) { "" } else { " " };
-            Diagnostic::new(
-                Code::ForeignOperator,
-                span,
-                say::no_such_operator(&text[span.range()], word),
-            )
-            .with_help(say::write_instead(word))
-            .with_edit(span, format!("{before}{word}{after}"), kind != Kind::Invalid)
+        self.report(span.start as usize, || {
+            Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant))
         });
-        (range.len(), Some(kind))
+        (typed.len(), Some(kind))
     }
 
-    fn comment(&mut self, text: &str, start: usize) -> Repair {
-        let (rest, span) = (&text[start..], Span::new(start, start + 2));
+    fn comment(&mut self, rest: &str, start: usize) -> Repair {
+        let span = Span::new(start, start + 2);
         self.guesses.push(span.start);
-        let follows_operand = rest.starts_with("//") && ends_with_operand(&text[..start]);
-        if follows_operand && reads_as_divisor(&rest[2..]) {
-            self.report(start, || {
-                Diagnostic::new(Code::ForeignOperator, span, say::no_integer_division())
-                    .with_help(say::divide_or_comment())
-                    .with_guess(span, "/")
-            });
-            return (2, Some(Kind::Slash));
-        }
-        let length = match &rest[..2] {
-            "//" => line_end(rest, 0),
-            _ => rest[2..].find("*/").map_or(rest.len(), |at| at + 4),
-        };
         self.report(start, || {
-            let diagnostic =
-                Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(&rest[..2]))
-                    .with_help(say::comments_use_hash());
-            let ends_line = rest[length..line_end(rest, length)].chars().all(is_space);
-            match rest[2..length].strip_suffix("*/") {
-                _ if rest.starts_with("//") => diagnostic.with_edit(span, "#", !follows_operand),
-                Some(inside) if ends_line => diagnostic.with_fix(
-                    Span::new(start, start + length),
-                    format!("#{}", inside.trim_end().replace('\n', "\n#")),
-                ),
-                _ => diagnostic,
-            }
+            Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(&rest[..2]))
+                .with_help(say::comments_end_with_line())
         });
-        (length, None)
+        (foreign_comment(rest).len(), None)
     }
 
     fn unclosed_string(&mut self, rest: &str, start: usize) -> Repair {
@@ -161,14 +112,7 @@ impl<'s> Repairs<'s> {
         let length = opening.len_utf8() + closing.map_or(0, |(at, each)| at + each.len_utf8());
         self.report(start, || {
             let span = Span::new(start, start + length);
-            let diagnostic = Diagnostic::new(Code::ForeignQuotes, span, say::wrong_quote(opening))
-                .with_help(say::use_double_quotes());
-            match closing.map(|(at, _)| &inside[..at]) {
-                Some(content) if !content.contains('"') => {
-                    diagnostic.with_fix(span, format!("\"{content}\""))
-                }
-                _ => diagnostic,
-            }
+            Diagnostic::new(Code::ForeignQuotes, span, say::wrong_quote(opening))
         });
         if closing.is_some() { (length, Some(Kind::String)) } else { self.open_ended(rest, start) }
     }
@@ -185,10 +129,7 @@ impl<'s> Repairs<'s> {
                 );
                 let diagnostic = |message| Diagnostic::new(Code::InvalidName, span, message);
                 match name.chars().find(|&each| spelled_out(each).is_some()) {
-                    Some(ligature) => {
-                        let retyped = without_ligatures(name);
-                        diagnostic(say::ligature(ligature, &retyped)).with_fix(span, retyped)
-                    }
+                    Some(ligature) => diagnostic(say::ligature(ligature, without_ligatures(name))),
                     None if is_name(&plain) => {
                         diagnostic(say::accented_name(name, plain)).with_help(say::no_accents())
                     }
@@ -211,15 +152,8 @@ impl<'s> Repairs<'s> {
             let number = format!("U+{:04X}", u32::from(first));
             let diagnostic = |message| Diagnostic::new(Code::UnexpectedCharacter, span, message);
             match look_alike(first) {
-                Some("") => diagnostic(say::invisible_character(number)).with_fix(span, ""),
-                // Only a lone character that stands for one token is sure to mean it.
-                Some(meant) if meant.len() <= 2 && length == first.len_utf8() => {
-                    diagnostic(say::only_looks_like(first, number, meant))
-                        .with_help(say::write_instead(meant))
-                        .with_fix(span, meant)
-                }
-                Some(meant) => diagnostic(say::only_looks_like(first, number, meant))
-                    .with_help(say::write_instead(meant)),
+                Some("") => diagnostic(say::invisible_character(number)),
+                Some(meant) => diagnostic(say::only_looks_like(first, number, meant)),
                 None => diagnostic(say::unexpected_character(first, number))
                     .with_help(say::remove_character()),
             }
@@ -250,27 +184,11 @@ pub fn string_ran_on(after: &[u8]) -> bool {
     !may_follow && !gap.contains(&b'\n')
 }
 
-/// Whether the line so far is code that ends with a value, and is not a header.
-fn ends_with_operand(before: &str) -> bool {
-    let near =
-        before.char_indices().rev().take(SEARCHED_CHARACTERS).take_while(|&(_, each)| each != '\n');
-    let line = near.last().map_or("", |(start, _)| before[start..].trim_matches(is_space));
-    let mut words = line.split(|each| !is_in_word(each)).filter(|word| !word.is_empty()).take(2);
-    let is_header = words.any(|word| {
-        ["if", "else", "while", "for", "do"].iter().any(|each| word.eq_ignore_ascii_case(each))
-    });
-    let is_closed = line.matches('(').count() == line.matches(')').count();
-    line.ends_with(|each| is_in_word(each) || each == ')' || each == ']')
-        && !(is_header && is_closed && !line.contains(" = "))
-}
-
-/// Whether what follows `//` on its line looks like the rest of a statement.
-fn reads_as_divisor(after: &str) -> bool {
-    let mut near = after.char_indices().take(SEARCHED_CHARACTERS);
-    let end = near.find(|&(_, each)| each == '\n').map(|(end, _)| end);
-    let Some(end) = end.or((after.len() <= SEARCHED_CHARACTERS).then_some(after.len())) else {
-        return false;
+/// The `//` or `/*` comment with which `rest` starts.
+pub fn foreign_comment(rest: &str) -> &str {
+    let length = match rest.strip_prefix("/*") {
+        Some(inside) => inside.find("*/").map_or(rest.len(), |end| end + "/**/".len()),
+        None => line_end(rest, 0),
     };
-    let after = after[..end].trim_matches(is_space);
-    after.ends_with([';', ')', '{']) || after.parse::<u64>().is_ok()
+    &rest[..length]
 }

@@ -33,14 +33,8 @@ pub fn program(mut input: Input) {
 fn statements<'a>(input: Input<'a>) -> Parsed<'a, ()> {
     let builder = input.builder;
     let mark = builder.open_statements();
-    let is_body = builder.kind_before(input.at.wrapping_sub(1)) == Kind::CloseParen
-        && builder.kind_before(input.at) == Kind::OpenBrace;
     let item = |input: Input<'a>| match input.peek() {
         Kind::CloseBrace | Kind::EndOfInput => Err(Err::Error(Stop(input.at))),
-        // The `}` of this body was forgotten.
-        Kind::Else if is_body && builder.claim_unpaired(Kind::OpenBrace) => {
-            Err(Err::Error(Stop(input.at)))
-        }
         Kind::Else if !input.peek_ahead(1).is_assignment() => {
             structure::else_without_if(input, mark);
             spanned(token(Kind::Else).map(|_| StatementKind::Broken)).parse(input)

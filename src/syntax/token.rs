@@ -15,7 +15,7 @@ pub struct Token {
 
 macro_rules! token_kinds {
     ($($(#[$doc:meta])* $name:ident,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum TokenKind {
             $($(#[$doc])* $name,)*
         }
@@ -184,6 +184,12 @@ impl TokenKind {
         (";", Kind::Semicolon),
     ];
 
+    pub const BRACKETS: [(TokenKind, TokenKind); 3] = [
+        (Kind::OpenParen, Kind::CloseParen),
+        (Kind::OpenBracket, Kind::CloseBracket),
+        (Kind::OpenBrace, Kind::CloseBrace),
+    ];
+
     /// The usual spelling of a token that has only one.
     pub fn spelling(self) -> Option<&'static str> {
         let mut spellings = Kind::WORDS.iter().chain(&Kind::OPERATORS);
@@ -240,6 +246,39 @@ impl TokenKind {
 
     pub fn is_closing_bracket(self) -> bool {
         matches!(self, Kind::CloseParen | Kind::CloseBracket | Kind::CloseBrace)
+    }
+
+    /// 1 for an opening bracket, -1 for a closing one, and otherwise 0.
+    pub fn nesting(self) -> i32 {
+        i32::from(self.is_opening_bracket()) - i32::from(self.is_closing_bracket())
+    }
+
+    /// The other bracket of a pair.
+    pub fn partner(self) -> Option<TokenKind> {
+        Kind::BRACKETS.iter().find_map(|&(opening, closing)| match self {
+            _ if self == opening => Some(closing),
+            _ => (self == closing).then_some(opening),
+        })
+    }
+
+    /// A variable or a built-in.
+    pub fn is_word(self) -> bool {
+        self.is_variable() || self.builtin().is_some()
+    }
+
+    pub fn starts_operand(self) -> bool {
+        self.is_word()
+            || self.is_literal()
+            || self.is_opening_bracket()
+            || self.is_prefix_operator()
+    }
+
+    /// Leaves out the `}` of a record, since that mostly ends a block.
+    pub fn ends_operand(self) -> bool {
+        self.is_variable()
+            || self.is_literal()
+            || self.is_update()
+            || matches!(self, Kind::CloseParen | Kind::CloseBracket)
     }
 
     /// The binary operator that `+=`, `++` and the like apply.

@@ -221,6 +221,24 @@ impl<'s> Tree<'s> {
         id.node().map_or_else(|token| token, |index| self.arenas.nodes[index].last)
     }
 
+    /// The expression that is made of just these tokens, if they parsed as one.
+    pub fn expression_of(&self, first: TokenId, last: TokenId) -> Option<ExprId> {
+        if first == last {
+            return Some(ExprId::of_token(first));
+        }
+        // A node is stored when its last token has been read, so they are sorted by that.
+        let nodes = &self.arenas.nodes;
+        let ending_here = (nodes.partition_point(|node| node.last < last)..nodes.len())
+            .take_while(|&index| nodes[index].last == last);
+        ending_here.map(ExprId::of_node).find(|&id| self.first(id) == first)
+    }
+
+    /// Whether every statement and header parsed.
+    pub fn is_complete(&self) -> bool {
+        self.all_statements().all(|each| !matches!(each.kind, StatementKind::Broken))
+            && self.arenas.nodes.iter().all(|node| !matches!(node.expr, Expr::Broken))
+    }
+
     pub fn operator_before(&self, operand: ExprId) -> TokenId {
         self.first(operand) - 1
     }
@@ -259,9 +277,15 @@ impl<'s> Tree<'s> {
         }
     }
 
+    /// Past the last token this is the end of the input.
     #[inline]
     pub fn kind(&self, token: TokenId) -> TokenKind {
-        self.tokens[token as usize].kind
+        self.tokens.get(token as usize).map_or(TokenKind::EndOfInput, |token| token.kind)
+    }
+
+    /// Before the first token this is the end of the input too.
+    pub fn kind_before(&self, token: TokenId) -> TokenKind {
+        self.kind(token.wrapping_sub(1))
     }
 
     pub fn end_of_input(&self) -> TokenId {
@@ -270,7 +294,8 @@ impl<'s> Tree<'s> {
 
     #[inline]
     pub fn token_span(&self, token: TokenId) -> Span {
-        self.tokens[token as usize].span()
+        let end = || Span::empty_at(self.text.len() as u32);
+        self.tokens.get(token as usize).map_or_else(end, |token| token.span())
     }
 
     pub fn span_of(&self, first: TokenId, last: TokenId) -> Span {

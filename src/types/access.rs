@@ -112,8 +112,11 @@ impl Checker<'_, '_> {
         let ty = match self.operand(index) {
             TypeId::INT if self.is_negative_literal(index) => {
                 self.error(self.tree.span(index), |_, span| {
-                    Diagnostic::new(Code::NegativeIndex, span, say::negative_index())
-                        .with_help(say::positions_start_at_zero())
+                    Diagnostic::new(
+                        Code::NegativeIndex,
+                        span,
+                        say::negative_index("v[length(v) - 1]"),
+                    )
                 })
             }
             ty @ (TypeId::INT | TypeId::UNKNOWN | TypeId::POISON) => ty,

@@ -2,7 +2,6 @@
 
 use foldhash::HashSet;
 
-use super::near::NearNames;
 use super::variables::Variables;
 use super::{Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
@@ -28,7 +27,6 @@ pub struct Checked<'s> {
     pub findings: Findings,
     pub notes: Option<Notes>,
     pub(super) variables: Variables,
-    pub(super) near_names: NearNames,
     /// That of the latest UNKNOWN.
     pub(super) cause: Cause,
     /// The fields of the record literals being checked.
@@ -51,7 +49,6 @@ impl<'s> Checked<'s> {
             findings: Findings::default(),
             notes,
             variables: Variables::default(),
-            near_names: NearNames::default(),
             cause: Cause::Reported,
             open_fields: Vec::new(),
             reported_reserved: Vec::new(),

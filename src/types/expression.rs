@@ -56,6 +56,9 @@ impl Checker<'_, '_> {
             (_, TypeId::VOID) => self.void_used(otherwise),
             _ => self.state.types.join(first, second).unwrap_or_else(|| {
                 self.error(self.tree.span(then).to(self.tree.span(otherwise)), |this, span| {
+                    if let Some(odd) = this.odd_field([(then, first), (otherwise, second)]) {
+                        return odd;
+                    }
                     let message = say::branches_do_not_join(this.spell(first), this.spell(second));
                     Diagnostic::new(Code::TypesDoNotJoin, span, message)
                         .with_labels(this.labels(then, first))
@@ -123,6 +126,9 @@ impl Checker<'_, '_> {
 
     fn odd_item(&mut self, first: ExprId, so_far: TypeId, item: ExprId, ty: TypeId) -> TypeId {
         self.error(self.tree.span(item), |this, span| {
+            if let Some(odd) = this.odd_field([(first, so_far), (item, ty)]) {
+                return odd;
+            }
             let earlier = this.tree.span_of(this.tree.first(first), this.tree.first(item) - 2);
             Diagnostic::new(
                 Code::TypesDoNotJoin,

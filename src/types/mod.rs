@@ -10,6 +10,7 @@ mod expression;
 mod names;
 mod near;
 mod notes;
+mod odd_field;
 mod operators;
 mod place;
 mod poison;
@@ -23,7 +24,7 @@ mod variables;
 pub use builtins::{Parameter, parameters};
 pub use checker::Checked;
 pub use names::{Names, Symbol};
-pub use near::NearNames;
+pub use near::edits_between;
 pub use notes::{Assignment, Notes};
 
 pub use rules::RuleSet;

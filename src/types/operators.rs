@@ -77,7 +77,12 @@ impl Checker<'_, '_> {
                 )],
             };
             let help = if before.len() > 1 && kind.is_comparison() {
-                say::comparisons_do_not_chain()
+                say::comparisons_do_not_chain("a < b AND b < c")
+            } else if kind == Kind::Plus
+                && [left, right].contains(&TypeId::STRING)
+                && (left.is_compound() || right.is_compound())
+            {
+                say::print_it_apart()
             } else {
                 operator_help(kind, this.state.types.rules)
             };
@@ -115,7 +120,9 @@ impl Checker<'_, '_> {
         self.error(tree.span_of(first.min(operator), last.max(operator)), |this, span| {
             let spelling = tree.spelling(operator);
             let help = match tree.kind(operator) {
-                Kind::Not if tree.kind(last + 1).is_comparison() => say::not_binds_tightly(),
+                Kind::Not if tree.kind(last + 1).is_comparison() => {
+                    say::not_binds_tightly(format!("NOT (a {} b)", tree.spelling(last + 1)))
+                }
                 Kind::Not => say::needs_booleans(spelling),
                 _ => say::needs_numbers(spelling),
             };

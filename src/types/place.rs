@@ -141,6 +141,14 @@ impl Checker<'_, '_> {
             _ if ty == TypeId::UNKNOWN => self.unknown_used(tree.span(value)),
             (fault, _) => {
                 self.error(tree.token_span(place.variable).to(tree.span(value)), |this, span| {
+                    let target =
+                        this.tree.expression_of(place.variable, tree.operator_before(value) - 1);
+                    if let Some(odd) = target
+                        .filter(|_| fault == StoreFault::DoesNotJoin && !is_compound)
+                        .and_then(|target| this.odd_field([(target, error.held), (value, ty)]))
+                    {
+                        return odd.reworded(Code::VectorStore, |headline| headline);
+                    }
                     let (held, stored) = (this.spell(error.held), this.spell(ty));
                     let help = match fault {
                         StoreFault::WidensField => say::fields_in_vectors_do_not_widen(),

@@ -165,6 +165,15 @@ impl Types {
         if left == right { Some(left) } else { self.join_distinct(left, right) }
     }
 
+    /// Whether a join that has been asked for, or that needs no work, succeeds.
+    pub(super) fn is_known_to_join(&self, left: TypeId, right: TypeId) -> bool {
+        let fits = |ty| ty == TypeId::POISON || ty == TypeId::UNKNOWN && self.rules.unknown_fits;
+        let is_plain =
+            left == right || left.is_number() && right.is_number() || fits(left) || fits(right);
+        let is_pair = left.is_compound() && right.is_compound();
+        is_plain || is_pair && self.joins.get(&(left, right)) != Some(&None)
+    }
+
     fn join_distinct(&mut self, left: TypeId, right: TypeId) -> Option<TypeId> {
         match (left, right) {
             _ if left.is_number() && right.is_number() => Some(TypeId::FLOAT),

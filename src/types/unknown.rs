@@ -76,34 +76,22 @@ impl Checker<'_, '_> {
     }
 
     fn no_value(&self, code: Code, span: Span) -> Diagnostic {
-        let (tree, names) = (self.tree, &self.state.names);
-        let (token, message, near, origin) = match self.state.cause {
-            Cause::Variable(token) => {
-                let (name, origin) = (tree.spelling(token), self.origin(token));
-                let known = self.state.variables.with_values().map(|symbol| names.text(symbol));
-                let near = self.state.near_names.find(name, known.chain(["true", "false"]));
-                (token, say::variable_has_no_value(name), near.filter(|_| origin.is_none()), origin)
-            }
-            Cause::Field(token, record) => {
-                let fields = self.state.types.fields(record).unwrap_or_default();
-                let name = tree.spelling(token);
-                let near = self
-                    .state
-                    .near_names
-                    .find(name, fields.iter().map(|field| names.text(field.name)));
-                (token, say::record_has_no_field(name, self.spell(record)), near, None)
-            }
+        let tree = self.tree;
+        let (span, message, origin) = match self.state.cause {
+            Cause::Variable(token) => (
+                tree.token_span(token),
+                say::variable_has_no_value(tree.spelling(token)),
+                self.origin(token),
+            ),
+            Cause::Field(token, record) => (
+                tree.token_span(token),
+                say::record_has_no_field(tree.spelling(token), self.spell(record)),
+                None,
+            ),
             Cause::Stored | Cause::Reported => {
-                let message = say::variable_has_no_value(&tree.text[span.range()]);
-                return Diagnostic::new(code, span, message).with_help(say::assign_before_use());
+                (span, say::variable_has_no_value(&tree.text[span.range()]), None)
             }
         };
-        let span = tree.token_span(token);
-        let message = near.iter().fold(message, say::with_near_name);
-        let diagnostic = Diagnostic::new(code, span, message).with_labels(origin);
-        match near {
-            Some(near) => diagnostic.with_help(say::did_you_mean(near)).with_guess(span, near),
-            None => diagnostic.with_help(say::assign_before_use()),
-        }
+        Diagnostic::new(code, span, message).with_labels(origin).with_help(say::assign_before_use())
     }
 }

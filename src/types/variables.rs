@@ -30,11 +30,4 @@ impl Variables {
         }
         &mut self.0[name.index()]
     }
-
-    /// The variables that have a value.
-    pub fn with_values(&self) -> impl Iterator<Item = Symbol> {
-        let known =
-            self.0.iter().enumerate().filter(|(_, variable)| variable.ty != TypeId::UNKNOWN);
-        known.map(|(index, _)| Symbol(index as u32))
-    }
 }

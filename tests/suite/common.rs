@@ -85,6 +85,14 @@ pub fn assert_file_holds(path: &Path, actual: &str) {
     assert!(expected == actual, "{} differs from:\n{actual}", path.display());
 }
 
+/// The text of each program in tests/correct, in the order of their names.
+pub fn correct_programs() -> Vec<String> {
+    let entries = fs::read_dir(Path::new(PROJECT).join("tests/correct")).unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths.into_iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
 /// A scratch directory to run commands in.
 pub struct Sandbox(TempDir);
 

@@ -291,6 +291,22 @@ fn quick_fixes_mend_the_evident_mistakes() {
 }
 
 #[test]
+fn only_a_certain_fix_is_preferred_and_fix_all_applies_just_those() {
+    let mut editor = Editor::with("v = [1]\nprint(len(v));\nprint(v[0] <> 1);");
+    let preferred = [0, 1].map(|line| {
+        editor.ask("codeAction", json!({"range": range(line, 0, 0)}))[0]["isPreferred"].take()
+    });
+    assert_eq!(preferred, [true, false]);
+    let all =
+        editor.ask("codeAction", json!({"range": range(0, 0, 0), "context": {"only": ["source"]}}));
+    assert_eq!(each(&all, "/kind"), json!(["source.fixAll"]));
+    assert_eq!(
+        all[0]["edit"]["changes"][editor.uri()][0]["newText"],
+        ";\nprint(len(v));\nprint(v[0] !="
+    );
+}
+
+#[test]
 fn bad_requests_get_errors_and_the_server_goes_on() {
     let mut editor = Editor::start();
     assert_eq!(editor.request("shutdown", Value::Null)["error"]["code"], -32002);

@@ -10,3 +10,4 @@ mod limits;
 mod manual;
 mod mistakes;
 mod properties;
+mod suggestions;

@@ -10,24 +10,28 @@
 //!   |         INT
 //!   = help: `+` works on numbers and strings
 //! ```
+//!
+//! Each suggestion follows, with the lines that it changes as they would then read.
 
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::excerpt::{Excerpt, Piece};
+use super::excerpt::{Excerpt, Piece, Role};
 use super::omitted_note;
-use crate::diagnostics::{Diagnostic, Language, Report, Severity, escaped, say};
+use crate::diagnostics::{Diagnostic, Language, Message, Report, Severity, escaped, say};
 
 const BOLD: Style = Style::new().bold();
 const FRAME: Style = AnsiColor::BrightBlue.on_default().bold();
 const ERROR: Style = AnsiColor::BrightRed.on_default().bold();
 const WARNING: Style = AnsiColor::Yellow.on_default().bold();
+const MENDED: Style = AnsiColor::BrightGreen.on_default().bold();
 
 /// Each diagnostic with its excerpt and help.
 pub fn full(report: &Report, path: &str, language: Language, coloured: bool) -> String {
     let blocks = report.diagnostics().iter().zip(&report.excerpts).map(|(diagnostic, excerpt)| {
         let fault = if diagnostic.severity() == Severity::Error { ERROR } else { WARNING };
-        let gutter = excerpt.pieces.last().map_or(1, |piece| piece.line.to_string().len());
+        let pieces = excerpt.mended.iter().flatten().chain(&excerpt.pieces);
+        let gutter = pieces.map(|piece| piece.line.to_string().len()).max().unwrap_or(1);
         Painter { language, coloured, fault, gutter }.block(diagnostic, excerpt, path)
     });
     blocks.chain([omitted_note(report, path, language)]).collect()
@@ -67,23 +71,48 @@ impl Painter {
                 start.column
             ),
         ];
-        let mut previous = None;
-        for piece in &excerpt.pieces {
-            match previous.replace(piece.line) {
-                None => rows.push(self.framed("", "")),
-                Some(line) if line + 1 < piece.line => rows.push(self.paint(FRAME, "...")),
-                Some(_) => {}
-            }
-            rows.push(self.framed(&piece.line.to_string(), &piece.text));
-            rows.extend(
-                self.marks(piece).iter().map(|strokes| self.framed("", &self.draw(strokes))),
+        rows.extend((!excerpt.pieces.is_empty()).then(|| self.framed("", "")));
+        rows.extend(self.source_rows(&excerpt.pieces));
+        rows.extend(diagnostic.help(language).map(|help| self.note(&say::help(), &help)));
+        for (at, (suggestion, pieces)) in
+            diagnostic.suggestions().iter().zip(&excerpt.mended).enumerate()
+        {
+            let heading = match at {
+                0 if suggestion.is_certain() => say::certain_fix(),
+                0 => say::likely_fix(),
+                _ => say::other_fix(),
+            };
+            // What is taken out leaves nothing to underline, so it is named.
+            let removes = suggestion.edits().iter().any(|edit| edit.text.trim().is_empty());
+            rows.push(
+                self.note(
+                    &heading,
+                    &if removes { suggestion.title(language) } else { String::new() },
+                ),
             );
-        }
-        if let Some(help) = diagnostic.help(language) {
-            let word = self.paint(BOLD, &say::help().text(language));
-            rows.push(format!("{margin} {} {word}: {help}", self.paint(FRAME, "=")));
+            rows.extend(self.source_rows(pieces));
         }
         rows.join("\n") + "\n\n"
+    }
+
+    fn note(&self, heading: &Message, text: &str) -> String {
+        let (margin, heading) = (" ".repeat(self.gutter), heading.text(self.language));
+        let row =
+            format!("{margin} {} {}: {text}", self.paint(FRAME, "="), self.paint(BOLD, &heading));
+        row.trim_end().to_owned()
+    }
+
+    fn source_rows(&self, pieces: &[Piece]) -> Vec<String> {
+        let (mut rows, mut previous) = (Vec::new(), None);
+        for piece in pieces {
+            if previous.replace(piece.line).is_some_and(|line| line + 1 < piece.line) {
+                rows.push(self.paint(FRAME, "..."));
+            }
+            rows.push(self.framed(&piece.line.to_string(), &piece.text));
+            let strokes = self.marks(piece).into_iter().filter(|strokes| !strokes.is_empty());
+            rows.extend(strokes.map(|strokes| self.framed("", &self.draw(&strokes))));
+        }
+        rows
     }
 
     /// The underlines with the last label beside them, then the other labels from right to left.
@@ -91,7 +120,13 @@ impl Painter {
         let mut underlines = Vec::new();
         let mut labels = Vec::new();
         for mark in &piece.marks {
-            let (sign, style) = if mark.is_fault { ("^", self.fault) } else { ("-", FRAME) };
+            let (sign, style) = match mark.role {
+                Role::Fault => ("^", self.fault),
+                Role::Related => ("-", FRAME),
+                Role::Added => ("+", MENDED),
+                Role::Replaced => ("~", MENDED),
+                Role::Removed => continue,
+            };
             let column = piece.text[..mark.range.start].width();
             let text = sign.repeat(piece.text[mark.range.clone()].width().max(1));
             underlines.push(Stroke { column, text, style });

@@ -1,9 +1,6 @@
 //! What the language server and `explain` say.
 
 messages! {
-    insert_text(new) => "Insert `{new}`", "Insertar `{new}`";
-    delete_text(old) => "Remove `{old}`", "Quitar `{old}`";
-    replace_text(old, new) => "Replace `{old}` with `{new}`", "Reemplazar `{old}` por `{new}`";
     nothing_to_rename() =>
         "only a variable or a field of your own can be renamed",
         "solo se puede renombrar una variable o un campo propios";
@@ -19,4 +16,5 @@ messages! {
     not_edited() =>
         "slsfmt does not edit this file: it is excluded, or its text may have changed",
         "slsfmt no edita este archivo: está excluido, o su texto puede haber cambiado";
+    fix_all() => "Apply every certain fix", "Aplicar todos los arreglos seguros";
 }

@@ -12,22 +12,15 @@ messages! {
     close_string() =>
         "end it with `\"`; inside a string, write a quote as `\\\"` and a backslash as `\\\\`",
         "termínala con `\"`; dentro de una cadena, las comillas se escriben `\\\"` y la barra `\\\\`";
-    write_instead(text) => "write `{text}` instead", "escribe `{text}` en su lugar";
     write_either(first, second) =>
         "write `{first}` or `{second}` instead",
         "escribe `{first}` o `{second}` en su lugar";
     no_such_comment(opening) =>
         "`{opening}` does not start a comment in SLS: write `#`",
         "`{opening}` no inicia un comentario en SLS: escribe `#`";
-    comments_use_hash() =>
-        "write `#` instead; a comment runs to the end of its line",
-        "escribe `#` en su lugar; un comentario llega hasta el final de su línea";
     wrong_quote(quote) =>
         "a string cannot be quoted with `{quote}`: use straight double quotes",
         "una cadena no puede ir entre comillas `{quote}`: usa comillas dobles rectas";
-    use_double_quotes() =>
-        "write straight double quotes instead: `\"text\"`",
-        "usa comillas dobles rectas: `\"texto\"`";
     invalid_name(name) => "`{name}` is not a valid name", "`{name}` no es un nombre válido";
     accented_name(name, plain) =>
         "`{name}` is not a valid name: write `{plain}`",
@@ -89,14 +82,10 @@ messages! {
         "write `==` to compare, or put the assignment in parentheses",
         "escribe `==` para comparar, o pon la asignación entre paréntesis";
     missing_semicolon(last) => "missing `;` after `{last}`", "falta `;` después de `{last}`";
-    end_with_semicolon() => "end the statement with `;`", "termina la sentencia con `;`";
     unclosed_bracket(bracket) =>
         "this `{bracket}` is never closed",
         "falta cerrar este `{bracket}`";
     expected_here(token) => "expected `{token}` here", "aquí se esperaba `{token}`";
-    indentation_suggests_unclosed() =>
-        "by its indentation, this block may be the one that lacks a `}}`",
-        "por su sangría, puede que sea a este bloque al que le falta la `}}`";
     unmatched_bracket(bracket) =>
         "this `{bracket}` closes nothing",
         "este `{bracket}` no cierra nada";
@@ -107,12 +96,6 @@ messages! {
     else_follows_if() =>
         "an `else` must come right after the body of an `if`",
         "un `else` debe ir justo después del cuerpo de un `if`";
-    braces_are_missing() =>
-        "braces are missing: write `if (…) {{ first; second; }} else …`",
-        "faltan las llaves: escribe `if (…) {{ primera; segunda; }} else …`";
-    opening_brace_is_missing() =>
-        "the program has more `}}` than `{{`: the `{{` after its `if` may be missing",
-        "el programa tiene más `}}` que `{{`: puede que falte la `{{` de su `if`";
     semicolon_ends_if() => "this `;` ends the `if`", "este `;` termina el `if`";
     remove_semicolon() => "remove the `;`", "quita el `;`";
     chained_assignment() =>
@@ -186,9 +169,6 @@ messages! {
     no_integer_division() =>
         "SLS has no `//` operator: `/` on two INTs already truncates",
         "SLS no tiene el operador `//`: `/` entre dos INT ya trunca";
-    divide_or_comment() =>
-        "write `/` to divide, or `#` to start a comment",
-        "escribe `/` para dividir, o `#` para empezar un comentario";
     ligature(character, name) =>
         "`{character}` is one ligature character, as in a PDF: retype `{name}`",
         "`{character}` es un solo carácter, una ligadura como las de un PDF: vuelve a escribir `{name}`";
@@ -201,4 +181,8 @@ messages! {
     no_such_operator(operator, meant) =>
         "SLS has no `{operator}` operator: write `{meant}`",
         "SLS no tiene el operador `{operator}`: escribe `{meant}`";
+    comments_end_with_line() => "a comment runs to the end of its line", "un comentario llega hasta el final de su línea";
+    statements_end_with_semicolon() =>
+        "a line end does not end a statement in SLS",
+        "en SLS un salto de línea no termina una sentencia";
 }

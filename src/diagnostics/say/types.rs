@@ -19,15 +19,9 @@ messages! {
     needs_booleans(operator) =>
         "`{operator}` works on BOOL; compare first, as in `(n > 0)`",
         "`{operator}` opera con BOOL; compara primero, como en `(n > 0)`";
-    not_binds_tightly() =>
-        "`NOT` takes a BOOL and binds tighter than a comparison: write `NOT (a < b)`",
-        "`NOT` toma un BOOL y se aplica antes que una comparación: escribe `NOT (a < b)`";
     needs_comparable() =>
         "both sides must have the same type; only INT and FLOAT mix",
         "ambos lados deben tener el mismo tipo; solo se mezclan INT y FLOAT";
-    comparisons_do_not_chain() =>
-        "comparisons do not chain: write `a < b AND b < c`",
-        "las comparaciones no se encadenan: escribe `a < b AND b < c`";
     became_here(name, found) =>
         "`{name}` became {found} here",
         "`{name}` pasó a ser {found} aquí";
@@ -43,9 +37,6 @@ messages! {
     index_must_be_int(found) =>
         "a vector index must be INT, found {found}",
         "el índice de un vector debe ser INT, pero es {found}";
-    negative_index() =>
-        "a vector index cannot be negative: the last item is `v[length(v) - 1]`",
-        "el índice de un vector no puede ser negativo: el último elemento es `v[length(v) - 1]`";
     positions_start_at_zero() =>
         "positions start at 0, and the last one is `length(v) - 1`",
         "las posiciones empiezan en 0 y la última es `length(v) - 1`";
@@ -131,11 +122,33 @@ messages! {
     too_many_types() =>
         "the program's record types pass the limit on their total size",
         "los tipos de registro del programa superan el límite de tamaño total";
-    with_near_name(mistake, near) => "{mistake}: is it `{near}` misspelt?", "{mistake}: ¿será `{near}` mal escrito?";
     string_has_no_positions() =>
         "a STRING cannot be indexed: use a vector of one-letter strings",
         "un STRING no se puede indexar: usa un vector de cadenas de una letra";
     record_has_no_positions() =>
-        "a record cannot be indexed: its fields take a dot",
-        "un registro no se puede indexar: sus campos se escriben con un punto";
+        "a record cannot be indexed",
+        "un registro no se puede indexar";
+    not_binds_tightly(code) =>
+        "`NOT` binds tighter than a comparison: write `{code}`",
+        "`NOT` se aplica antes que una comparación: escribe `{code}`";
+    comparisons_do_not_chain(code) =>
+        "comparisons do not chain: write `{code}`",
+        "las comparaciones no se encadenan: escribe `{code}`";
+    negative_index(code) =>
+        "a vector index cannot be negative: to count from the end, write `{code}`",
+        "el índice de un vector no puede ser negativo: para contar desde el final, escribe `{code}`";
+    print_it_apart() =>
+        "a vector or a record cannot be joined to text: give it a `print` of its own, or join one of its parts",
+        "un vector o un registro no se puede unir a un texto: imprímelo con otro `print`, o une una de sus partes";
+    field_is_extra(field) =>
+        "this record has a field `{field}` that the other lacks",
+        "este registro tiene un campo `{field}` que al otro le falta";
+    field_is_lacking(field) =>
+        "this record lacks the field `{field}`, which the other has",
+        "a este registro le falta el campo `{field}`, que el otro sí tiene";
+    field_types_differ(field, here, there) =>
+        "the field `{field}` is {here} in this record, but {there} in the other",
+        "el campo `{field}` es {here} en este registro, pero {there} en el otro";
+    lacks_field(field) => "no `{field}` here", "aquí no hay `{field}`";
+    field_is(field, found) => "`{field}` is {found}", "`{field}` es {found}";
 }

@@ -38,8 +38,11 @@ mod tests {
                     .iter()
                     .all(|pattern| pattern.split(' ').any(|item| item.starts_with('@')))
             );
-            let errors = crate::syntax::parse(habit.example).findings;
-            assert!(habit.example.is_empty() || !errors.has_errors(), "{}", habit.example);
+            // An example may be a statement, an expression or a header.
+            let example = habit.example.replace('…', ";");
+            let parses =
+                |end| !crate::syntax::parse(&format!("{example}{end}")).findings.has_errors();
+            assert!(parses(";") || parses(""), "{example}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Operators that the lexer cannot tell from SLS by their characters alone.
 
+use crate::habits::Cure;
 use crate::habits::habit::{Habit, habit};
 
 pub static HABITS: &[Habit] = &[
@@ -9,7 +10,7 @@ pub static HABITS: &[Habit] = &[
         "SLS no tiene `:=`: asigna con `=`",
         "x = 1;",
     )
-    .mended_with("="),
+    .cured_by(Cure::Certainly("=")),
     habit(
         &[
             "START NAME @< GLUED @-",
@@ -20,11 +21,12 @@ pub static HABITS: &[Habit] = &[
         "`{word}` does not assign in SLS, where `<-` compares with a negative: write `=`",
         "`{word}` no asigna en SLS, donde `<-` compara con un negativo: escribe `=`",
         "x = 5;",
-    ),
+    )
+    .cured_by(Cure::Probably("=")),
     habit(
         &["code:E0215 NAME|] , .. @= .. ,"],
-        "an assignment sets one place: to swap two, write `aux = a; a = b; b = aux;`",
-        "una asignación modifica una sola variable: para intercambiar dos, escribe `aux = a; a = b; b = aux;`",
+        "an assignment sets one place: write `{sls}`",
+        "una asignación modifica una sola variable: escribe `{sls}`",
         "aux = a; a = b; b = aux;",
     ),
     habit(
@@ -33,13 +35,14 @@ pub static HABITS: &[Habit] = &[
         "SLS no tiene `{word}`: el resto es `%`",
         "ok = x % 2 == 0;",
     )
-    .mended_with("%"),
+    .cured_by(Cure::Certainly("%")),
     habit(
         &["ENDING @unset:div OPERAND|("],
         "SLS has no `{word}`: `/` on two INTs already truncates",
         "SLS no tiene `{word}`: `/` entre dos INT ya trunca",
         "x = 7 / 2;",
-    ),
+    )
+    .cured_by(Cure::Probably("/")),
     habit(
         &["ENDING @unset:in OPERAND|[|(", "ENDING not @unset:in"],
         "SLS has no `in`: search the vector with a loop",
@@ -51,31 +54,42 @@ pub static HABITS: &[Habit] = &[
         "SLS has no `{word}` here: compare with `==` or `!=`",
         "SLS no admite `{word}` aquí: compara con `==` o `!=`",
         "ok = a != b;",
+    )
+    .cured_by(Cure::Probably("==")),
+    habit(
+        &["code:E0103 NAME|NUMBER GLUED @! ;|)|+|-|*|/"],
+        "SLS has no factorial: multiply in a loop",
+        "SLS no tiene factorial: multiplica dentro de un ciclo",
+        "f = 1; for (i = 2; i < n + 1; i++) f *= i;",
     ),
     habit(
         &["ENDING @unset:xor OPERAND|("],
         "SLS has no `{word}`: on two BOOLs, `!=` does the same",
         "SLS no tiene `{word}`: entre dos BOOL, `!=` hace lo mismo",
         "ok = (a > 0) != (b > 0);",
-    ),
+    )
+    .cured_by(Cure::Probably("!=")),
     habit(
         &["if|while ( .. ENDING @y OPERAND|(|not", "= .. <|>|==|!= .. ENDING @y OPERAND|(|not"],
         "operators are in English: write `AND` for `{word}`",
         "los operadores van en inglés: escribe `AND` en lugar de `{word}`",
         "ok = x > 1 AND x < 3;",
-    ),
+    )
+    .cured_by(Cure::Probably("AND")),
     habit(
         &["if|while ( .. ENDING @o|ó OPERAND|(|not", "= .. <|>|==|!= .. ENDING @o|ó OPERAND|(|not"],
         "operators are in English: write `OR` for `{word}`",
         "los operadores van en inglés: escribe `OR` en lugar de `{word}`",
         "ok = x < 1 OR x > 3;",
-    ),
+    )
+    .cured_by(Cure::Probably("OR")),
     habit(
         &["(|=|and|or @unset:no OPERAND|("],
         "operators are in English: write `NOT` for `{word}`",
         "los operadores van en inglés: escribe `NOT` en lugar de `{word}`",
         "ok = NOT (x > 1);",
-    ),
+    )
+    .cured_by(Cure::Probably("NOT")),
     habit(
         &["ENDING @< GLUED @<", "ENDING @> GLUED @>"],
         "SLS has no `{word}`: multiply or divide by a power of 2",
@@ -100,5 +114,6 @@ pub static HABITS: &[Habit] = &[
         "text is joined with `+`, not `{word}`",
         "el texto se une con `+`, no con `{word}`",
         "print(\"x = \" + x);",
-    ),
+    )
+    .cured_by(Cure::Probably("+")),
 ];

@@ -1,5 +1,6 @@
 //! Text that came along from elsewhere, and whole programs in another language.
 
+use crate::habits::Cure;
 use crate::habits::habit::{Habit, Reach, habit};
 
 pub static HABITS: &[Habit] = &[
@@ -16,14 +17,16 @@ pub static HABITS: &[Habit] = &[
         "esto es una marca de código de Markdown: quita las líneas con ``` que rodean el programa",
         "",
     )
-    .reaching(Reach::Program),
+    .reaching(Reach::Program)
+    .cured_by(Cure::RemoveFromEachLine),
     habit(
         &["@LINE_NUMBER"],
         "the line numbers were pasted with the program: remove the number at the start of each line",
         "los números de línea se pegaron con el programa: quita el número del comienzo de cada línea",
         "",
     )
-    .reaching(Reach::Program),
+    .reaching(Reach::Program)
+    .cured_by(Cure::RemoveFromEachLine),
     habit(
         &["@& GLUED lt|gt|amp|quot|nbsp GLUED @;"],
         "`{word}` is HTML that was pasted from a web page: type the character itself, such as `<`, `>` or `\"`",
@@ -37,7 +40,8 @@ pub static HABITS: &[Habit] = &[
         "`{word}` es un indicador de consola o de cita que se pegó con el programa: quítalo de cada línea",
         "",
     )
-    .reaching(Reach::Program),
+    .reaching(Reach::Program)
+    .cured_by(Cure::RemoveFromEachLine),
     habit(
         &["BOL @[ NUMBER : NUMBER .. @] NAME"],
         "`{word}` is the time of a chat message: remove it, and the sender's name",
@@ -71,7 +75,8 @@ pub static HABITS: &[Habit] = &[
         "`{word}` does not start a comment in SLS: write `#`",
         "`{word}` no inicia un comentario en SLS: escribe `#`",
         "# …",
-    ),
+    )
+    .cured_by(Cure::Comment),
     habit(
         &["BOL @\"\" GLUED TEXT|INVALID"],
         "SLS has no triple quotes: start each line of a comment with `#`",

@@ -1,40 +1,9 @@
 //! Slips that are no language's, but whose cure the grammar alone cannot tell.
 
-use crate::habits::habit::{Habit, Reach, habit};
+use crate::habits::Cure;
+use crate::habits::habit::{Habit, habit};
 
 pub static HABITS: &[Habit] = &[
-    habit(
-        &[
-            "START @near:while|for|if|print|return (",
-            "START @near:else|do {|if|OPERAND",
-            "START @near:else EOL not:;",
-            "START @near:return|print OPERAND",
-            "ENDING @near:AND|OR OPERAND|(",
-            "(|= @near:NOT OPERAND|(",
-        ],
-        "`{word}` is not a word of SLS; did you mean `{meant}`?",
-        "`{word}` no es una palabra de SLS; ¿quisiste decir `{meant}`?",
-        "",
-    )
-    .reaching(Reach::Body),
-    habit(
-        &["code:E0208 = @near:true|false ;"],
-        "`{word}` has no value: is it `{meant}` misspelt?",
-        "`{word}` no tiene valor: ¿será `{meant}` mal escrito?",
-        "",
-    ),
-    habit(
-        &["code:E0202 if|while ( NAME .. @="],
-        "`=` assigns, so this is no condition: write `==` to compare",
-        "`=` asigna, así que esto no es una condición: escribe `==` para comparar",
-        "if (x == 1) print(x);",
-    ),
-    habit(
-        &["code:E0209 if|while ( .. @=", "code:E0113 if|while ( .. @="],
-        "`=` assigns: write `==` to compare",
-        "`=` asigna: escribe `==` para comparar",
-        "if (x % 2 == 0) print(x);",
-    ),
     habit(
         &["code:E0209 START NUMBER|TEXT @=", "code:E0209 START ANY +|-|*|/ ANY @="],
         "the variable goes on the left of `=`, and its new value on the right",
@@ -42,23 +11,12 @@ pub static HABITS: &[Habit] = &[
         "x = a + b;",
     ),
     habit(
-        &["code:E0201 <|> OPERAND @<|>", "code:E0201 == OPERAND @=="],
-        "comparisons do not chain: write `a < b AND b < c`",
-        "las comparaciones no se encadenan: escribe `a < b AND b < c`",
-        "ok = 1 < x AND x < 5;",
-    ),
-    habit(
-        &["code:E0201 ==|!= OPERAND @or|and NUMBER|TEXT )|or|and|;", "ENDING @or|and <|>|==|!="],
-        "each side of `{word}` must be a whole comparison: `x == 1 OR x == 2`",
-        "cada lado de `{word}` debe ser una comparación completa: `x == 1 OR x == 2`",
-        "ok = x == 1 OR x == 2;",
-    ),
-    habit(
-        &["code:E0201 @not OPERAND <|>|==|!="],
-        "`NOT` binds tighter than a comparison: write `NOT (a < b)`",
-        "`NOT` se aplica antes que una comparación: escribe `NOT (a < b)`",
-        "ok = NOT (a < b);",
-    ),
+        &["ENDING @or|and <|>|==|!="],
+        "each side of `{word}` must be a whole comparison: `{sls}`",
+        "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
+        "x > 0 AND x < 5",
+    )
+    .cured_by(Cure::RepeatLeftSide),
     habit(
         &[
             "print ( .. @TEXT SET|NUMBER|length|TEXT",
@@ -68,13 +26,15 @@ pub static HABITS: &[Habit] = &[
         "missing `+`: text and values are joined with it",
         "falta un `+`: con él se unen textos y valores",
         "print(\"x = \" + x);",
-    ),
+    )
+    .cured_by(Cure::After(" +")),
     habit(
         &["print ( @UNSET @NAME", "print ( @UNSET , @UNSET", "= @UNSET @UNSET ;", "print ( @¿|¡"],
-        "text needs double quotes: `\"…\"`",
-        "el texto va entre comillas dobles: `\"…\"`",
-        "print(\"a b\");",
-    ),
+        "text needs double quotes: `{sls}`",
+        "el texto va entre comillas dobles: `{sls}`",
+        "\"a b\"",
+    )
+    .cured_by(Cure::Text),
     habit(
         &[
             "code:E0108 =|(|,|[ [ .. NUMBER|TEXT @NUMBER|TEXT",
@@ -83,19 +43,22 @@ pub static HABITS: &[Habit] = &[
         "the items of a vector are separated by `,`",
         "los elementos de un vector se separan con `,`",
         "v = [1, 2, 3];",
-    ),
+    )
+    .cured_by(Cure::Comma),
     habit(
         &["@NUMBER (", "= .. ( .. @) ("],
-        "a product needs its `*`: `2 * (a + b)`",
-        "un producto necesita su `*`: `2 * (a + b)`",
+        "a product needs its `*`",
+        "un producto necesita su `*`",
         "x = 2 * (a + b);",
-    ),
+    )
+    .cured_by(Cure::After(" * ")),
     habit(
         &["START @UNSET NAME = not:=", "for ( @UNSET NAME ="],
         "a name cannot hold a space, and SLS has no declarations: join the two words with `_`, or remove `{word}`",
         "un nombre no puede llevar espacios, y SLS no tiene declaraciones: une las dos palabras con `_`, o quita `{word}`",
         "a_b = 1;",
-    ),
+    )
+    .cured_by(Cure::JoinWords),
     habit(
         &[
             "BOL @UNSET NAME|NUMBER NAME|:|.|) not:=|(",
@@ -105,5 +68,6 @@ pub static HABITS: &[Habit] = &[
         "this line reads as prose: start it with `#` to make it a comment",
         "esta línea parece texto común: empiézala con `#` para que sea un comentario",
         "# …",
-    ),
+    )
+    .cured_by(Cure::Comment),
 ];

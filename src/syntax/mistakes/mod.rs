@@ -1,4 +1,5 @@
-//! Works out what the writer meant when a token is not the one that the grammar needs.
+//! Says what the grammar needed where it met another token. What the writer meant, and the edit
+//! that gives it, are for `mend` to find.
 
 mod limits;
 pub mod structure;
@@ -10,7 +11,7 @@ pub use words::{reserved_word, unknown_function};
 use nom::Err;
 
 use super::input::{Input, Parsed, Stop};
-use super::recovery::{closes_soon, meets_unclosed_string, starts_assignment, starts_statement};
+use super::recovery::{closes_soon, starts_assignment, starts_statement};
 use super::{TokenId, TokenKind as Kind};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
@@ -70,12 +71,8 @@ pub fn no_semicolon(input: Input) -> Parsed<()> {
             };
             return Diagnostic::new(Code::UnexpectedToken, span, message);
         }
-        // A lone word is hardly a statement, and a line that starts with a literal hardly another.
-        let is_lone_word = builder.kind_before(input.at).is_variable()
-            && (input.at == 1 || builder.starts_line(input.at - 1));
         Diagnostic::new(Code::MissingSemicolon, end, say::missing_semicolon(last))
-            .with_help(say::end_with_semicolon())
-            .with_edit(end, ";", !is_lone_word && !found.is_literal() && found != Kind::Invalid)
+            .with_help(say::statements_end_with_semicolon())
     });
     if !ends_here {
         return Err(stop);
@@ -106,37 +103,27 @@ pub fn unmatched_bracket(input: Input) -> Err<Stop> {
 }
 
 fn fail(input: Input, build: impl FnOnce() -> Diagnostic) -> Err<Stop> {
-    if !meets_unclosed_string(input) {
-        input.builder.report(input.at, build);
-    }
+    input.builder.report(input.at, build);
     Err::Failure(Stop(input.at))
 }
 
 /// Two operators that are one in another language, or that are one but for a space.
 fn foreign_pair(input: Input) -> Option<Diagnostic> {
     let builder = input.builder;
-    let (meant, is_replacement) = match (builder.kind_before(input.at), input.peek()) {
-        (Kind::Assign | Kind::Equal, Kind::Assign) => ("==", true),
-        (Kind::NotEqual, Kind::Assign) | (Kind::Less, Kind::Greater) => ("!=", true),
-        (Kind::Star, Kind::Star) => ("^", true),
-        (Kind::Less, Kind::Assign) | (Kind::Assign, Kind::Less) => ("NOT (a > b)", false),
-        (Kind::Greater, Kind::Assign) | (Kind::Assign, Kind::Greater) => ("NOT (a < b)", false),
-        (Kind::Percent, Kind::Assign) => ("a = a % b", false),
-        (Kind::Caret, Kind::Assign) => ("a = a ^ b", false),
+    let meant = match (builder.kind_before(input.at), input.peek()) {
+        (Kind::Assign | Kind::Equal, Kind::Assign) => "==",
+        (Kind::NotEqual, Kind::Assign) | (Kind::Less, Kind::Greater) => "!=",
+        (Kind::Star, Kind::Star) => "^",
+        (Kind::Less, Kind::Assign) | (Kind::Assign, Kind::Less) => "NOT (a > b)",
+        (Kind::Greater, Kind::Assign) | (Kind::Assign, Kind::Greater) => "NOT (a < b)",
+        (Kind::Percent, Kind::Assign) => "a = a % b",
+        (Kind::Caret, Kind::Assign) => "a = a ^ b",
         _ => return None,
     };
-    let gap = builder.gap_before(input.at);
-    let space = if gap.is_empty() { "" } else { " " };
+    let space = if builder.gap_before(input.at).is_empty() { "" } else { " " };
     let typed = format!("{}{space}{}", builder.text_of(input.at - 1), builder.text_of(input.at));
     let span = builder.span(input.at - 1).to(builder.span(input.at));
-    let diagnostic =
-        Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant))
-            .with_help(say::write_instead(meant));
-    Some(if is_replacement && !gap.contains('#') {
-        diagnostic.with_fix(span, meant)
-    } else {
-        diagnostic
-    })
+    Some(Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant)))
 }
 
 /// `1e5`, `2x`, `1.2.3`.
@@ -182,16 +169,17 @@ fn bracket_left_open(input: Input, expected: Expected) -> Option<Diagnostic> {
     if !input.peek().is_closing_bracket() && closes_soon(input) {
         return None;
     }
-    let (builder, end) = (input.builder, end_of_previous(input));
-    let (span, closing) = (builder.span(opening), partner(builder.kind(opening)));
-    let diagnostic = Diagnostic::new(
-        Code::UnclosedBracket,
-        span,
-        say::unclosed_bracket(builder.text_of(opening)),
-    )
-    .with_label(span, say::opened_here())
-    .with_label(end, say::expected_here(closing));
-    Some(diagnostic.with_help(say::add_token(closing)))
+    let builder = input.builder;
+    Some(never_closed(builder.span(opening), builder.kind(opening), end_of_previous(input)))
+}
+
+/// The bracket `kind` at `opening` lacks a partner, which was due at `due`.
+pub fn never_closed(opening: Span, kind: Kind, due: Span) -> Diagnostic {
+    let bracket = kind.spelling().unwrap_or_default();
+    Diagnostic::new(Code::UnclosedBracket, opening, say::unclosed_bracket(bracket))
+        .with_label(opening, say::opened_here())
+        .with_label(due, say::expected_here(partner(kind)))
+        .with_help(say::add_token(partner(kind)))
 }
 
 fn unmatched(input: Input) -> Diagnostic {
@@ -286,12 +274,5 @@ fn end_of_previous(input: Input) -> Span {
 }
 
 fn partner(bracket: Kind) -> &'static str {
-    match bracket {
-        Kind::OpenParen => ")",
-        Kind::OpenBracket => "]",
-        Kind::OpenBrace => "}",
-        Kind::CloseParen => "(",
-        Kind::CloseBracket => "[",
-        _ => "{",
-    }
+    bracket.partner().and_then(Kind::spelling).unwrap_or_default()
 }

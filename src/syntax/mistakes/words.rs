@@ -12,26 +12,9 @@ use crate::syntax::{TokenId, TokenKind as Kind};
 pub fn unknown_function(input: Input) -> Err<Stop> {
     fail(input, || {
         let (name, span) = (input.builder.text_of(input.at), input.builder.span(input.at));
-        let diagnostic = |message| {
-            Diagnostic::new(Code::UnknownFunction, span, message)
-                .with_help(say::the_functions_are())
-        };
-        match near_builtin(name) {
-            Some(meant) => diagnostic(say::near_function(name, meant)).with_guess(span, meant),
-            None => diagnostic(say::unknown_function(name)),
-        }
+        Diagnostic::new(Code::UnknownFunction, span, say::unknown_function(name))
+            .with_help(say::the_functions_are())
     })
-}
-
-fn near_builtin(name: &str) -> Option<&'static str> {
-    let is_near = |word: &str| {
-        let allowed = (word.len() / 5 + 1).min(4);
-        name.len().abs_diff(word.len()) <= allowed
-            && strsim::osa_distance(&name.to_ascii_lowercase(), &word.to_ascii_lowercase())
-                <= allowed
-    };
-    let builtins = Kind::WORDS.iter().filter(|(_, kind)| kind.builtin().is_some());
-    builtins.map(|&(word, _)| word).find(|word| is_near(word))
 }
 
 #[cold]

@@ -23,9 +23,9 @@ fn json_is_one_array_and_goes_to_standard_output_under_check() {
     let run = sandbox.slsfmt(&["--check", "--output-format", "json"]).fails(1, "files checked: 3");
     let expected = json!([
         {"path": "a 'año'.sls", "line": 1, "column": 5, "end_line": 1, "end_column": 13, "severity": "error", "code": "E0201",
-         "message": "cannot apply `+` to INT and BOOL", "help": "`+` works on numbers and strings"},
+         "message": "cannot apply `+` to INT and BOOL", "help": "`+` works on numbers and strings", "suggestions": []},
         {"path": "b.sls", "line": 2, "column": 2, "end_line": 2, "end_column": 2, "severity": "error", "code": "E0002",
-         "message": "this file is not formatted", "help": "run `slsfmt --write` on it"},
+         "message": "this file is not formatted", "help": "run `slsfmt --write` on it", "suggestions": []},
     ]);
     assert_eq!(serde_json::from_str::<Value>(&run.stdout).unwrap(), expected);
     assert_eq!(
@@ -82,7 +82,7 @@ fn colour_obeys_clicolor_force_and_no_color_wins() {
 fn github_annotations_keep_names_and_messages_as_text() {
     let sandbox = Sandbox::with(&[("a,b:\n::error::c.sls", "a = 1; a %= 2;")]);
     let expected = "::error file=a%2Cb%3A%0A%3A%3Aerror%3A%3Ac.sls,line=1,col=10,endLine=1,endColumn=12,title=E0103::\
-                    SLS has no `%25=` operator: write `a = a %25 b`%0Awrite `a = a %25 b` instead\n";
+                    SLS has no `%25=` operator: write `a = a %25 2`%0Awrite `a = a %25 2`\n";
     assert_eq!(sandbox.slsfmt(&["lint", "--output-format", "github"]).stdout, expected);
 }
 

@@ -6,6 +6,7 @@ mod oracle;
 mod parens;
 mod robustness;
 mod silencing;
+mod slips;
 mod typed;
 mod witness;
 

@@ -1,7 +1,7 @@
 //! Whatever the input, there is a result or a report, and never a panic.
 
 use fastrand::Rng;
-use slsfmt::{Language, Options, Rules};
+use slsfmt::{Language, Options, Rules, Severity};
 
 use super::{grammar, seeds};
 
@@ -69,6 +69,17 @@ fn survives(bytes: &[u8], seed: u64) {
     );
     let linted = slsfmt::lint(&text, &options);
     assert_eq!(linted.error_count(), errors, "{text}");
+    for each in linted.diagnostics() {
+        for mended in each.suggestions().iter().map(|suggestion| suggestion.apply(&text).unwrap()) {
+            let is_sound = slsfmt::check(&mended, &options).is_empty();
+            assert!(
+                is_sound || errors > usize::from(each.severity() == Severity::Error),
+                "{text}\n{mended}"
+            );
+        }
+    }
+    let comments = |text: &str| text.matches('#').count();
+    assert!(comments(&slsfmt::fix(&text, &options).0) >= comments(&text), "{text}");
     for report in slsfmt::format_file(bytes, &options).err().into_iter().chain([linted]) {
         let shown = report.render("fuzz.sls", Language::Spanish);
         assert!(

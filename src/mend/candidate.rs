@@ -1,0 +1,66 @@
+//! An edit that may mend an error, before it has been tried.
+
+use crate::diagnostics::{Diagnostic, Message};
+use crate::source::{Edit, Span};
+
+pub struct Candidate<'a> {
+    pub edits: Vec<Edit>,
+    pub standing: Standing,
+    /// How unlikely it is that the writer meant this. The cheapest is tried first.
+    pub cost: i32,
+    /// The code to quote once it is mended. By default, the error and the edits.
+    pub focus: Option<Span>,
+    pub rewording: Option<Rewording<'a>>,
+}
+
+/// Gives the diagnostic to show if the candidate is chosen, from the mended code at its focus.
+pub type Rewording<'a> = Box<dyn Fn(&str) -> Diagnostic + 'a>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    /// The code has one reading, and the edit keeps its meaning.
+    Certain,
+    /// The mistake is known, but the edit may not be what its writer wants.
+    Likely,
+    /// One of the many edits that the search for a slip goes through.
+    Guess,
+}
+
+impl<'a> Candidate<'a> {
+    pub fn likely(edits: impl IntoIterator<Item = Edit>) -> Self {
+        let edits = edits.into_iter().collect();
+        Self { edits, standing: Standing::Likely, cost: 0, focus: None, rewording: None }
+    }
+
+    pub fn guess(edits: impl IntoIterator<Item = Edit>, cost: i32) -> Self {
+        Self { standing: Standing::Guess, cost, ..Self::likely(edits) }
+    }
+
+    pub fn certain_if(self, is_certain: bool) -> Self {
+        Self { standing: if is_certain { Standing::Certain } else { Standing::Likely }, ..self }
+    }
+
+    pub fn costing(self, cost: i32) -> Self {
+        Self { cost, ..self }
+    }
+
+    pub fn quoting(self, focus: Span) -> Self {
+        Self { focus: Some(focus), ..self }
+    }
+
+    pub fn blaming(self, rewording: impl Fn(&str) -> Diagnostic + 'a) -> Self {
+        Self { rewording: Some(Box::new(rewording)), ..self }
+    }
+
+    /// Keeps the code and the labels of `error`, under another headline.
+    pub fn saying(self, error: &'a Diagnostic, headline: impl Fn(&str) -> Message + 'a) -> Self {
+        self.blaming(move |code| {
+            error.clone().reworded(error.code(), |_| headline(code)).without_help()
+        })
+    }
+
+    /// From the first edit to the last.
+    pub fn extent(&self) -> Option<Span> {
+        self.edits.iter().map(|edit| edit.span).reduce(Span::covering)
+    }
+}

@@ -1,0 +1,235 @@
+//! A misspelt variable, field or reserved word, and a word that lacks its quotes.
+//!
+//! The slip may be in either of two near names. The rarer spelling is taken to be the wrong one.
+
+use indexmap::IndexMap;
+
+use super::tokens::statement_around;
+use crate::diagnostics::{Code, Diagnostic, say};
+use crate::mend::candidate::Candidate;
+use crate::mend::subject::Subject;
+use crate::syntax::{NameRole, Run, TokenId, TokenKind as Kind};
+use crate::types::edits_between;
+
+const REACH: TokenId = 60;
+/// How many names are held against all the others for one error.
+const MOST_SUSPECTS: usize = 32;
+const MOST_COMPARISONS: usize = 100_000;
+const MISSPELT_COST: i32 = 4;
+const COST_PER_EDIT: i32 = 4;
+const COMMONER_COST: i32 = 5;
+const UNQUOTED_COST: i32 = 20;
+
+/// A name, and whether it is a variable's and not a field's.
+type Name<'a> = (&'a str, bool);
+
+/// Where each name of a program occurs.
+pub struct Spellings<'a> {
+    subject: &'a Subject<'a>,
+    uses: IndexMap<Name<'a>, Vec<TokenId>, foldhash::fast::RandomState>,
+}
+
+impl<'a> Spellings<'a> {
+    pub fn of(subject: &'a Subject<'a>) -> Self {
+        let (tree, mut uses) = (subject.tree, IndexMap::<_, Vec<_>, _>::default());
+        for (token, role) in tree.names().filter(|&(token, _)| tree.kind(token) == Kind::Name) {
+            uses.entry((tree.token_text(token), role == NameRole::Variable))
+                .or_default()
+                .push(token);
+        }
+        Self { subject, uses }
+    }
+
+    pub fn candidates<'e>(&self, error: &'e Diagnostic) -> Vec<Candidate<'e>>
+    where
+        'a: 'e,
+    {
+        let mut all = Vec::new();
+        let suspects = self.suspects(error);
+        for &suspect in &suspects {
+            all.extend(self.as_reserved_word(suspect, error));
+            if !error.code().is_about_syntax() {
+                all.extend(self.as_text(suspect, error));
+                let others = self.uses.keys().take(MOST_COMPARISONS / suspects.len());
+                for &other in others.filter(|other| other.1 == suspect.1) {
+                    let Some(edits) = edits_between(suspect.0, other.0) else { continue };
+                    all.extend(self.respelt(suspect, other, edits, error));
+                    all.extend(
+                        self.respelt(other, suspect, edits, error)
+                            .filter(|_| !suspects.contains(&other)),
+                    );
+                }
+            }
+        }
+        all
+    }
+
+    /// The names that the error points to, and for a missing value any name that never gets one.
+    fn suspects(&self, error: &Diagnostic) -> Vec<Name<'a>> {
+        let tree = self.subject.tree;
+        let places: Vec<_> = match error.code() {
+            Code::UnknownCopied | Code::UnknownUsed => vec![tree.run_at(error.span)],
+            Code::NoValue => error
+                .labels
+                .iter()
+                .map(|&(span, _)| span)
+                .chain([error.span])
+                .map(|span| tree.run_at(span))
+                .collect(),
+            code if code.is_about_syntax() => vec![statement_around(tree, error.span, REACH)],
+            _ => error
+                .labels
+                .iter()
+                .map(|&(span, _)| span)
+                .chain([error.span])
+                .map(|span| statement_around(tree, span, REACH))
+                .collect(),
+        };
+        let is_inside = |tokens: &[TokenId]| {
+            places.iter().any(|run| {
+                tokens
+                    .get(tokens.partition_point(|&token| token < run.first))
+                    .is_some_and(|&token| token <= run.last)
+            })
+        };
+        let is_copied_on = error.code() == Code::NoValue && !error.labels.is_empty();
+        let is_suspect = |&(&name, tokens): &(&Name, &Vec<TokenId>)| {
+            is_inside(tokens) || is_copied_on && self.is_unset(name)
+        };
+        self.uses.iter().filter(is_suspect).map(|(&name, _)| name).take(MOST_SUSPECTS).collect()
+    }
+
+    fn is_unset(&self, name: Name) -> bool {
+        name.1 && !self.subject.is_assigned(self.uses[&name][0])
+    }
+
+    /// `whlie`, `lenght`, `flase`.
+    fn as_reserved_word<'e>(&self, name: Name<'a>, error: &'e Diagnostic) -> Vec<Candidate<'e>>
+    where
+        'a: 'e,
+    {
+        let (subject, typed) = (self.subject, name.0);
+        let Some(token) = self.nearest(name, error).filter(|_| self.is_unset(name)) else {
+            return Vec::new();
+        };
+        let span = subject.tree.token_span(token);
+        let candidate = |&(word, kind): &(&'static str, Kind)| {
+            let is_one_off = typed.len() > 1
+                && strsim::osa_distance(&typed.to_ascii_lowercase(), &word.to_ascii_lowercase())
+                    == 1;
+            let edits = edits_between(typed, word)
+                .or(is_one_off.then_some(1))
+                .filter(|_| !kind.is_variable())?;
+            let candidate = Candidate::guess(
+                [subject.replace(Run::of(token), word)],
+                MISSPELT_COST + COST_PER_EDIT * edits as i32,
+            );
+            Some(candidate.blaming(move |_| match error.code() {
+                Code::UnknownFunction if kind.builtin().is_some() => {
+                    Diagnostic::new(error.code(), span, say::near_function(typed, word))
+                }
+                code => Diagnostic::new(code.naming_the_cause(), span, say::near_word(typed, word)),
+            }))
+        };
+        Kind::WORDS.iter().filter_map(candidate).collect()
+    }
+
+    /// `wrong` spelt as `right` wherever it occurs, unless it is a name in its own right.
+    fn respelt<'e>(
+        &self,
+        wrong: Name<'a>,
+        right: Name<'a>,
+        edits: usize,
+        error: &'e Diagnostic,
+    ) -> Option<Candidate<'e>>
+    where
+        'a: 'e,
+    {
+        let (subject, tree) = (self.subject, self.subject.tree);
+        let (tokens, rivals) = (&self.uses[&wrong], &self.uses[&right]);
+        let token = self.nearest(wrong, error)?;
+        let is_blamed =
+            tree.token_span(token) == error.span && (!wrong.1 || error.code().is_about_no_value());
+        let is_only_set = || tokens.iter().all(|&token| tree.kind(token + 1) == Kind::Assign);
+        let may_be_slip = match wrong.1 {
+            true => {
+                self.is_unset(wrong) && !self.is_unset(right)
+                    || (is_blamed || is_only_set()) && tokens.len() < rivals.len()
+            }
+            false => {
+                is_blamed && error.code() != Code::TypesDoNotJoin
+                    || tokens.len() == 1 && (rivals.len() > 1 || rivals[0] < token)
+            }
+        };
+        // A letter is more often dropped than added, even twice.
+        let is_commoner = tokens.len() > rivals.len() && wrong.0.len() >= right.0.len();
+        let cost = MISSPELT_COST
+            + COST_PER_EDIT * edits as i32
+            + COMMONER_COST * i32::from(is_commoner)
+            + i32::from(!is_blamed);
+        let candidate = Candidate::guess(
+            tokens.iter().map(|&token| subject.replace(Run::of(token), right.0)),
+            cost,
+        );
+        let (span, (typed, is_variable), meant) = (tree.token_span(token), wrong, right.0);
+        may_be_slip.then(|| {
+            candidate.blaming(move |_| {
+                let message = match (is_variable, is_blamed) {
+                    _ if error.code() == Code::TypesDoNotJoin => {
+                        say::field_is_spelt_otherwise(typed, meant)
+                    }
+                    (true, true) => say::near_variable(typed, meant),
+                    (false, true) => say::near_field(typed, meant),
+                    (_, false) => say::spelt_otherwise(typed, meant),
+                };
+                let felt = (!is_blamed && error.code() != Code::TypesDoNotJoin)
+                    .then(|| (error.span, error.headline()));
+                Diagnostic::new(error.code(), span, message)
+                    .with_labels(felt)
+                    .with_help(say::did_you_mean(meant))
+            })
+        })
+    }
+
+    /// `nombre = Ana;`, or `color == rojo`.
+    fn as_text<'e>(&self, name: Name<'a>, error: &'e Diagnostic) -> Option<Candidate<'e>>
+    where
+        'a: 'e,
+    {
+        let (subject, tree, tokens) = (self.subject, self.subject.tree, &self.uses[&name]);
+        let stands_alone = |&token: &TokenId| {
+            let is_edge = |kind: Kind| {
+                kind.is_logical()
+                    || matches!(kind, Kind::Equal | Kind::NotEqual | Kind::Comma | Kind::Colon)
+            };
+            let (before, after) = (tree.kind_before(token), tree.kind(token + 1));
+            let is_argument =
+                before == Kind::OpenParen && tree.kind_before(token - 1) == Kind::Print;
+            let is_item = before == Kind::OpenBracket && !tree.follows_operand(token - 1);
+            (is_edge(before)
+                || is_argument
+                || is_item
+                || matches!(before, Kind::Assign | Kind::Question))
+                && (is_edge(after)
+                    || after.is_closing_bracket()
+                    || matches!(after, Kind::Semicolon | Kind::Question))
+        };
+        if !self.is_unset(name) || !tokens.iter().all(stands_alone) {
+            return None;
+        }
+        let span = tree.token_span(self.nearest(name, error)?);
+        let edits =
+            tokens.iter().map(|&token| subject.replace(Run::of(token), format!("\"{}\"", name.0)));
+        Some(Candidate::guess(edits, UNQUOTED_COST).blaming(move |_| {
+            let felt = (span != error.span).then(|| (error.span, error.headline()));
+            Diagnostic::new(error.code(), span, say::may_be_text(name.0))
+                .with_labels(felt)
+                .with_help(say::assign_unless_text())
+        }))
+    }
+
+    fn nearest(&self, name: Name, error: &Diagnostic) -> Option<TokenId> {
+        let at = self.subject.tree.token_from(error.span.start);
+        self.uses[&name].iter().copied().min_by_key(|token| token.abs_diff(at))
+    }
+}

@@ -1,0 +1,40 @@
+//! Whether a program is sound, and if not, its errors as their writer should read them.
+
+use crate::analysis::Analysis;
+use crate::diagnostics::Report;
+use crate::options::{Options, Rules};
+use crate::syntax::{self, Tree};
+use crate::types::Checked;
+use crate::{habits, mend};
+
+/// The analysis of a program that has no errors.
+pub fn sound_analysis(text: &str, rules: Rules) -> Result<Analysis<'_>, Report> {
+    let analysis = Analysis::new(syntax::parse(text), rules, |_, _| false);
+    let mut options = Options::default();
+    options.rules = rules;
+    if analysis.findings(true).has_errors() {
+        Err(errors(&analysis, &options))
+    } else {
+        Ok(analysis)
+    }
+}
+
+/// The tree alone, if the program has no errors. It does not keep the type of every part.
+pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Report> {
+    let parse = syntax::parse(text);
+    let has_type_errors = || {
+        let mut checked = Checked::new(text, options.rules, None);
+        checked.check(&parse.tree);
+        checked.findings.has_errors()
+    };
+    if parse.findings.has_errors() || options.typecheck && has_type_errors() {
+        return Err(errors(&Analysis::new(parse, options.rules, |_, _| false), options));
+    }
+    Ok(parse.tree)
+}
+
+fn errors(analysis: &Analysis, options: &Options) -> Report {
+    let mut explained = habits::explained(analysis.findings(options.typecheck), &analysis.tree);
+    mend::mend_errors(&mut explained, analysis, options);
+    Report::new(explained.findings, analysis.tree.text)
+}
