@@ -51,7 +51,7 @@ impl<'s> Analysis<'s> {
 
     /// Does `work`, which must not need the flow, while a second thread works that out for a large
     /// program.
-    pub fn while_finding_flow(&self, work: impl FnOnce()) {
+    pub fn while_finding_flow<T>(&self, work: impl FnOnce() -> T) -> T {
         let Self { tree, checked: Checked { names, types, .. }, notes, .. } = self;
         if tree.text.len() < limits::SECOND_THREAD_BYTES || !self.is_whole() {
             return work();
@@ -59,11 +59,12 @@ impl<'s> Analysis<'s> {
         thread::scope(|scope| {
             let helper = thread::Builder::new().stack_size(limits::STACK_BYTES);
             let helper = helper.spawn_scoped(scope, || Flow::analyse(tree, names, types, notes));
-            work();
+            let result = work();
             if let Ok(Ok(flow)) = helper.map(|helper| helper.join()) {
                 self.flow.get_or_init(|| flow);
             }
-        });
+            result
+        })
     }
 
     /// `None` if the program is not whole, or is too complex.

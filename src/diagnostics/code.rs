@@ -114,6 +114,12 @@ codes! {
     SumAfterText = "W0530",
     ForeignWord = "W0531",
     IdleDirective = "W0532",
+    ZeroProduct = "W0533",
+    LastRoundOnly = "W0534",
+    BestNeverChanges = "W0535",
+    ChangedCopy = "W0536",
+    SameOperands = "W0537",
+    NeverEqual = "W0538",
 }
 
 /// Whether a diagnostic rejects the program.

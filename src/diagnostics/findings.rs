@@ -63,6 +63,10 @@ impl Findings {
         }
     }
 
+    pub fn count_unshown_warnings(&mut self, count: usize) {
+        self.warnings += count;
+    }
+
     pub fn absorb(&mut self, other: Findings) {
         self.errors += other.errors;
         self.warnings += other.warnings;

@@ -15,6 +15,7 @@ pub use findings::Findings;
 pub use lesson::{explain, list_of_codes};
 pub use message::{Blank, Language, Message, Wording, escaped, escaped_lines};
 pub use report::Report;
+pub(crate) use say::messages;
 pub use suggestion::{Replacement, Suggestion, quotation};
 
 use crate::source::{Edit, Position, Span};

@@ -1,7 +1,12 @@
 //! Tells a `for` that is sure to go round, such as `for (i = 0; i < length(v); i++)`.
+//!
+//! It goes only by what is written. The checker's types ignore paths, so they prove nothing here.
 
-use crate::syntax::{Builtin, Expr, ExprId, TokenId, TokenKind as Kind, Tree};
-use crate::types::{Names, Notes, Types};
+use crate::syntax::{
+    Assignment, Builtin, Comparison, Constant, Expr, ExprId, Orders, Step, TokenId,
+    TokenKind as Kind, Tree,
+};
+use crate::types::Names;
 
 /// What holds of a variable whenever it has a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,25 +24,19 @@ pub struct Bounds<'a> {
 }
 
 impl<'a> Bounds<'a> {
-    pub fn new(tree: &'a Tree, names: &'a Names, types: &Types, notes: &Notes) -> Self {
+    pub fn new(tree: &'a Tree, names: &'a Names) -> Self {
         let mut variables = vec![Always::NeverAssigned; names.count()];
-        for assignment in &notes.assignments {
-            let (token, known) = (assignment.variable, &mut variables[assignment.name.index()]);
-            if *known == Always::Anything {
-                continue;
+        for write in tree.all_compound_expressions().filter_map(|expr| tree.assignment(expr)) {
+            let Some(name) = names.of_token(tree, write.variable) else { continue };
+            let known = &mut variables[name.index()];
+            if *known != Always::Anything {
+                let given = after(tree, &write);
+                *known = if [Always::NeverAssigned, given].contains(known) {
+                    given
+                } else {
+                    Always::Anything
+                };
             }
-            let given = match tree.kind(token + 1) {
-                _ if types.element(assignment.ty).is_some() => Always::Vector,
-                Kind::Assign if matches!(tree.kind(token + 3), Kind::Semicolon | Kind::Comma) => {
-                    tree.token_text(token + 2).parse().map_or(Always::Anything, Always::Number)
-                }
-                _ => Always::Anything,
-            };
-            *known = if [Always::NeverAssigned, given].contains(known) {
-                given
-            } else {
-                Always::Anything
-            };
         }
         Self { tree, names, variables }
     }
@@ -45,28 +44,21 @@ impl<'a> Bounds<'a> {
     /// Whether `condition`, which then has no effects, holds just after `start`.
     pub fn holds_at_first(&self, start: ExprId, condition: ExprId) -> bool {
         let tree = self.tree;
-        let holds = || {
-            let Expr::Assign { target, value } = tree.expr(start) else { return None };
-            let Expr::Chain(operands) = tree.expr(condition) else { return None };
-            let &[counter, bound] = tree.children(operands) else { return None };
-            let (Expr::Variable(set), Expr::Variable(tested)) =
-                (tree.expr(target), tree.expr(counter))
-            else {
-                return None;
-            };
-            let (first, bound) = (self.range(value)?, self.range(bound)?);
-            let is_below = match tree.chain_operator(operands) {
-                Kind::Less => first.1 < bound.0,
-                Kind::Greater => first.0 > bound.1,
-                _ => false,
-            };
+        let Some((start, comparison)) = tree.assignment(start).zip(tree.comparison(condition))
+        else {
+            return false;
+        };
+        let holds = |Comparison { left, right, orders }| {
+            tree.variable(left)
+                .filter(|&tested| tree.spelling(tested) == tree.spelling(start.variable))?;
+            let ((lowest, highest), (least_bound, greatest_bound)) =
+                (self.range(start.new_value()?)?, self.range(right)?);
             Some(
-                is_below
-                    && tree.kind(set + 1) == Kind::Assign
-                    && tree.spelling(set) == tree.spelling(tested),
+                orders.overlaps(Orders::LESS) && highest < least_bound
+                    || orders.overlaps(Orders::GREATER) && lowest > greatest_bound,
             )
         };
-        holds().unwrap_or(false)
+        comparison.both_ways().into_iter().any(|each| holds(each) == Some(true))
     }
 
     /// The least and the greatest value of an INT expression.
@@ -86,18 +78,15 @@ impl<'a> Bounds<'a> {
             }
             // A vector is never empty.
             Expr::Call(arguments) if tree.callee(bare) == Builtin::Length => {
-                match tree.expr(tree.split(arguments).0) {
-                    Expr::Variable(token) if self.always(token)? == Always::Vector => {
-                        Some((1, u32::MAX.into()))
-                    }
-                    _ => None,
-                }
+                let is_vector =
+                    self.always(tree.variable(tree.split(arguments).0)?)? == Always::Vector;
+                is_vector.then_some((1, u32::MAX.into()))
             }
             Expr::Chain(operands) => {
                 let (first, rest) = tree.split(operands);
                 rest.iter().try_fold(self.range(first)?, |(least, most), &operand| {
                     let (low, high) = self.range(operand)?;
-                    match tree.kind(tree.operator_before(operand)) {
+                    match tree.operator_of(operand) {
                         Kind::Plus => least.checked_add(low).zip(most.checked_add(high)),
                         Kind::Minus => least.checked_sub(high).zip(most.checked_sub(low)),
                         _ => None,
@@ -111,5 +100,24 @@ impl<'a> Bounds<'a> {
     fn always(&self, variable: TokenId) -> Option<Always> {
         let name = self.names.of_token(self.tree, variable)?;
         Some(self.variables[name.index()])
+    }
+}
+
+/// What its variable is just after `write`.
+fn after(tree: &Tree, write: &Assignment) -> Always {
+    let Some(value) = write.new_value().map(|value| tree.without_parens(value)) else {
+        // A store into an item fails unless it leaves a vector.
+        let is_to_item = tree
+            .place(write.target)
+            .is_some_and(|place| matches!(place.steps[..], [Step::Index(_), ..]));
+        return if is_to_item { Always::Vector } else { Always::Anything };
+    };
+    match (tree.expr(value), tree.number(value).and_then(|_| tree.constant(value))) {
+        (_, Some(Constant::Int(number))) => Always::Number(number),
+        (Expr::Vector(_), _) => Always::Vector,
+        (Expr::Call(_), _) if tree.callee(value) == Builtin::MultiplicacionEscalar => {
+            Always::Vector
+        }
+        _ => Always::Anything,
     }
 }

@@ -78,12 +78,12 @@ impl Builder<'_> {
         let tree = self.tree;
 
         let mut so_far = self.expression(operands[0]);
-        for &operand in &operands[1..] {
+        for (&previous, &operand) in operands.iter().zip(&operands[1..]) {
             let operator = tree.operator_before(operand);
             so_far = self.binary(
                 tree.kind(operator),
                 so_far,
-                tree.span_of(tree.first(chain), operator - 1),
+                tree.span(chain).to(tree.span(previous)),
                 operand,
             );
             self.note(ExprId::of_token(operator), so_far);

@@ -74,7 +74,7 @@ impl<'a> Builder<'a> {
         Self {
             tree,
             notes,
-            bounds: Bounds::new(tree, names, types, notes),
+            bounds: Bounds::new(tree, names),
             graph,
             is_reachable: true,
             in_dead_code: false,
@@ -226,8 +226,9 @@ impl<'a> Builder<'a> {
 
     /// Gives a head to each variable that the tokens from `first` to `last` assign.
     pub fn enter_loop(&mut self, first: TokenId, last: TokenId) -> Vec<(Symbol, NodeId)> {
-        let up_to = |token| self.assignments.partition_point(|&(each, _)| each < token);
-        let (inside, first_head) = (up_to(first)..up_to(last + 1), self.graph.nodes.len());
+        let start = self.assignments.partition_point(|&(each, _)| each < first);
+        let inside = start..self.assignments.partition_point(|&(each, _)| each <= last);
+        let first_head = self.graph.nodes.len();
         let mut heads = Vec::new();
         if self.spend(inside.len() / 8) {
             for at in inside {

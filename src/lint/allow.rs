@@ -55,7 +55,7 @@ fn covered_by(tree: &Tree, comment: Comment) -> Vec<Span> {
         |offset: u32| Span::new(line_start(text, offset as usize), line_end(text, offset as usize));
     let mut spans = vec![line_of(comment.span.start)];
     let is_first = tree.comments[tree.comments_before(next).start].span == comment.span;
-    let previous = next.checked_sub(1).filter(|_| is_first);
+    let previous = comment.after().filter(|_| is_first);
     // The classic styles move a comment from after a header or a brace to the line below.
     let is_just_below = |token: TokenId| {
         let gap = &text[tree.token_span(token).end as usize..comment.span.start as usize];
@@ -94,21 +94,27 @@ fn ending_with(tree: &Tree, token: TokenId) -> Option<Span> {
 /// statement or header in which it lies.
 fn starting_with(tree: &Tree, token: TokenId, is_from_above: bool) -> Option<Span> {
     let innermost: &Statement = tree.statements_around(token).last()?;
-    let next_body =
-        tree.inner_statements(innermost).into_iter().flatten().find(|inner| inner.first > token);
     let (first, last) = match tree.kind(token) {
         _ if innermost.first == token && (is_from_above || !innermost.is_block()) => {
             (token, innermost.last)
         }
         Kind::Else => (token, innermost.last),
-        _ if innermost.is_block() => return None,
-        _ if innermost.last == token || next_body.is_none() => (
-            tree.inner_statements(innermost)[0]
-                .last()
-                .map_or(innermost.first, |body| body.last + 1),
-            innermost.last,
-        ),
-        _ => (innermost.first, next_body?.first - 1),
+        _ if innermost.is_block() => return after_block(tree, token).filter(|_| is_from_above),
+        _ => tree.header(innermost).unwrap_or((innermost.first, innermost.last)),
+    };
+    Some(tree.span_of(first, last))
+}
+
+/// What shares a line with the `}` at `brace` in some style: the `while (…);` of a `do`, or an
+/// `else` with the header or the one statement after it.
+fn after_block(tree: &Tree, brace: TokenId) -> Option<Span> {
+    let around: Vec<_> = tree.statements_around(brace).collect();
+    let owner =
+        around.iter().rev().find(|each| each.last != brace).filter(|each| !each.is_block())?;
+    let (first, last) = match tree.inner_statements(owner)[1].first() {
+        Some(otherwise) if otherwise.is_block() => return None,
+        Some(otherwise) => tree.header(otherwise).unwrap_or((otherwise.first, otherwise.last)),
+        None => tree.header(owner)?,
     };
     Some(tree.span_of(first, last))
 }

@@ -1,7 +1,7 @@
 //! `lint --fix`: applies the fixes that are certain, until none is left.
 
 use super::allow::Allowed;
-use super::program::lint;
+use super::linted::lint;
 use crate::diagnostics::{Code, Report};
 use crate::limits::with_stack_for;
 use crate::mend::with_certain_fixes;

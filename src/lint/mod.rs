@@ -1,23 +1,17 @@
 //! Warnings: code that the type rules accept, but that is probably wrong.
+//!
+//! Each file of [`checks`] looks for one kind of bug, in the [`program`] and in the [`evidence`] of
+//! its flow analysis and trial run. [`overlaps`] says which warning speaks when two have one cause.
 
 mod allow;
-mod arithmetic;
-mod code;
-mod conditions;
-mod directives;
-mod fields;
+mod checks;
+mod evidence;
 mod fix;
 mod idioms;
-mod indentation;
-mod loops;
-mod paths;
+mod linted;
+mod overlaps;
 mod program;
-mod relation;
-mod running;
-mod stores;
-mod unused;
-mod uses;
 mod warnings;
 
 pub use fix::{fix, fixed};
-pub use program::{Linted, lint};
+pub use linted::{Linted, lint};

@@ -1,82 +1,182 @@
-//! Runs every check on one program.
+//! A program that parses, indexed once for all the checks: where each variable is named and changed.
 
-use std::sync::Arc;
+use std::ops::RangeInclusive;
 
-use super::allow::Allowed;
-use super::uses::Uses;
-use super::warnings::Warnings;
-use super::{
-    arithmetic, conditions, directives, fields, indentation, loops, running, stores, unused,
-};
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Report};
-use crate::habits::{self, Explained};
-use crate::limits::with_stack_for;
-use crate::options::Options;
-use crate::{mend, syntax};
+use crate::grouped::Grouped;
+use crate::syntax::{Assignment, ExprId, Loop, NameRole, StatementKind, TokenId, Tree};
 
-/// The checks that read the text of a whole program. To add one, add it here.
-const CHECKS: [fn(&Uses, &mut Warnings); 8] = [
-    unused::variables,
-    unused::values,
-    loops::check,
-    conditions::check,
-    stores::check,
-    fields::check,
-    indentation::check,
-    directives::check,
-];
+pub type Tokens = RangeInclusive<TokenId>;
 
-/// A program's analysis, made so that its warnings can be asked for later.
-pub struct Linted<'s> {
-    pub analysis: Analysis<'s>,
-    allowed: Arc<Allowed>,
-    options: Options,
+pub struct Program<'a> {
+    pub analysis: &'a Analysis<'a>,
+    pub tree: &'a Tree<'a>,
+    /// In the order of the text.
+    pub assignments: Vec<Assignment<'a>>,
+    pub chains: Vec<ExprId>,
+    /// For each symbol, the tokens that name it as a variable, in order.
+    mentions: Grouped,
+    /// For each symbol, its places in `assignments`.
+    writes: Grouped,
+    /// For each token that names a variable, its symbol.
+    symbols: Vec<u32>,
+    returns: Vec<TokenId>,
 }
 
-/// The errors and warnings of a program.
-pub fn lint(text: &str, options: &Options) -> Report {
-    with_stack_for(text.len(), || Linted::new(text, options).report())
-}
+const NO_VARIABLE: u32 = u32::MAX;
 
-impl<'s> Linted<'s> {
-    pub fn new(text: &'s str, options: &Options) -> Self {
-        let parse = syntax::parse(text);
-        let allowed = Arc::new(Allowed::new(&parse.tree, &options.allow));
-        let for_checker = Arc::clone(&allowed);
-        let analysis = Analysis::new(parse, options.rules, move |code, span| {
-            !for_checker.silences(code, span)
-        });
-        Self { analysis, allowed, options: options.clone() }
-    }
-
-    pub fn report(&self) -> Report {
-        let (analysis, options) = (&self.analysis, &self.options);
-        let mut explained = self.explained();
-        mend::mend_errors(&mut explained, analysis, options);
-        mend::mend_warnings(&mut explained, analysis, options, &|text| {
-            Linted::new(text, options).explained().findings
-        });
-        Report::new(explained.findings, analysis.tree.text)
-    }
-
-    fn explained(&self) -> Explained {
-        let (analysis, allowed) = (&self.analysis, &*self.allowed);
-        let mut warnings = Warnings::new(analysis.findings(self.options.typecheck), allowed);
-        let mut uses = None;
-        analysis.while_finding_flow(|| {
-            arithmetic::check(analysis, &mut warnings);
-            // Where statements are missing, what is said of the others would be guesswork.
-            uses = analysis.is_whole().then(|| Uses::new(analysis));
-            if let Some(uses) = &uses {
-                CHECKS.iter().for_each(|check| check(uses, &mut warnings));
+impl<'a> Program<'a> {
+    pub fn new(analysis: &'a Analysis<'a>) -> Self {
+        let (tree, names) = (&analysis.tree, &analysis.checked.names);
+        let (mut symbols, mut variables) = (vec![NO_VARIABLE; tree.tokens.len()], Vec::new());
+        for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
+            if let Some(name) = names.of_token(tree, token) {
+                symbols[token as usize] = name.index() as u32;
+                variables.push(token);
             }
+        }
+        let symbol = |token: TokenId| symbols[token as usize] as usize;
+        let mut assignments = tree.assignments();
+        assignments.retain(|each| symbols[each.variable as usize] != NO_VARIABLE);
+        let mentions =
+            Grouped::new(names.count(), || variables.iter().map(|&token| (symbol(token), token)));
+        let writes = Grouped::new(names.count(), || {
+            assignments.iter().zip(0..).map(|(each, at)| (symbol(each.variable), at))
         });
-        uses.inspect(|uses| running::check(uses, self.options.typecheck, &mut warnings));
-        let mut explained = habits::explained(warnings.findings, &analysis.tree);
-        explained.findings.take_where(|each| {
-            each.code() == Code::ForeignWord && allowed.silences(each.code(), each.span)
-        });
-        explained
+        let returns =
+            tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
+        let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
+        returns.sort_unstable();
+        Self {
+            analysis,
+            tree,
+            assignments,
+            chains: tree.chains(),
+            mentions,
+            writes,
+            symbols,
+            returns,
+        }
     }
+
+    fn symbol(&self, token: TokenId) -> Option<usize> {
+        Some(self.symbols[token as usize])
+            .filter(|&symbol| symbol != NO_VARIABLE)
+            .map(|symbol| symbol as usize)
+    }
+
+    pub fn is_same_variable(&self, one: TokenId, other: TokenId) -> bool {
+        self.symbol(one).is_some() && self.symbol(one) == self.symbol(other)
+    }
+
+    /// The variables among `tokens`.
+    pub fn variables_in(&self, tokens: Tokens) -> impl Iterator<Item = TokenId> {
+        tokens.filter(|&token| self.symbol(token).is_some())
+    }
+
+    /// The mentions of each variable that has any.
+    pub fn each_variable(&self) -> impl Iterator<Item = &[TokenId]> {
+        self.mentions.lists().filter(|mentions| !mentions.is_empty())
+    }
+
+    /// Every mention of the variable that the token `variable` names.
+    pub fn mentions(&self, variable: TokenId) -> &[TokenId] {
+        self.symbol(variable).map_or(&[], |symbol| self.mentions.of(symbol))
+    }
+
+    pub fn mentions_in(&self, variable: TokenId, tokens: &Tokens) -> &[TokenId] {
+        within(self.mentions(variable), tokens, |&token| token)
+    }
+
+    pub fn mentions_after(&self, variable: TokenId, token: TokenId) -> &[TokenId] {
+        let all = self.mentions(variable);
+        &all[all.partition_point(|&each| each <= token)..]
+    }
+
+    pub fn is_mentioned_in(&self, variable: TokenId, expr: ExprId) -> bool {
+        !self.mentions_in(variable, &self.tree.tokens_of(expr)).is_empty()
+    }
+
+    /// The assignments among `tokens` to a variable or to a part of it.
+    pub fn writes_in(
+        &self,
+        variable: TokenId,
+        tokens: &Tokens,
+    ) -> impl DoubleEndedIterator<Item = &Assignment<'a>> + ExactSizeIterator + Clone + use<'_, 'a>
+    {
+        let all = self.symbol(variable).map_or(&[][..], |symbol| self.writes.of(symbol));
+        within(all, tokens, |&at| self.assignments[at as usize].variable)
+            .iter()
+            .map(|&at| &self.assignments[at as usize])
+    }
+
+    pub fn writes(
+        &self,
+        variable: TokenId,
+    ) -> impl DoubleEndedIterator<Item = &Assignment<'a>> + ExactSizeIterator + Clone + use<'_, 'a>
+    {
+        self.writes_in(variable, &(0..=TokenId::MAX))
+    }
+
+    /// The assignment whose target this mention is.
+    pub fn write_at(&self, mention: TokenId) -> Option<&Assignment<'a>> {
+        self.writes_in(mention, &(mention..=mention)).next()
+    }
+
+    /// The write to the same variable that comes before `write` in the text.
+    pub fn write_before(&self, write: &Assignment) -> Option<&Assignment<'a>> {
+        self.writes_in(write.variable, &(0..=write.variable)).nth_back(1)
+    }
+
+    pub fn is_changed_in(&self, variable: TokenId, tokens: &Tokens) -> bool {
+        self.writes_in(variable, tokens).len() > 0
+    }
+
+    /// Whether `tokens` change any variable of `expr`.
+    pub fn changes_part_of(&self, expr: ExprId, tokens: &Tokens) -> bool {
+        self.variables_in(self.tree.tokens_of(expr))
+            .any(|variable| self.is_changed_in(variable, tokens))
+    }
+
+    /// The value of `x = value`, if that does not need the old `x`.
+    pub fn fresh_value(&self, write: &Assignment) -> Option<ExprId> {
+        write.new_value().filter(|&value| !self.is_mentioned_in(write.variable, value))
+    }
+
+    pub fn may_return_in(&self, tokens: &Tokens) -> bool {
+        !within(&self.returns, tokens, |&token| token).is_empty()
+    }
+
+    /// Whether every path to the later `token` goes through `write`. Compilers say that it dominates.
+    pub fn dominates(&self, write: &Assignment, token: TokenId) -> bool {
+        let around: Vec<_> = self.tree.statements_around(write.variable).collect();
+        match around[..] {
+            [.., own] if own.holds(token) => true,
+            [own] => matches!(own.kind, StatementKind::Expression(_)),
+            [.., parent, own] => {
+                matches!(own.kind, StatementKind::Expression(_))
+                    && parent.is_block()
+                    && parent.holds(token)
+            }
+            [] => false,
+        }
+    }
+
+    /// For the first write to a variable in a loop: the value that it is given before the loop, on
+    /// every path, and the outermost loop that comes after that.
+    pub fn start_before(&self, write: &Assignment) -> Option<(ExprId, Loop<'a>)> {
+        let start = self.write_before(write)?;
+        let value = start.new_value()?;
+        let after = self
+            .tree
+            .loops_around(write.variable)
+            .find(|each| !each.round(self.tree).contains(&start.variable))?;
+        self.dominates(start, write.variable).then_some((value, after))
+    }
+}
+
+/// Those of the sorted `items` whose token lies in `tokens`.
+pub fn within<'t, T>(items: &'t [T], tokens: &Tokens, token: impl Fn(&T) -> TokenId) -> &'t [T] {
+    let rest = &items[items.partition_point(|item| token(item) < *tokens.start())..];
+    &rest[..rest.partition_point(|item| token(item) <= *tokens.end())]
 }

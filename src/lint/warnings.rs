@@ -1,40 +1,69 @@
-//! Collects the warnings that are not silenced.
+//! Collects what the checks raise, and leaves out what is silenced or superseded.
+
+use foldhash::HashSet;
 
 use super::allow::Allowed;
+use super::overlaps::{Overlaps, TYPE_ERROR, Topic, supersedes};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity};
+use crate::limits::SHOWN_DIAGNOSTICS;
 use crate::source::Span;
+use crate::types::Fault;
+
+/// More are worded than can be shown, since some of them will be superseded.
+const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
+
+/// A warning before it is worded.
+#[derive(Clone, Copy)]
+pub struct Warning {
+    code: Code,
+    span: Span,
+    topic: Topic,
+    /// The code that has the bug, which may be more than is underlined.
+    scope: Span,
+}
+
+impl Warning {
+    pub fn new(code: Code, span: Span) -> Self {
+        Self { code, span, topic: code, scope: span }
+    }
+
+    pub fn about(self, topic: Topic) -> Self {
+        Self { topic, ..self }
+    }
+
+    pub fn within(self, scope: Span) -> Self {
+        Self { scope, ..self }
+    }
+
+    pub fn saying(self, message: Message) -> Diagnostic {
+        Diagnostic::new(self.code, self.span, message)
+    }
+}
 
 pub struct Warnings<'a> {
-    pub findings: Findings,
     allowed: &'a Allowed,
-    /// Where a warning, silenced or not, has already given a cause for which a run may go wrong.
-    foretold: Vec<(Code, Span)>,
+    raised: Vec<Warning>,
+    worded: Findings,
 }
 
 impl<'a> Warnings<'a> {
-    pub fn new(findings: Findings, allowed: &'a Allowed) -> Self {
-        Self { findings, allowed, foretold: Vec::new() }
+    pub fn new(allowed: &'a Allowed) -> Self {
+        Self { allowed, raised: Vec::new(), worded: Findings::keeping(MOST_WORDED) }
     }
 
     /// `words` gives the headline and the help.
     pub fn say(&mut self, code: Code, span: Span, words: impl FnOnce() -> (Message, Message)) {
-        self.add(code, span, |code, span| {
+        self.raise(Warning::new(code, span), |warning| {
             let (message, help) = words();
-            Diagnostic::new(code, span, message).with_help(help)
+            warning.saying(message).with_help(help)
         });
     }
 
-    /// `build` is called only if the warning may be shown.
-    pub fn add(&mut self, code: Code, span: Span, build: impl FnOnce(Code, Span) -> Diagnostic) {
-        use Code::{EndlessLoop, LiteralZeroDivisor, MaybeNoValue, MaybeWrongType, SelfAssignment};
-        if matches!(
-            code,
-            LiteralZeroDivisor | MaybeNoValue | MaybeWrongType | EndlessLoop | SelfAssignment
-        ) {
-            self.foretold.push((code, span));
-        }
-        if !self.is_silenced(code, span) {
-            self.findings.push_with(Severity::Warning, span.start, || build(code, span));
+    /// `word` is called only if the warning may be shown.
+    pub fn raise(&mut self, warning: Warning, word: impl FnOnce(Warning) -> Diagnostic) {
+        self.raised.push(warning);
+        if !self.is_silenced(warning.code, warning.span) {
+            self.worded.push_with(Severity::Warning, warning.span.start, || word(warning));
         }
     }
 
@@ -42,8 +71,31 @@ impl<'a> Warnings<'a> {
         self.allowed.silences(code, span)
     }
 
-    /// Whether a warning with one of `codes` overlaps `span`.
-    pub fn has_foretold(&self, codes: &[Code], span: Span) -> bool {
-        self.foretold.iter().any(|(code, own)| codes.contains(code) && own.overlaps(span))
+    /// Adds the warnings to the checker's `findings`, whose `faults` they must not repeat.
+    pub fn add_to(mut self, findings: &mut Findings, faults: impl Iterator<Item = Fault>) {
+        let faults = faults.map(|fault| (fault.warning.unwrap_or(TYPE_ERROR), fault.span));
+        let overlaps =
+            Overlaps::of(self.raised.iter().map(|each| (each.topic, each.scope)).chain(faults));
+        let (superseded, standing): (Vec<Warning>, Vec<Warning>) = (self.raised.iter())
+            .filter(|each| !self.is_silenced(each.code, each.span))
+            .partition(|each| overlaps.supersede(each.topic, each.scope));
+        let places: HashSet<_> = superseded.iter().map(|each| (each.code, each.span)).collect();
+        let dropped = self.worded.take_where(|each| places.contains(&(each.code(), each.span)));
+        let worded = self.worded.take_where(|_| true);
+        findings.count_unshown_warnings(standing.len().saturating_sub(worded.len()));
+        worded.into_iter().for_each(|warning| findings.push(warning));
+
+        // The warning that predicted a failure of the trial run shows that run's values.
+        let failure = superseded.iter().find(|each| each.code == Code::FailsWhenRun);
+        if let Some((failure, proof)) =
+            failure.zip(dropped.iter().find(|each| each.code() == Code::FailsWhenRun))
+        {
+            for cause in findings.take_where(|each| {
+                supersedes(each.code(), failure.topic) && each.span.overlaps(failure.span)
+            }) {
+                let span = cause.span;
+                findings.push(cause.with_label(span, proof.headline()));
+            }
+        }
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::fault::Fault;
 use super::footprint::{check_size, count_work};
 use super::machine::Machine;
-use super::value::{Compound, ITEM_BYTES, Position, Value};
+use super::value::{Compound, Filling, ITEM_BYTES, Position, Value};
 use crate::diagnostics::{Code, say};
 use crate::tac::{Part, Slot};
 use crate::types::{Field, Key, Symbol, Type, TypeId};
@@ -25,9 +25,10 @@ impl Machine<'_> {
             self.convert(item, element)?;
         }
         // SLS has no `[]`, so `[0]` stands for a vector that is yet to be filled.
-        let is_whole = !matches!(&items[..], [only] if only.zero().is_some_and(|zero| self.order(only, &zero).is_eq()));
+        let is_to_be_filled = matches!(&items[..], [only] if only.zero().is_some_and(|zero| self.order(only, &zero).is_eq()));
         let mut vector = Compound::new(ty, items)?;
-        Rc::make_mut(&mut vector).is_whole = is_whole;
+        Rc::make_mut(&mut vector).filling =
+            if is_to_be_filled { Filling::InOrder } else { Filling::WrittenOut };
         Ok(Value::Vector(vector))
     }
 
@@ -76,13 +77,12 @@ impl Machine<'_> {
         }
     }
 
-    pub(super) fn load(&mut self, whole: &Value, position: Position) -> Result<Value, Fault> {
+    pub(super) fn load(&self, whole: &Value, position: Position) -> Result<Value, Fault> {
         if let Some(part) = whole.part(position, &self.types) {
             return Ok(part.clone());
         }
         match (whole, position) {
             (Value::Vector(vector), Position::Index(index)) => {
-                self.read_past_end = vector.is_whole;
                 vector.items[0].zero().ok_or_else(|| Fault::gap(index, vector.items.len()))
             }
             (Value::Record(_), Position::Field(name)) => Err(Fault::new(
@@ -209,9 +209,10 @@ impl Machine<'_> {
             check_size(vector.size)?;
             vector.items.reserve(gap + 1);
             vector.items.resize(index, zero);
+            vector.filling = Filling::WithGaps;
         }
         vector.items.push(Value::Missing);
-        vector.is_whole = false;
+        vector.grow_in_order();
         vector.size += ITEM_BYTES;
         vector.footprint.grow((gap + 1) * ITEM_BYTES);
         Ok(element)

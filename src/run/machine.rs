@@ -20,23 +20,35 @@ type FieldsByName<'a> = Rc<[(&'a str, usize)]>;
 
 /// Effort is counted in quick instructions. A general one costs this many, and so does each
 /// stretch of this many bytes that it makes or reads.
-const GENERAL_EFFORT: u64 = 32;
+pub(super) const GENERAL_EFFORT: u64 = 32;
 const BYTES_PER_EFFORT: usize = 4;
 
 /// Where the program goes after `return` has given a value.
 pub(super) const RETURNED: usize = usize::MAX;
+
+/// Looks at each instruction that is about to take the general way.
+pub trait Observer {
+    /// Gives whether a machine that was slowed down may run this instruction quickly from now on.
+    fn is_done_with_next(&mut self, machine: &Machine) -> bool;
+}
+
+/// The observer of a plain run.
+impl Observer for () {
+    fn is_done_with_next(&mut self, _: &Machine) -> bool {
+        false
+    }
+}
 
 pub struct Machine<'a> {
     pub(super) program: &'a Program<'a>,
     pub(super) slots: Vec<Value>,
     pub(super) types: Types,
     pub(super) names: &'a Names<'a>,
-    pub(super) output: Buffered<'a>,
+    /// `None` in a trial run, where printing does nothing.
+    pub(super) output: Option<Buffered<'a>>,
     /// The instruction that comes next, or the one that failed.
     pub(super) next: usize,
     pub(super) steps: u64,
-    /// Whether the latest instruction read past the end of a vector that was given whole.
-    pub(super) read_past_end: bool,
     /// Kept between stores, so that a store allocates nothing.
     pub(super) positions: Vec<Position>,
     quick: Quick,
@@ -44,7 +56,7 @@ pub struct Machine<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(program: &'a Program, analysis: &'a Analysis, sink: Sink<'a>) -> Self {
+    pub fn new(program: &'a Program, analysis: &'a Analysis, sink: Option<Sink<'a>>) -> Self {
         let mut types = analysis.checked.types.clone();
         // That rule is the checker's alone: on other paths than the one it saw, a field may widen.
         types.rules.widens_fields_in_vectors = true;
@@ -59,10 +71,9 @@ impl<'a> Machine<'a> {
             slots: program.slots.iter().map(initial).collect(),
             types,
             names: &analysis.checked.names,
-            output: Buffered::new(sink),
+            output: sink.map(Buffered::new),
             next: 0,
             steps: 0,
-            read_past_end: false,
             positions: Vec::new(),
             quick: Quick::new(program),
             field_orders: HashMap::default(),
@@ -73,30 +84,40 @@ impl<'a> Machine<'a> {
         self.next >= self.program.instructions.len()
     }
 
-    /// Goes on for about `effort`, or up to a read past the end, and gives what is left of it.
-    ///
-    /// It may run over by as many steps as the program has instructions.
-    pub fn advance(&mut self, mut effort: u64) -> Result<u64, Fault> {
-        footprint::take_work();
-        self.read_past_end = false;
-        loop {
+    /// Makes every instruction take the general way, until an observer is done with it.
+    pub fn slow_down(&mut self) {
+        self.quick.hold_back();
+    }
+
+    /// Goes on for about `effort`. It may run over by as many steps as the program has instructions.
+    pub fn advance(&mut self, mut effort: u64, observer: &mut impl Observer) -> Result<(), Fault> {
+        while effort > 0 {
             let (next, steps) = self.quick.run(&mut self.slots, &self.types, self.next, effort);
             (self.next, self.steps, effort) =
                 (next, self.steps + steps, effort.saturating_sub(steps));
             if effort == 0 || self.is_finished() {
-                return Ok(effort);
+                break;
             }
-            self.step()?;
-            let bytes = footprint::take_work() / BYTES_PER_EFFORT;
-            effort = effort.saturating_sub(GENERAL_EFFORT + bytes as u64);
-            if effort == 0 || self.read_past_end {
-                return Ok(effort);
-            }
+            effort = effort.saturating_sub(self.observed_step(observer)?);
         }
+        Ok(())
     }
 
-    /// Executes just the next instruction.
-    pub fn step(&mut self) -> Result<(), Fault> {
+    /// Executes just the next instruction, and gives the effort that it took.
+    pub fn observed_step(&mut self, observer: &mut impl Observer) -> Result<u64, Fault> {
+        if observer.is_done_with_next(self) {
+            self.quick.release(self.next);
+        }
+        footprint::take_work();
+        self.step()?;
+        Ok(GENERAL_EFFORT + (footprint::take_work() / BYTES_PER_EFFORT) as u64)
+    }
+
+    pub fn flush(&mut self) -> Result<(), Fault> {
+        Ok(self.output.as_mut().map_or(Ok(()), Buffered::flush)?)
+    }
+
+    fn step(&mut self) -> Result<(), Fault> {
         self.next = self.in_general(&self.program.instructions[self.next], self.next + 1)?;
         self.steps += 1;
         Ok(())
@@ -110,12 +131,17 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// `None` if it has no value.
+    /// Those that have a value.
+    pub(super) fn variables(&self) -> impl Iterator<Item = (&'a str, &Value)> {
+        self.program.slots.iter().zip(&self.slots).filter_map(|pair| match pair {
+            (_, Value::Missing) => None,
+            (&Holder::Variable(name), value) => Some((name, value)),
+            _ => None,
+        })
+    }
+
     pub(super) fn variable(&self, name: &str) -> Option<&Value> {
-        let mut holders = self.program.slots.iter();
-        let slot =
-            holders.position(|holder| matches!(*holder, Holder::Variable(own) if own == name))?;
-        Some(&self.slots[slot]).filter(|value| !matches!(value, Value::Missing))
+        self.variables().find(|&(own, _)| own == name).map(|(_, value)| value)
     }
 
     pub(super) fn fields_by_name(&mut self, record: TypeId) -> FieldsByName<'a> {

@@ -12,6 +12,7 @@ mod fault;
 mod footprint;
 mod general;
 mod machine;
+mod observations;
 mod ordering;
 mod printing;
 mod quick;
@@ -21,4 +22,5 @@ mod value;
 mod whole;
 
 pub use trial::{Ending, Trial};
+pub use value::Filling;
 pub use whole::run;

@@ -27,33 +27,37 @@ fn write_scalar(value: &Value, out: &mut dyn Write) -> fmt::Result {
 
 impl Machine<'_> {
     pub(super) fn print(&mut self, value: &Value) -> Result<(), Fault> {
+        let Some(mut output) = self.output.take() else { return Ok(()) };
         // Spelling a number is slower than copying it.
         count_work(4 * value.size());
-        match value {
-            Value::Text(text) => self.output.write_str(&text.as_str())?,
-            _ => self.write(value)?,
-        }
-        Ok(self.output.write_char('\n')?)
+        let written = match value {
+            Value::Text(text) => output.write_str(&text.as_str()),
+            _ => self.write(value, &mut output),
+        };
+        let written = written.and_then(|()| output.write_char('\n'));
+        self.output = Some(output);
+        Ok(written?)
     }
 
-    fn write(&mut self, value: &Value) -> fmt::Result {
+    /// As `print` writes it inside a vector, where a string has its quotes.
+    pub(super) fn write(&mut self, value: &Value, out: &mut impl Write) -> fmt::Result {
         match value {
-            Value::Text(text) => write_quoted(&text.as_str(), &mut self.output),
+            Value::Text(text) => write_quoted(&text.as_str(), out),
             Value::Vector(vector) => {
                 for (at, item) in vector.items.iter().enumerate() {
-                    self.output.write_str(if at == 0 { "[" } else { ", " })?;
-                    self.write(item)?;
+                    out.write_str(if at == 0 { "[" } else { ", " })?;
+                    self.write(item, out)?;
                 }
-                self.output.write_char(']')
+                out.write_char(']')
             }
             Value::Record(record) => {
                 for (count, &(name, at)) in self.fields_by_name(record.ty).iter().enumerate() {
-                    write!(self.output, "{}{name}: ", if count == 0 { "{" } else { ", " })?;
-                    self.write(&record.items[at])?;
+                    write!(out, "{}{name}: ", if count == 0 { "{" } else { ", " })?;
+                    self.write(&record.items[at], out)?;
                 }
-                self.output.write_char('}')
+                out.write_char('}')
             }
-            _ => write_scalar(value, &mut self.output),
+            _ => write_scalar(value, out),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::fault::Fault;
 use super::footprint::{Footprint, HEADER_BYTES, check_size};
 use super::text::Text;
-use crate::syntax::TokenKind;
+use crate::syntax::{TokenKind, unescaped};
 use crate::types::{Symbol, TypeId, Types};
 
 #[derive(Clone, Default)]
@@ -36,8 +36,17 @@ pub struct Compound {
     /// The bytes that the items would take if nothing were shared, which bounds every walk of them.
     pub size: usize,
     pub footprint: Footprint,
-    /// A vector that was written out and has not grown, so that nothing lies past its end.
-    pub is_whole: bool,
+    pub filling: Filling,
+}
+
+/// How a vector came by its items, which tells lint whether a read past its end is meant.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Filling {
+    /// As a literal, and it has not grown since.
+    WrittenOut,
+    /// Each new item was stored just after the last.
+    InOrder,
+    WithGaps,
 }
 
 pub const ITEM_BYTES: usize = size_of::<Value>();
@@ -51,7 +60,7 @@ impl Value {
             TokenKind::Float => {
                 signed().parse().ok().filter(|number: &f64| number.is_finite()).map(Value::Float)
             }
-            TokenKind::String => Some(Value::text(unescaped(&text[1..text.len() - 1]))),
+            TokenKind::String => Some(Value::text(unescaped(text))),
             _ => Some(Value::Bool(kind == TokenKind::True)),
         }
     }
@@ -142,7 +151,13 @@ impl Compound {
         let size = items.iter().map(Value::size).sum();
         let footprint = Footprint::new(HEADER_BYTES + items.len() * ITEM_BYTES);
         check_size(size)?;
-        Ok(Rc::new(Self { ty, items, size, footprint, is_whole: false }))
+        Ok(Rc::new(Self { ty, items, size, footprint, filling: Filling::InOrder }))
+    }
+
+    pub fn grow_in_order(&mut self) {
+        if self.filling == Filling::WrittenOut {
+            self.filling = Filling::InOrder;
+        }
     }
 
     /// Adds a number or boolean to a vector of its kind, if `at` is its end and it is not full.
@@ -151,24 +166,9 @@ impl Compound {
         let fits = at == self.items.len() && self.items[0].ty() == item.ty();
         (fits && check_size(HEADER_BYTES + self.size + 2 * ITEM_BYTES).is_ok()).then(|| {
             self.items.push(item);
-            self.is_whole = false;
+            self.grow_in_order();
             self.size += ITEM_BYTES;
             self.footprint.grow(ITEM_BYTES);
         })
     }
-}
-
-fn unescaped(literal: &str) -> String {
-    let mut characters = literal.chars();
-    let next = || {
-        Some(match characters.next()? {
-            '\\' => match characters.next()? {
-                'n' => '\n',
-                't' => '\t',
-                other => other,
-            },
-            plain => plain,
-        })
-    };
-    std::iter::from_fn(next).collect()
 }

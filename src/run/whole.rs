@@ -1,6 +1,6 @@
 //! Runs a program to its end, or to its limit of steps.
 
-use super::endless::Watch;
+use super::endless::{Culprit, Watch};
 use super::fault::Fault;
 use super::machine::Machine;
 use crate::diagnostics::{Code, Diagnostic, Report, say};
@@ -21,11 +21,11 @@ pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), R
     with_stack_for(usize::MAX, || {
         let analysis = sound_analysis(text, rules)?;
         let (tree, program) = (&analysis.tree, tac::lower(&analysis));
-        let mut machine = Machine::new(&program, &analysis, &mut *sink);
+        let mut machine = Machine::new(&program, &analysis, Some(&mut *sink));
         let failure = match within_steps(&mut machine, max_steps) {
             Ok(None) => None,
             Ok(Some(watch)) => {
-                let (span, condition) = watch.culprit(&machine, tree);
+                let Culprit { header: span, condition, .. } = watch.culprit(&machine, tree);
                 let message = machine.with_values(say::too_many_steps(max_steps), tree, condition);
                 Some(
                     Diagnostic::new(Code::TooManySteps, span, message)
@@ -45,17 +45,17 @@ fn within_steps(machine: &mut Machine, max_steps: u64) -> Result<Option<Watch>, 
     let overrun = machine.program.instructions.len() as u64;
     let unwatched = (max_steps - WATCHED_STEPS.min(max_steps / 2)).saturating_sub(overrun);
     while !machine.is_finished() && machine.steps < unwatched {
-        machine.advance(EFFORT_PER_FLUSH.min(unwatched - machine.steps))?;
-        machine.output.flush()?;
+        machine.advance(EFFORT_PER_FLUSH.min(unwatched - machine.steps), &mut ())?;
+        machine.flush()?;
     }
     let mut watch = Watch::default();
     while !machine.is_finished() {
         if machine.steps >= max_steps {
             return Ok(Some(watch));
         }
-        watch.step(machine)?;
+        watch.step(machine, &mut ())?;
         if machine.steps.is_multiple_of(1024) {
-            machine.output.flush()?;
+            machine.flush()?;
         }
     }
     machine.finish().map(|()| None)

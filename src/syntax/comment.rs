@@ -38,6 +38,11 @@ pub enum Directive {
 const NO_BREAK_SPACE: &str = "\u{A0}";
 
 impl Comment {
+    /// The last token before it.
+    pub fn after(self) -> Option<TokenId> {
+        self.before.checked_sub(1)
+    }
+
     /// What follows the `#`.
     pub fn body(self, text: &str) -> &str {
         text[self.span.range()][1..].trim_start_matches(is_space)

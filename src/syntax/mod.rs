@@ -26,6 +26,7 @@ mod stream;
 mod table;
 mod token;
 mod tree;
+mod views;
 
 pub use comment::{Comment, Directive, is_space};
 pub use lexeme::{is_name, would_merge};
@@ -41,3 +42,4 @@ pub use stream::stream;
 pub use table::ExprTable;
 pub use token::{Builtin, Precedence, Token, TokenId, TokenKind};
 pub use tree::{Children, Expr, ExprId, Statement, StatementKind, Step, Tree};
+pub use views::{Assignment, Change, Comparison, Constant, Loop, Orders, unescaped};

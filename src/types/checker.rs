@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::variables::Variables;
-use super::{Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
+use super::{Fault, Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
 use crate::options::Rules;
 use crate::source::Span;
@@ -177,7 +177,7 @@ impl<'s> Checker<'_, 's> {
     #[cold]
     #[inline(never)]
     pub fn error(&mut self, span: Span, build: impl FnOnce(&Self, Span) -> Diagnostic) -> TypeId {
-        self.report(Severity::Error, span, true, build);
+        self.report(None, span, true, build);
         TypeId::POISON
     }
 
@@ -185,22 +185,24 @@ impl<'s> Checker<'_, 's> {
     pub fn warn(&mut self, code: Code, span: Span, build: impl FnOnce(&Self, Span) -> Diagnostic) {
         let is_wanted =
             self.state.notes.as_ref().is_some_and(|notes| (notes.wants_warning)(code, span));
-        self.report(Severity::Warning, span, is_wanted, build);
+        self.report(Some(code), span, is_wanted, build);
     }
 
     fn report(
         &mut self,
-        severity: Severity,
+        warning: Option<Code>,
         span: Span,
         is_wanted: bool,
         build: impl FnOnce(&Self, Span) -> Diagnostic,
     ) {
         if let Some(notes) = &mut self.state.notes {
-            notes.faults.push(span);
+            notes.faults.push(Fault { span, warning });
         }
         if is_wanted {
             let mut findings = std::mem::take(&mut self.state.findings);
-            findings.push_with(severity, span.start, || build(self, span));
+            findings.push_with(warning.map_or(Severity::Error, Code::severity), span.start, || {
+                build(self, span)
+            });
             self.state.findings = findings;
         }
     }

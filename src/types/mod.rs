@@ -25,7 +25,7 @@ pub use builtins::{Parameter, parameters};
 pub use checker::Checked;
 pub use names::{Names, Symbol};
 pub use near::edits_between;
-pub use notes::{Assignment, Notes};
+pub use notes::{Assignment, Fault, Notes};
 
 pub use rules::RuleSet;
 pub use spelling::{DISPLAY_WIDTH, MESSAGE_WIDTH};

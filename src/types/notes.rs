@@ -10,8 +10,15 @@ pub struct Notes {
     /// In the order in which they were checked.
     pub assignments: Vec<Assignment>,
     /// Where every error and warning is, shown or not.
-    pub faults: Vec<Span>,
+    pub faults: Vec<Fault>,
     pub(super) wants_warning: Box<dyn Fn(Code, Span) -> bool + Sync>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Fault {
+    pub span: Span,
+    /// `None` for an error.
+    pub warning: Option<Code>,
 }
 
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use slsfmt::{Language, Options, Severity};
 
-fn rows(table: &str) -> impl Iterator<Item = (&str, String)> {
+pub fn rows(table: &str) -> impl Iterator<Item = (&str, String)> {
     let rows = table
         .lines()
         .filter(|line| !line.starts_with('#'))
@@ -26,10 +26,41 @@ fn a_habit_gets_one_diagnostic_whose_headline_names_it() {
 
 #[test]
 fn a_planted_bug_gets_its_warning_and_its_near_miss_gets_none() {
+    let mut wrong = String::new();
     for (code, program) in rows(include_str!("../bugs.tsv")) {
         let report = slsfmt::lint(&program, &Options::default());
         let codes: Vec<_> = report.diagnostics().iter().map(|each| each.code().as_str()).collect();
-        assert_eq!(codes, Vec::from_iter((code != "quiet").then_some(code)), "{program}\n{report}");
+        if codes != Vec::from_iter((code != "quiet").then_some(code)) {
+            wrong += &format!("{code}: {program}\n{report}\n");
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong}");
+}
+
+#[test]
+fn a_correct_program_gets_no_warning() {
+    for program in crate::common::correct_programs() {
+        assert_eq!(slsfmt::lint(&program, &Options::default()).to_string(), "", "{program}");
+    }
+}
+
+#[test]
+fn a_warning_says_what_does_happen() {
+    for (words, program) in [
+        ("cannot end", "i = 0; while (i < 3) print(i);"),
+        ("never starts", "n = 0; while (n > 0) print(1);"),
+        ("stops after its first round", "c = length(\"ab\") > 1; do print(1); while (NOT c);"),
+        ("stops after its first round", "i = 10; do i--; while (i < 5);"),
+        ("once this loop goes round", "n = 1; if (n > 1) while (n > 0) print(1);"),
+        (
+            "]: the condition tests `i`",
+            "s = \"abc\"; j = 0; for (i = 0; i < length(s); j++) s = \"\";",
+        ),
+        ("gives `v[0]` its own value back", "v = [3, 1]; j = v[0]; v[0] = j;"),
+        ("adds a field `edda` beside `edad`", "p = {edad: 1}; p.edda = 2; print(p);"),
+    ] {
+        let said = slsfmt::lint(program, &Options::default()).to_string();
+        assert!(said.contains(words) && said.lines().count() == 1, "{program}\n{said}");
     }
 }
 

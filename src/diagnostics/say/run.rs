@@ -51,4 +51,7 @@ messages! {
     reads_past_end() =>
         "this reads past the end of the vector",
         "esto lee más allá del final del vector";
+    always_gives_zero() =>
+        "both sides are INT, so this division only ever gives 0",
+        "los dos operandos son INT, así que esta división siempre da 0";
 }

@@ -13,7 +13,11 @@ use crate::types::Types;
 use decode::{Decoded, Operands};
 use scalar::{Scalar, field, item, item_mut, set, store_field, store_item, with_scalar};
 
-pub struct Quick(Vec<Decoded>);
+pub struct Quick {
+    decoded: Vec<Decoded>,
+    /// What `decoded` is to hold for the instructions that are held back.
+    held_back: Vec<Decoded>,
+}
 
 /// Steps are counted only at jumps, by how far the run has come since the last.
 struct Progress {
@@ -24,14 +28,24 @@ struct Progress {
 
 impl Quick {
     pub fn new(program: &Program) -> Self {
-        Self(decode::decode(program))
+        Self { decoded: decode::decode(program), held_back: Vec::new() }
+    }
+
+    /// Leaves every instruction to the general code, until it is released.
+    pub fn hold_back(&mut self) {
+        self.held_back = self.decoded.clone();
+        self.decoded.fill(Decoded::Other);
+    }
+
+    pub fn release(&mut self, instruction: usize) {
+        self.decoded[instruction] = self.held_back[instruction];
     }
 
     /// Goes on from `next` while the cases are common, up to the first jump after `steps`. Gives
     /// where it stopped, and the steps that it took.
     #[inline(never)]
     pub fn run(&self, slots: &mut [Value], types: &Types, next: usize, steps: u64) -> (usize, u64) {
-        let decoded = &self.0[..];
+        let decoded = &self.decoded[..];
         if next >= decoded.len() {
             return (next, 0);
         }

@@ -1,9 +1,11 @@
 //! Properties of generated programs. Seeds are fixed; `SEEDS=50` runs fifty times as many.
 
+mod claims;
 pub mod grammar;
 mod layout;
 mod oracle;
 mod parens;
+mod respelling;
 mod robustness;
 mod silencing;
 mod slips;

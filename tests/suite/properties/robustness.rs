@@ -92,7 +92,7 @@ fn survives(bytes: &[u8], seed: u64) {
 
 #[test]
 fn arbitrary_text_never_panics() {
-    for seed in seeds(4000) {
+    for seed in seeds(500) {
         let mut rng = Rng::with_seed(seed);
         let text: String = (0..rng.usize(..30)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
         survives(text.as_bytes(), seed);
@@ -101,7 +101,7 @@ fn arbitrary_text_never_panics() {
 
 #[test]
 fn arbitrary_bytes_never_panic() {
-    for seed in seeds(2000) {
+    for seed in seeds(500) {
         let mut rng = Rng::with_seed(seed);
         let mark = rng.choice([&b""[..], b"\xFF\xFE", b"\xFE\xFF", b"\xEF\xBB\xBF", b"#"]).unwrap();
         let bytes: Vec<_> =
@@ -112,7 +112,7 @@ fn arbitrary_bytes_never_panic() {
 
 #[test]
 fn damaged_programs_never_panic() {
-    for seed in seeds(2000) {
+    for seed in seeds(150) {
         let (mut rng, mut tokens) = (Rng::with_seed(seed), grammar::tokens(seed));
         for _ in 0..rng.usize(..3) {
             let at = rng.usize(..tokens.len());

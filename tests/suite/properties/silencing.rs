@@ -3,7 +3,9 @@
 use super::{formatted, layout_for, seeds};
 
 /// Each is one statement, with `Z` for a division by zero and `@` where the comment may go.
-const STATEMENTS: [&str; 12] = [
+const STATEMENTS: [&str; 14] = [
+    "do { n++;\n@} while (n < Z);",
+    "if (n > 1) { n++;\n@} else if (Z > 1) print(n);",
     "\n@if (n > 1) print(Z);",
     "if (n > 1) print(Z); @",
     "if (Z > 1) print(n); @",
@@ -20,7 +22,7 @@ const STATEMENTS: [&str; 12] = [
 
 #[test]
 fn formatting_keeps_what_is_silenced_and_silences_no_later_statement() {
-    for seed in seeds(1200) {
+    for seed in seeds(1400) {
         let statement = STATEMENTS[seed as usize / 100 % STATEMENTS.len()];
         let statement = statement.replace('Z', "n / 0").replace('@', "# slsfmt: allow W0509\n");
         let program = format!("n = 0;\n{statement}\nn++;\nprint(9 / 0);\n");

@@ -10,15 +10,15 @@ use super::seeds;
 use crate::common::correct_programs;
 
 /// A token, as its offset and its text.
-type Token<'t> = (usize, &'t str);
+pub type Token<'t> = (usize, &'t str);
 
-fn tokens(text: &str) -> Vec<Token<'_>> {
+pub fn tokens(text: &str) -> Vec<Token<'_>> {
     let (mut all, mut rest) = (Vec::new(), text.trim_start());
     while let Some(first) = rest.chars().next() {
         let is_in_word =
             |each: char| each.is_alphanumeric() || each == '.' && first.is_ascii_digit();
         let length = match first {
-            '#' => rest.find('\n').unwrap(),
+            '#' => rest.find('\n').unwrap_or(rest.len()),
             '"' => {
                 (1..rest.len())
                     .find(|&at| rest.as_bytes()[at] == b'"' && rest.as_bytes()[at - 1] != b'\\')

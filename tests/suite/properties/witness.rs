@@ -6,7 +6,7 @@ use slsfmt::{Code, Options, Report};
 
 use super::{formatted, layout_for, seeds, typed};
 
-fn run_for(program: &str, steps: u64) -> (String, Result<(), Report>) {
+pub fn run_for(program: &str, steps: u64) -> (String, Result<(), Report>) {
     let mut printed = String::new();
     let ending = slsfmt::run(program, &Options::default(), steps, |text| {
         printed += text;
@@ -80,6 +80,45 @@ fn where_lint_is_silent_no_value_is_missing_and_no_type_is_wrong() {
         }
     }
     assert!(failures > 50);
+}
+
+/// The first rounds give every variable a value, and the one that may fail comes after the trial
+/// has stopped. There the statements run in another order than the checker read them in.
+#[test]
+fn where_lint_is_silent_nothing_fails_after_the_trial_has_stopped() {
+    let uses = [
+        "print(p);",
+        "print(p.x);",
+        "print(p.z);",
+        "print(p[0]);",
+        "print(p[0].x);",
+        "q = p; print(q.y);",
+        "return p.z;",
+    ];
+    let values = ["i", "\"s\"", "[i]", "{x: i}", "{x: i, y: 1, z: 2}", "[{x: i}]"];
+    let guards = ["", "if (i == 0) ", "if (i > 0) ", "if (i == LAST) "];
+    let mut failures = 0;
+    for mut rng in seeds(60).map(fastrand::Rng::with_seed) {
+        let (used, value, guard) =
+            (rng.choice(uses).unwrap(), rng.choice(values).unwrap(), rng.choice(guards).unwrap());
+        let template = format!(
+            "for (i = 0; i < LAST + 1; i++) {{ if (i == LAST) {{ {used} }} {guard}p = {value}; }}"
+        );
+        if matches!(
+            outcome(&template.replace("LAST", "3")).1,
+            Some(Code::MissingValue | Code::WrongType)
+        ) {
+            let warnings =
+                slsfmt::lint(&template.replace("LAST", "900000000"), &Options::default())
+                    .to_string();
+            assert!(
+                ["W0501", "W0503", "W0504"].iter().any(|code| warnings.contains(code)),
+                "{template}"
+            );
+            failures += 1;
+        }
+    }
+    assert!(failures > 20);
 }
 
 #[test]

@@ -1,16 +1,57 @@
-//! Warnings from the flow analysis: what fails on some path, and what no path reaches.
+//! W0503, W0504 and W0512: a value that is missing, or of the wrong type, on some path.
+//!
+//! ```text
+//! if (n > 5) big = true;
+//! print(big);
+//! ```
 
 use std::collections::VecDeque;
 
 use foldhash::HashSet;
 
-use super::warnings::Warnings;
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Diagnostic, Message, say};
+use crate::diagnostics::{Code, Diagnostic, Message, messages, say};
 use crate::flow::{Flow, Kinds, Need, Node, NodeId, ShapeId, Use};
+use crate::lint::evidence::Evidence;
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
 use crate::source::Span;
 use crate::syntax::{Builtin, Expr, ExprId};
 use crate::types::{MESSAGE_WIDTH, Parameter};
+
+messages! {
+    may_have_no_value(name) =>
+        "`{name}` has no value on some path to here",
+        "`{name}` puede no tener valor al llegar aquí";
+    no_value_on_any_path(name) =>
+        "`{name}` has no value on any path to here",
+        "`{name}` nunca tiene valor al llegar aquí";
+    field_may_have_no_value(name) =>
+        "the field `{name}` has no value on some path to here",
+        "el campo `{name}` puede no tener valor al llegar aquí";
+    may_be_wrong_type(found, needed) =>
+        "on some path or later iteration this is {found}, but it must be {needed}",
+        "según la rama o la vuelta del ciclo, esto puede ser {found}, pero debe ser {needed}";
+    may_not_go_together(left, right) =>
+        "on some path or later iteration these types do not go together: {left} and {right}",
+        "según la rama o la vuelta del ciclo, estos tipos pueden ser incompatibles: {left} y {right}";
+    store_may_fail(value, name, held) =>
+        "on some path or later iteration {value} cannot be stored there, since `{name}` is {held}",
+        "según la rama o la vuelta del ciclo, quizá no se pueda guardar {value} ahí, porque `{name}` es {held}";
+    type_keeps_growing() =>
+        "a loop nests this value deeper each time round, so it has no one type",
+        "un ciclo anida más este valor en cada vuelta, así que no tiene un único tipo";
+    becomes_here(name, found) => "`{name}` becomes {found} here", "`{name}` pasa a ser {found} aquí";
+    product_may_not_be_int() =>
+        "this is checked as VECTOR(INT), but may be VECTOR(FLOAT)",
+        "esto se verifica como VECTOR(INT), pero puede ser VECTOR(FLOAT)";
+    truncates_only_if_true() =>
+        "the items become INT only if this is true",
+        "los elementos pasan a ser INT solo si esto es verdadero";
+    pass_true_or_nothing() =>
+        "pass `true` to truncate, or leave out the third argument",
+        "pasa `true` para truncar, u omite el tercer argumento";
+}
 
 /// How many assignments a warning points to, and how many nodes are searched for them.
 const MOST_ORIGINS: usize = 4;
@@ -21,24 +62,9 @@ struct Paths<'a> {
     analysis: &'a Analysis<'a>,
 }
 
-/// The gaps at `ruled_out` are known not to be met.
-pub fn report(
-    flow: &Flow,
-    analysis: &Analysis,
-    checks_types: bool,
-    ruled_out: &HashSet<Span>,
-    warnings: &mut Warnings,
-) {
-    for &span in &flow.graph.unreachable {
-        warnings.add(Code::Unreachable, span, |code, span| {
-            Diagnostic::new(code, span, say::unreachable()).with_help(say::why_unreachable())
-        });
-    }
-    if !checks_types {
-        return;
-    }
-    let paths = Paths { flow, analysis };
-    let faults = Faults::new(&analysis.notes.faults);
+pub fn check(&Program { analysis, .. }: &Program, evidence: &Evidence, warnings: &mut Warnings) {
+    let Some(flow) = evidence.flow.filter(|_| evidence.checks_types) else { return };
+    let (paths, ruled_out) = (Paths { flow, analysis }, &evidence.ruled_out);
     // One missing assignment is one mistake, however often it is felt.
     let mut reported_gaps = HashSet::default();
     let mut reported_spans = HashSet::default();
@@ -55,8 +81,8 @@ pub fn report(
             }
             _ => (Code::MaybeWrongType, reported_spans.insert(each.span.start)),
         };
-        if is_new && !faults.overlap(each.span) {
-            warnings.add(code, each.span, |code, _| paths.diagnostic(code, each));
+        if is_new {
+            warnings.raise(Warning::new(code, each.span), |_| paths.diagnostic(code, each));
         }
     }
     for call in analysis.tree.all_compound_expressions() {
@@ -70,30 +96,27 @@ impl Paths<'_> {
         let whole = |node| self.spell(node, self.kinds(node));
         let (message, suspects, odd_kinds) = match (need, &self.flow.graph.nodes[node.index()]) {
             (Need::Value, _) if self.flow.shape(node) == ShapeId::MISSING => {
-                (say::no_value_on_any_path(name), vec![node], Kinds::NONE)
+                (no_value_on_any_path(name), vec![node], Kinds::NONE)
             }
-            (Need::Value, _) => (say::may_have_no_value(name), vec![node], Kinds::NONE),
-            (Need::Field(_), _) => (say::field_may_have_no_value(name), vec![node], Kinds::NONE),
+            (Need::Value, _) => (may_have_no_value(name), vec![node], Kinds::NONE),
+            (Need::Field(_), _) => (field_may_have_no_value(name), vec![node], Kinds::NONE),
             (Need::Kinds(_), _) if self.kinds(node).has(Kinds::ANY) => {
-                (say::type_keeps_growing(), vec![node], Kinds::NONE)
+                (type_keeps_growing(), vec![node], Kinds::NONE)
             }
             (Need::Kinds(allowed), _) => {
                 let odd = self.kinds(node).without(allowed);
-                (say::may_be_wrong_type(self.spell(node, odd), allowed), vec![node], odd)
+                (may_be_wrong_type(self.spell(node, odd), allowed), vec![node], odd)
             }
-            (Need::JoinWith(other) | Need::SameKindAs(other), _) => (
-                say::may_not_go_together(whole(node), whole(other)),
-                vec![node, other],
-                Kinds::NONE,
-            ),
+            (Need::JoinWith(other) | Need::SameKindAs(other), _) => {
+                (may_not_go_together(whole(node), whole(other)), vec![node, other], Kinds::NONE)
+            }
             (Need::Store, Node::Assigned(store)) => {
                 let variable = self.analysis.tree.spelling(store.variable);
-                let message =
-                    say::store_may_fail(whole(store.value), variable, whole(store.before));
+                let message = store_may_fail(whole(store.value), variable, whole(store.before));
                 (message, vec![store.before, store.value], Kinds::NONE)
             }
             _ => (
-                say::may_be_wrong_type(whole(node), Parameter::Numbers.spelling()),
+                may_be_wrong_type(whole(node), Parameter::Numbers.spelling()),
                 vec![node],
                 Kinds::NONE,
             ),
@@ -131,7 +154,7 @@ impl Paths<'_> {
         found.sort_by_key(|&(node, _)| !self.kinds(node).has(odd_kinds));
         let labels = found.into_iter().take(MOST_ORIGINS).map(|(node, assigned)| {
             let name = self.analysis.tree.spelling(assigned.variable);
-            (assigned.span, say::becomes_here(name, self.spell(node, self.kinds(node))))
+            (assigned.span, becomes_here(name, self.spell(node, self.kinds(node))))
         });
         labels.collect()
     }
@@ -145,10 +168,11 @@ impl Paths<'_> {
             && tree.callee(call) == Builtin::MultiplicacionEscalar
             && shapes.kinds(shapes.element(self.flow.shape_of(call))).has(Kinds::FLOAT)
         {
-            warnings.add(Code::ProductMayNotBeInt, tree.span(call), |code, span| {
-                Diagnostic::new(code, span, say::product_may_not_be_int())
-                    .with_label(tree.span(flag), say::truncates_only_if_true())
-                    .with_help(say::pass_true_or_nothing())
+            warnings.raise(Warning::new(Code::ProductMayNotBeInt, tree.span(call)), |warning| {
+                warning
+                    .saying(product_may_not_be_int())
+                    .with_label(tree.span(flag), truncates_only_if_true())
+                    .with_help(pass_true_or_nothing())
             });
         }
     }
@@ -172,24 +196,5 @@ impl Paths<'_> {
             &self.analysis.checked.names,
             MESSAGE_WIDTH,
         )
-    }
-}
-
-/// Where the checker has already spoken: sorted spans, each stretched to the furthest end so far.
-struct Faults(Vec<Span>);
-
-impl Faults {
-    fn new(spans: &[Span]) -> Self {
-        let mut spans = spans.to_vec();
-        spans.sort();
-        for at in 1..spans.len() {
-            spans[at].end = spans[at].end.max(spans[at - 1].end);
-        }
-        Self(spans)
-    }
-
-    fn overlap(&self, span: Span) -> bool {
-        let starting_before = &self.0[..self.0.partition_point(|fault| fault.start < span.end)];
-        starting_before.last().is_some_and(|fault| fault.end > span.start)
     }
 }

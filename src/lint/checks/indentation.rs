@@ -1,0 +1,158 @@
+//! W0508 and W0527: a layout that shows another structure than the program has.
+//!
+//! ```text
+//! if (c); print(1);               W0508
+//! if (c) print(1); print(2);      W0527, as with `print(2)` indented on the next line
+//! ```
+
+use crate::diagnostics::{Code, messages, say};
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::{Run, Statement, StatementKind, TokenId, Tree};
+
+messages! {
+    empty_if() => "this `if` has an empty body", "este `if` tiene el cuerpo vacío";
+    semicolon_ends_loop(keyword) =>
+        "this `;` is the whole body of the `{keyword}`",
+        "este `;` es todo el cuerpo del `{keyword}`";
+    runs_once_afterwards() => "this runs once, after the loop", "esto se ejecuta una sola vez, después del ciclo";
+    else_of_the_inner_if() =>
+        "this `else` is in line with the outer `if`, but belongs to the inner one",
+        "este `else` está alineado con el `if` exterior, pero pertenece al interior";
+    takes_the_else() => "it belongs to this `if`", "pertenece a este `if`";
+    outside_its_body(keyword) =>
+        "this looks like part of the `{keyword}`, but is outside it",
+        "esto parece parte del `{keyword}`, pero queda fuera";
+}
+
+pub fn check(program: &Program, warnings: &mut Warnings) {
+    let tree = program.tree;
+    // A program that is typed on one line has no layout to go by.
+    let has_lines = tree.text.trim().contains('\n');
+    for statements in tree.statement_lists() {
+        let mut rest = statements;
+        while let [statement, later @ ..] = rest {
+            _ = outside_the_body(program, statement, later, has_lines, warnings);
+            rest = later;
+        }
+    }
+    for statement in tree.all_statements() {
+        let StatementKind::If { otherwise: None, then, .. } = statement.kind else { continue };
+        _ = stolen_else(tree, statement, tree.body(then), warnings);
+        if matches!(tree.body(then).kind, StatementKind::Empty) {
+            let span = tree.token_span(statement.last);
+            warnings.raise(Warning::new(Code::EmptyIf, span), |warning| {
+                warning
+                    .saying(empty_if())
+                    .with_label(span, say::semicolon_ends_if())
+                    .with_guess(span, "")
+            });
+        }
+    }
+}
+
+/// The first of `later` follows `statement`, but looks like part of its body.
+fn outside_the_body(
+    program: &Program,
+    statement: &Statement,
+    later: &[Statement],
+    has_lines: bool,
+    warnings: &mut Warnings,
+) -> Option<()> {
+    let tree = program.tree;
+    let (owner, body) =
+        nested_bodies(tree, statement).last().filter(|(_, body)| !body.is_block())?;
+    let next = later.first().filter(|next| !matches!(next.kind, StatementKind::Empty))?;
+    let is_empty = matches!(body.kind, StatementKind::Empty);
+    let is_deeper = |token| {
+        margin(tree, token)
+            .zip(margin(tree, statement.first))
+            .is_some_and(|(own, outer)| own.len() > outer.len() && own.starts_with(outer))
+    };
+    // After a loop on one line comes what is done with its result, unless it needs the counter.
+    let belongs_to_it = || match tree.as_loop(owner) {
+        Some(around) => tree
+            .counter(&around)
+            .is_some_and(|counter| !program.mentions_in(counter, &next.tokens()).is_empty()),
+        None => true,
+    };
+    let shares_its_line = || {
+        has_lines
+            && tree.starts_line(statement.first)
+            && matches!(next.kind, StatementKind::Expression(_) | StatementKind::Return(_))
+            && !is_empty
+            && belongs_to_it()
+    };
+    let looks_inside = is_empty && next.is_block()
+        || if tree.starts_line(next.first) {
+            is_deeper(next.first)
+        } else {
+            is_deeper(body.first) || shares_its_line()
+        };
+    if !looks_inside || is_empty && owner.loop_condition().is_none() {
+        return None;
+    }
+    let (keyword, span, semicolon) =
+        (tree.spelling(owner.first), tree.token_span(next.first), tree.token_span(body.last));
+    let warning =
+        Warning::new(Code::MisleadingIndentation, if is_empty { semicolon } else { span });
+    warnings.raise(warning, |warning| {
+        if is_empty {
+            return warning
+                .saying(semicolon_ends_loop(keyword))
+                .with_label(span, runs_once_afterwards())
+                .with_guess(semicolon, "");
+        }
+        let is_alike = |each: &&Statement| {
+            margin(tree, each.first).is_none_or(|own| Some(own) == margin(tree, next.first))
+        };
+        let last = later.iter().take_while(is_alike).last().unwrap_or(next).last;
+        (warning.saying(outside_its_body(keyword)))
+            .with_label(tree.token_span(owner.first), say::governs_one_statement(keyword))
+            .proposing(tree.braces_around(owner.first, Run { first: body.first, last }))
+    });
+    Some(())
+}
+
+/// An `else` in line with `outer`, which has none, since an `if` inside its `body` took it.
+fn stolen_else(
+    tree: &Tree,
+    outer: &Statement,
+    body: &Statement,
+    warnings: &mut Warnings,
+) -> Option<()> {
+    let (_, inner) = nested_bodies(tree, outer)
+        .find(|(_, inner)| matches!(inner.kind, StatementKind::If { .. }))?;
+    let (keyword, taken) = (tree.else_keyword(inner)?, tree.inner_statements(inner)[0].first()?);
+    let own = margin(tree, keyword)?;
+    if margin(tree, outer.first)? == own && margin(tree, inner.first)? != own {
+        warnings.raise(
+            Warning::new(Code::MisleadingIndentation, tree.token_span(keyword)),
+            |warning| {
+                (warning.saying(else_of_the_inner_if()))
+                    .with_label(tree.token_span(inner.first), takes_the_else())
+                    .proposing(
+                        tree.braces_around(
+                            outer.first,
+                            Run { first: body.first, last: taken.last },
+                        ),
+                    )
+            },
+        );
+    }
+    Some(())
+}
+
+/// Each statement that ends where `statement` does and has a body, with that body.
+fn nested_bodies<'t>(
+    tree: &'t Tree,
+    statement: &'t Statement,
+) -> impl Iterator<Item = (&'t Statement, &'t Statement)> {
+    let with_body = |owner| Some((owner, tree.last_body(owner)?));
+    std::iter::successors(with_body(statement), move |&(_, body)| with_body(body))
+}
+
+/// The indentation of `token`, if it starts its line.
+fn margin<'s>(tree: &Tree<'s>, token: TokenId) -> Option<&'s str> {
+    tree.starts_line(token).then(|| tree.indentation_at(token))
+}

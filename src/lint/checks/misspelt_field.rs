@@ -1,0 +1,78 @@
+//! W0525: a store to a misspelt field, which silently adds a field.
+//!
+//! ```text
+//! p = {edad: 1};
+//! p.edda = 2;
+//! ```
+
+use foldhash::HashSet;
+
+use crate::analysis::Analysis;
+use crate::diagnostics::{Code, messages};
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::{Change, NameRole, Step, TokenId};
+use crate::types::edits_between;
+
+messages! {
+    misspelt_field(name, meant) =>
+        "this adds a field `{name}` beside `{meant}`: is it misspelt?",
+        "esto agrega un campo `{name}` junto a `{meant}`: ¿estará mal escrito?";
+}
+
+pub fn check(program: &Program, warnings: &mut Warnings) {
+    let (tree, Analysis { checked, notes, .. }) = (program.tree, program.analysis);
+    // Each field that a plain `=` stores to, with the last token of its record.
+    let stored = program
+        .assignments
+        .iter()
+        .filter(|write| write.is_to_part && matches!(write.change, Change::Set(_)))
+        .filter_map(|write| {
+            let mut place = tree.place(write.target)?;
+            let Step::Field(field) = place.steps.pop()? else { return None };
+            Some((field, place.steps.last().map_or(place.variable, |&step| tree.end_of_step(step))))
+        });
+    let mut stored: Vec<_> = stored.collect();
+    if stored.is_empty() {
+        return;
+    }
+    stored.sort_unstable();
+    let is_stored_to =
+        |token: TokenId| stored.binary_search_by_key(&token, |&(field, _)| field).is_ok();
+    let others =
+        tree.names().filter(|&(token, role)| role != NameRole::Variable && !is_stored_to(token));
+    let (known, mut seen): (HashSet<_>, HashSet<_>) =
+        (others.map(|(token, _)| tree.token_text(token)).collect(), HashSet::default());
+    for &(field, record) in &stored {
+        let name = tree.token_text(field);
+        if known.contains(name) || !seen.insert(name) {
+            continue;
+        }
+        let siblings = checked
+            .types
+            .fields(notes.type_at(record))
+            .unwrap_or_default()
+            .iter()
+            .map(|each| checked.names.text(each.name));
+        let candidates =
+            siblings.filter(|other| known.contains(other) && !are_a_series(name, other));
+        if let Some((_, meant)) =
+            candidates.filter_map(|other| Some((edits_between(name, other)?, other))).min()
+        {
+            let span = tree.token_span(field);
+            warnings.raise(Warning::new(Code::MisspeltField, span), |warning| {
+                warning.saying(misspelt_field(name, meant)).with_guess(span, meant)
+            });
+        }
+    }
+}
+
+/// `nota1` and `nota2`, or `posX` and `posY`.
+fn are_a_series(name: &str, other: &str) -> bool {
+    fn stem(name: &str) -> &str {
+        let plain =
+            name.trim_end_matches(|each: char| each.is_ascii_digit() || each.is_ascii_uppercase());
+        plain.rsplit_once('_').filter(|(_, mark)| mark.len() < 2).map_or(plain, |(stem, _)| stem)
+    }
+    stem(name) == stem(other)
+}

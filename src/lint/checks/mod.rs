@@ -1,0 +1,76 @@
+//! The checks. Each file starts with its codes and an example, and holds its own messages.
+
+mod assignment_as_condition;
+mod best_never_changes;
+mod changed_copy;
+mod constant_condition;
+mod counter_reused;
+mod decimal_comma;
+mod endless_loop;
+mod fails_when_run;
+mod identical_branches;
+mod idle_directive;
+mod indentation;
+mod integer_division;
+mod last_round_only;
+mod misspelt_field;
+mod never_equal;
+mod never_read;
+mod no_effect;
+mod odd_ordering;
+mod overwritten;
+mod read_past_end;
+mod repeated_test;
+mod reversed_operator;
+mod same_operands;
+mod self_assignment;
+mod some_path;
+mod split_equals;
+mod sum_after_text;
+mod surprising_power;
+mod unreachable;
+mod zero_divisor;
+mod zero_product;
+
+use super::evidence::Evidence;
+use super::program::Program;
+use super::warnings::Warnings;
+
+/// The checks that need only the text. Their order does not matter.
+pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
+    assignment_as_condition::check,
+    changed_copy::check,
+    constant_condition::check,
+    counter_reused::check,
+    decimal_comma::check,
+    identical_branches::check,
+    idle_directive::check,
+    indentation::check,
+    last_round_only::check,
+    misspelt_field::check,
+    never_read::check,
+    no_effect::check,
+    overwritten::check,
+    repeated_test::check,
+    reversed_operator::check,
+    same_operands::check,
+    self_assignment::check,
+    split_equals::check,
+    surprising_power::check,
+    zero_divisor::check,
+    zero_product::check,
+];
+
+/// The checks that also need the flow analysis or the trial run. Their order does not matter.
+pub const OF_THE_RUN: &[fn(&Program, &Evidence, &mut Warnings)] = &[
+    best_never_changes::check,
+    endless_loop::check,
+    fails_when_run::check,
+    integer_division::check,
+    never_equal::check,
+    odd_ordering::check,
+    read_past_end::check,
+    some_path::check,
+    sum_after_text::check,
+    unreachable::check,
+];

@@ -1,0 +1,44 @@
+//! W0524: `=+` or `=-` for `+=` or `-=`.
+//!
+//! ```text
+//! total =+ x;
+//! ```
+
+use crate::diagnostics::{Code, messages};
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::{Expr, TokenKind as Kind};
+
+messages! {
+    reversed_operator(sign) =>
+        "`={sign}` is `=` and a sign, so the old value is lost: did you mean `{sign}=`?",
+        "`={sign}` es un `=` y un signo, así que el valor anterior se pierde: ¿quisiste decir `{sign}=`?";
+}
+
+pub fn check(program: &Program, warnings: &mut Warnings) {
+    let tree = program.tree;
+    for write in &program.assignments {
+        let Expr::Assign { mut value, .. } = tree.expr(write.expr) else { continue };
+        let (equals, sign) = (tree.operator_before(value), tree.first(value));
+        if tree.kind(equals) != Kind::Assign
+            || !matches!(tree.kind(sign), Kind::Plus | Kind::Minus)
+            || !tree.is_glued(sign)
+        {
+            continue;
+        }
+        while let Expr::Chain(operands) | Expr::Ternary(operands) = tree.expr(value) {
+            value = tree.split(operands).0;
+        }
+        let Some((_, operand)) = tree.prefixed(value) else { continue };
+        // `s=-i` and `s=+1` are how a sign is written with no spaces.
+        let is_sign = tree.is_glued(tree.first(operand))
+            && (tree.kind(sign) == Kind::Minus
+                || tree.is_glued(equals) && tree.is_constant(operand));
+        if !is_sign {
+            let (span, sign) = (tree.span_of(equals, sign), tree.spelling(sign));
+            warnings.raise(Warning::new(Code::ReversedOperator, span), |warning| {
+                warning.saying(reversed_operator(sign)).with_guess(span, format!("{sign}="))
+            });
+        }
+    }
+}

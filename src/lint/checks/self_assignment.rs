@@ -1,0 +1,89 @@
+//! W0522: an assignment of the value that its target already has.
+//!
+//! ```text
+//! x = x;
+//! i = i++;
+//! a = b; b = a;
+//! ```
+
+use crate::diagnostics::{Code, messages, say};
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::{
+    Assignment, Change, Expr, ExprId, Statement, StatementKind, TokenKind as Kind, Tree,
+};
+
+messages! {
+    assigned_to_itself(name) => "`{name}` is assigned to itself", "a `{name}` se le asigna su propio valor";
+    update_is_undone(name, update) =>
+        "this leaves `{name}` as it was: `{update}` gives the old value, which is assigned back",
+        "esto deja `{name}` como estaba: `{update}` da el valor anterior, que se le vuelve a asignar";
+    copies_back(copy, source) =>
+        "this gives `{source}` its own value back: `{copy}` was just copied from it",
+        "esto le devuelve a `{source}` su propio valor: `{copy}` acaba de copiarse de ahí";
+    how_to_swap(first, second) =>
+        "to swap them, write `aux = {first}; {first} = {second}; {second} = aux;`",
+        "para intercambiarlos, escribe `aux = {first}; {first} = {second}; {second} = aux;`";
+}
+
+pub fn check(program: &Program, warnings: &mut Warnings) {
+    let tree = program.tree;
+    for write in &program.assignments {
+        let Change::Set(value) = write.change else { continue };
+        let (span, bare) = (tree.span(write.expr), tree.without_parens(value));
+        if tree.is_same_value(write.target.base, value) {
+            warnings.say(Code::SelfAssignment, span, || {
+                (assigned_to_itself(tree.text_of(value)), say::one_side_is_another())
+            });
+        } else if matches!(tree.expr(bare), Expr::Access(_))
+            && tree
+                .assignment(bare)
+                .is_some_and(|update| tree.is_same_target(update.target, write.target))
+            && !tree.has_effects(write.target.base)
+        {
+            warnings.raise(Warning::new(Code::SelfAssignment, span), |warning| {
+                warning
+                    .saying(update_is_undone(tree.text_of(write.target.base), tree.text_of(bare)))
+                    .with_guess(span, tree.text_of(bare))
+            });
+        }
+    }
+    for pair in tree.statement_lists().flat_map(|statements| statements.windows(2)) {
+        if let Some((first, second)) =
+            copy_of(tree, &pair[1]).and_then(|second| Some((copy_of(tree, &pair[0])?, second)))
+        {
+            failed_swap(program, first, second, warnings);
+        }
+    }
+}
+
+/// `target = source;`, with its source, which is a place.
+fn copy_of<'t>(tree: &'t Tree, statement: &Statement) -> Option<(Assignment<'t>, ExprId)> {
+    let StatementKind::Expression(expr) = statement.kind else { return None };
+    let Expr::Assign { value, .. } = tree.expr(tree.without_parens(expr)) else { return None };
+    let is_place =
+        matches!(tree.expr(tree.without_parens(value)), Expr::Variable(_) | Expr::Access(_));
+    (is_place && tree.operator_of(value) == Kind::Assign)
+        .then(|| Some((tree.assignment(expr)?, value)))?
+}
+
+fn failed_swap(
+    program: &Program,
+    (first, source): (Assignment, ExprId),
+    (second, copy): (Assignment, ExprId),
+    warnings: &mut Warnings,
+) {
+    let tree = program.tree;
+    // After `j = v[j];` the place `v[j]` is another.
+    let moves_source = !first.is_to_part && program.is_mentioned_in(first.variable, source);
+    if tree.is_same_value(first.target.base, copy)
+        && tree.is_same_value(source, second.target.base)
+        && !tree.is_same_value(source, copy)
+        && !moves_source
+    {
+        warnings.say(Code::SelfAssignment, tree.span(second.expr), || {
+            let [copy, source] = [copy, source].map(|place| tree.text_of(place));
+            (copies_back(copy, source), how_to_swap(copy, source))
+        });
+    }
+}

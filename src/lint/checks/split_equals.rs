@@ -1,0 +1,31 @@
+//! W0511: a `==` with a line end between its two characters.
+//!
+//! ```text
+//! if (a =
+//! = b) …
+//! ```
+
+use crate::diagnostics::{Code, messages};
+use crate::lint::program::Program;
+use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::TokenKind as Kind;
+
+messages! {
+    split_equals() =>
+        "this `==` is split by a line end",
+        "este `==` está partido por un salto de línea";
+}
+
+pub fn check(program: &Program, warnings: &mut Warnings) {
+    let equals = program
+        .tree
+        .tokens
+        .iter()
+        .filter(|token| token.kind == Kind::Equal)
+        .map(|token| token.span());
+    for span in equals.filter(|span| program.tree.text[span.range()] != *"==") {
+        warnings.raise(Warning::new(Code::SplitEquals, span), |warning| {
+            warning.saying(split_equals()).with_guess(span, "==")
+        });
+    }
+}
