@@ -12,6 +12,8 @@ use crate::options::Options;
 use crate::source::Span;
 
 const MOST_TRIALS_PER_ERROR: usize = 40;
+/// After this many errors that no edit mends, the rest of the file is not searched for slips.
+const MOST_VAIN_SEARCHES: usize = 8;
 const MOST_SUGGESTIONS: usize = 3;
 /// A guess that costs more than this is more likely to mislead than to help.
 const HIGHEST_COST: i32 = 45;
@@ -28,26 +30,23 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
     errors.sort_by_key(|error| error.span.start);
     let subject = Subject::new(analysis, options.rules);
     let mut trials = Trials::new(&subject, options, &errors, &explained.findings);
-    let search = Search::new(&subject);
+    let (search, mut vain_searches) = (Search::new(&subject), 0);
     let mut shown: Vec<_> = errors.iter().cloned().map(Some).collect();
     for (at, error) in errors.iter().enumerate() {
         if shown[at].is_none() || trials.is_exhausted() || !error.code().may_be_mended() {
             continue;
         }
         let habit = explained.habit_behind(error);
+        // A word such as `null` is no slip for another name.
+        let may_search = vain_searches < MOST_VAIN_SEARCHES
+            && (habit.is_none() || error.code() != Code::NoValue);
         let best = best_for(
             at,
             direct::candidates(&subject, error, habit),
-            // A word such as `null` is no slip for another name.
-            || {
-                if habit.is_some() && error.code() == Code::NoValue {
-                    Vec::new()
-                } else {
-                    search.candidates(error)
-                }
-            },
+            || if may_search { search.candidates(error) } else { Vec::new() },
             &mut trials,
         );
+        vain_searches += usize::from(best.is_empty() && habit.is_none());
         let Some((_, first)) = best.first() else { continue };
         for (other, slot) in shown.iter_mut().enumerate() {
             slot.take_if(|each| {

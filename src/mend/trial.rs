@@ -18,7 +18,7 @@ use crate::syntax::{self, Expr, ExprId, StatementKind, TokenKind as Kind, Tree};
 const BASE_WORK: usize = 4 << 20;
 const WORK_PER_BYTE: usize = 4;
 /// Wording an error takes about as long as parsing this many bytes.
-const WORK_PER_ERROR: usize = 400;
+const WORK_PER_ERROR: usize = 800;
 const MOST_FOLLOW_UPS: usize = 8;
 
 /// What the mended text adds to the cost of a guess.

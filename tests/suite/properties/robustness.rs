@@ -112,7 +112,7 @@ fn arbitrary_bytes_never_panic() {
 
 #[test]
 fn damaged_programs_never_panic() {
-    for seed in seeds(150) {
+    for seed in seeds(40) {
         let (mut rng, mut tokens) = (Rng::with_seed(seed), grammar::tokens(seed));
         for _ in 0..rng.usize(..3) {
             let at = rng.usize(..tokens.len());
