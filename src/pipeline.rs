@@ -62,7 +62,7 @@ fn check_and_format(text: &str, options: &Options) -> Result<String, Report> {
         output = Output::for_input_of(text.len());
         format_tree(&sound_tree(text, options)?, options, &mut output);
     }
-    output.into_text().map_err(|limit| {
+    output.into_text(text).map_err(|limit| {
         Report::about_file(
             Code::OutputTooLarge,
             say::output_too_large(limit >> 20),

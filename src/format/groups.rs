@@ -76,15 +76,13 @@ impl<'d, 't> Description<'d, 't> {
                 self.expression(base);
                 for &step in steps {
                     if let Step::Index(index) = tree.step(step) {
-                        self.expression(index);
+                        self.index(index);
                     }
                 }
             }
-            Expr::Assign { target, value } => {
-                self.expression(target);
-                self.expression(value);
-            }
-            Expr::Chain(parts) | Expr::Ternary(parts) => self.operands(tree.children(parts), true),
+            Expr::Assign { target, value } => self.assignment(target, value),
+            Expr::Chain(parts) => self.operands(tree.children(parts), true),
+            Expr::Ternary(_) => self.ternary(expr),
             Expr::List(items) => self.list(tree.children(items), true),
             Expr::Vector(items) | Expr::Record(items) => {
                 self.collection(expr, tree.children(items))
@@ -103,17 +101,92 @@ impl<'d, 't> Description<'d, 't> {
         }
     }
 
-    /// A break goes before each operator, unless a comment ends the line just after it.
+    fn assignment(&mut self, target: ExprId, value: ExprId) {
+        self.gap(None);
+        let start = self.items.len();
+        self.items.push(Item::Assignment { equals: start });
+        self.expression(target);
+        self.tokens_before(self.next + 1);
+        self.items[start] = Item::Assignment { equals: self.items.len() };
+        self.items.push(Item::AfterEquals);
+        self.expression(value);
+    }
+
+    /// An index opens after its `[`, as a call does. One such as `[i]` never opens, and one with a
+    /// comment breaks where the comment is.
+    fn index(&mut self, index: ExprId) {
+        let (first, closing) = (self.tree.first(index), self.tree.last(index) + 1);
+        let from_first = self.comments.partition_point(|comment| comment.before < first);
+        let is_commented = self.comments.get(from_first).is_some_and(|next| next.before <= closing);
+        if is_commented || !can_break(self.tree, index) {
+            return self.expression(index);
+        }
+        self.tokens_before(first - 1);
+        self.gap(None);
+        self.items.push(Item::OpenIndex);
+        self.tokens_before(first);
+        self.items.push(Item::Break(Break::Inner));
+        self.alone(index);
+        self.close_bracket(Break::Outer);
+    }
+
     fn operands(&mut self, operands: &[ExprId], indents: bool) {
         self.open(indents, false);
         self.expression(operands[0]);
         for &operand in &operands[1..] {
-            let is_commented = self.has_comments_before(self.next + 1);
-            self.items.push(Item::Break(if is_commented { Break::IfFull } else { Break::Inner }));
-            self.tokens_before(self.next + 1);
-            self.items.extend(is_commented.then_some(Item::Break(Break::Inner)));
+            self.operator();
             self.expression(operand);
         }
+        self.items.push(Item::Close);
+    }
+
+    /// A break goes before the operator, unless a comment ends the line just after it.
+    fn operator(&mut self) {
+        let is_commented = self.has_comments_before(self.next + 1);
+        self.items.push(Item::Break(if is_commented { Break::IfFull } else { Break::Inner }));
+        self.tokens_before(self.next + 1);
+        self.items.extend(is_commented.then_some(Item::Break(Break::Inner)));
+    }
+
+    /// `a ? b : c ? d : e` has the arms `a ? b` and `c ? d`. They take a line each, unless the
+    /// author broke a line at a `?`.
+    fn ternary(&mut self, whole: ExprId) {
+        let (tree, mut arms, mut otherwise) = (self.tree, Vec::new(), whole);
+        while let Expr::Ternary(parts) = tree.expr(otherwise) {
+            let parts = tree.children(parts);
+            arms.push((parts[0], parts[1]));
+            otherwise = parts[2];
+        }
+        let mut questions = arms.iter().map(|&(condition, _)| tree.last(condition) + 1);
+        let nests = arms.len() == 1
+            || questions.any(|mark| tree.starts_line(mark) || self.has_comments_before(mark + 1));
+        if nests { self.nested_arms(&arms, otherwise) } else { self.flat_arms(&arms, otherwise) }
+    }
+
+    fn nested_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
+        for &(condition, value) in arms {
+            self.open(true, false);
+            self.expression(condition);
+            self.operator();
+            self.expression(value);
+            self.operator();
+        }
+        self.expression(otherwise);
+        self.items.extend(arms.iter().map(|_| Item::Close));
+    }
+
+    fn flat_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
+        let tree = self.tree;
+        self.open(true, arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1)));
+        for &(condition, value) in arms {
+            self.expression(condition);
+            // A long arm breaks after its `?`. A line that began with `?` would nest next time.
+            self.open_bracket(false);
+            self.items.push(Item::Close);
+            self.expression(value);
+            self.operator();
+        }
+        self.expression(otherwise);
         self.items.push(Item::Close);
     }
 
@@ -231,4 +304,20 @@ fn is_plain_literal(tree: &Tree, expr: ExprId) -> bool {
     tree.kind(last).is_literal()
         && (tree.first(expr)..last)
             .all(|token| matches!(tree.kind(token), Kind::Plus | Kind::Minus))
+}
+
+/// Whether `expr` has an operator, a call or a collection at which a line could end.
+fn can_break(tree: &Tree, expr: ExprId) -> bool {
+    match tree.expr(expr) {
+        Expr::Variable(_) | Expr::Literal(_) | Expr::Broken => false,
+        Expr::Group(inner) | Expr::Prefix(inner) => can_break(tree, inner),
+        Expr::Assign { target, value } => can_break(tree, target) || can_break(tree, value),
+        Expr::Access(children) => {
+            let (base, steps) = tree.split(children);
+            let is_breakable =
+                |&step| matches!(tree.step(step), Step::Index(index) if can_break(tree, index));
+            can_break(tree, base) || steps.iter().any(is_breakable)
+        }
+        _ => true,
+    }
 }

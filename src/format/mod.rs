@@ -4,6 +4,7 @@
 //! it, so no construct can forget one. With a line width, [`groups`] says where a statement may
 //! break and [`printer`] decides where it does.
 
+mod alignment;
 mod gaps;
 mod groups;
 mod output;

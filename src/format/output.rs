@@ -1,5 +1,6 @@
 //! The text being written.
 
+use super::alignment::{Trailing, aligned};
 use crate::limits;
 use crate::source::Span;
 
@@ -14,6 +15,8 @@ pub struct Output {
     limit: usize,
     /// Once it has passed the limit, the text is of no use and is not kept.
     is_too_large: bool,
+    /// The comments that may be aligned once the text is complete.
+    trailing: Vec<Trailing>,
 }
 
 /// Writes into room that was made for it. Being a local, it lives in registers.
@@ -25,17 +28,29 @@ pub struct Pen<'o> {
 impl Output {
     pub fn for_input_of(bytes: usize) -> Self {
         let limit = bytes + limits::OUTPUT_GROWTH_BYTES;
-        Self { bytes: vec![0; 2 * bytes + 256], length: 0, limit, is_too_large: false }
+        Self {
+            bytes: vec![0; 2 * bytes + 256],
+            length: 0,
+            limit,
+            is_too_large: false,
+            trailing: Vec::new(),
+        }
     }
 
-    /// The text, or the limit that it passed.
-    pub fn into_text(mut self) -> Result<String, usize> {
+    /// The text that was made from `source`, or the limit that it passed.
+    pub fn into_text(mut self, source: &str) -> Result<String, usize> {
         if self.is_too_large {
             return Err(self.limit);
         }
         self.bytes.truncate(self.length);
         self.bytes.push(b'\n');
-        Ok(String::from_utf8(self.bytes).expect("tokens and comments are whole characters"))
+        let text = String::from_utf8(self.bytes).expect("tokens and comments are whole characters");
+        Ok(aligned(text, source, &self.trailing))
+    }
+
+    /// Notes that the comment at `span` is written next, after code.
+    pub fn mark_trailing_comment(&mut self, span: Span) {
+        self.trailing.push(Trailing { typed: span.start as usize, written: self.length });
     }
 
     pub fn length(&self) -> usize {

@@ -17,8 +17,16 @@ pub enum Item {
         indents: bool,
         is_forced: bool,
     },
+    /// Opens an index. The groups before it break first, so that it is the last resort.
+    OpenIndex,
     Close,
     Break(Break),
+    /// The start of an assignment, with the place of its `AfterEquals` among the items.
+    Assignment {
+        equals: usize,
+    },
+    /// The line ends here only if that keeps an index whole.
+    AfterEquals,
 }
 
 /// Where a line may end. None does in a group that fits.
@@ -39,7 +47,8 @@ pub enum Break {
 /// Its vectors are kept from one statement to the next.
 #[derive(Default)]
 pub struct Printer {
-    /// For each `Open` and `Break`, the columns that must be free for it to stay on the line.
+    /// For each group, break and assignment, the columns that must be free for it to stay on the
+    /// line. An assignment needs none unless an index could break.
     needs: Vec<u32>,
     groups: Vec<Group>,
 }
@@ -59,6 +68,16 @@ struct Pending {
     blanks: Blanks,
 }
 
+/// What follows an item. Places are counted in columns from the end of the items.
+#[derive(Clone, Copy, Default)]
+struct Ahead {
+    /// The nearest possible break that is not in an index.
+    usual_break: usize,
+    any_break: usize,
+    /// How many comments and open collections force a line to end.
+    line_ends: usize,
+}
+
 const NEVER_FITS: u32 = u32::MAX;
 
 impl Printer {
@@ -68,16 +87,29 @@ impl Printer {
         let (tree, layout) = (writer.tree, writer.layout);
         let mut group = Group { outer: level, inner: level, is_broken: true };
         let (mut column, mut pending) = (writer.column(), None::<Pending>);
-        for (&item, &need) in items.iter().zip(&self.needs) {
+        // The place of the `AfterEquals` at which the line is going to end.
+        let mut chosen_equals = None;
+        for (at, (&item, &need)) in items.iter().zip(&self.needs).enumerate() {
             let start = pending.map_or(column, |line| layout.columns_of(line.level));
             let fits = need != NEVER_FITS && start + need as usize <= layout.line_width;
+            let outer = group.inner.max(pending.map_or(writer.level_of_line(), |line| line.level));
             match item {
-                Item::Open { indents, .. } => {
-                    let outer =
-                        group.inner.max(pending.map_or(writer.level_of_line(), |line| line.level));
+                Item::Open { .. } | Item::OpenIndex => {
+                    let indents = !matches!(item, Item::Open { indents: false, .. });
                     self.groups.push(group);
-                    let is_broken = group.is_broken && !fits;
+                    let is_broken = group.is_broken && !fits && chosen_equals.is_none();
                     group = Group { outer, inner: outer + usize::from(indents), is_broken };
+                }
+                Item::Assignment { equals } if group.is_broken && !fits && need > 0 => {
+                    let spaced_value = self.needs[equals] as usize;
+                    let target_end = start + need as usize - spaced_value;
+                    let value_end = layout.columns_of(outer + 1) + spaced_value.saturating_sub(1);
+                    chosen_equals =
+                        (target_end.max(value_end) <= layout.line_width).then_some(equals);
+                }
+                Item::AfterEquals if chosen_equals == Some(at) => {
+                    chosen_equals = None;
+                    pending = Some(Group { inner: outer + 1, ..group }.line_after(Break::Inner));
                 }
                 Item::Close => group = self.groups.pop().expect("groups come in pairs"),
                 Item::Break(kind) if group.is_broken && !(kind == Break::IfFull && fits) => {
@@ -100,7 +132,7 @@ impl Printer {
                     writer.token(token, false);
                     column = column_after(tree, token, start);
                 }
-                Item::Break(_) | Item::Comments(_) | Item::Space => {}
+                _ => {}
             }
         }
     }
@@ -109,30 +141,52 @@ impl Printer {
     fn measure(&mut self, items: &[Item], suffix: usize, tree: &Tree) {
         self.needs.clear();
         self.needs.resize(items.len(), 0);
-        // Columns and forced line ends are counted from the end of the items.
-        let (mut columns, mut at_next_break, mut line_ends) = (suffix, 0, 0);
-        let mut closed = Vec::new();
+        let (mut columns, mut ahead) = (suffix, Ahead::default());
+        // What lay ahead at each `Close` and `AfterEquals` whose start has not been reached.
+        let mut ends = Vec::new();
         for (at, &item) in items.iter().enumerate().rev() {
+            let mut end = || -> Ahead { ends.pop().expect("each start has its end") };
             match item {
                 Item::Token(token) => columns += widest_line(tree, token),
                 Item::Space => columns += 1,
-                Item::Comments(_) => (at_next_break, line_ends) = (columns, line_ends + 1),
+                Item::Comments(_) => {
+                    ahead.line_ends += 1;
+                    (ahead.usual_break, ahead.any_break) = (columns, columns);
+                }
                 Item::Break(_) => {
                     let is_commented = matches!(items[at + 1], Item::Comments(_));
-                    self.needs[at] =
-                        if is_commented { NEVER_FITS } else { (columns - at_next_break) as u32 };
-                    at_next_break = columns;
-                }
-                Item::Close => closed.push((at_next_break, line_ends)),
-                Item::Open { is_forced, .. } => {
-                    let (end, line_ends_after) = closed.pop().expect("groups come in pairs");
-                    line_ends += usize::from(is_forced);
-                    self.needs[at] = if line_ends > line_ends_after {
+                    self.needs[at] = if is_commented {
                         NEVER_FITS
                     } else {
-                        (columns - end) as u32
+                        (columns - ahead.usual_break) as u32
                     };
+                    (ahead.usual_break, ahead.any_break) = (columns, columns);
                 }
+                Item::Open { is_forced, .. } => {
+                    ahead.line_ends += usize::from(is_forced);
+                    let end = end();
+                    let is_split = ahead.line_ends > end.line_ends;
+                    self.needs[at] =
+                        if is_split { NEVER_FITS } else { (columns - end.usual_break) as u32 };
+                }
+                Item::OpenIndex => match end() {
+                    end if ahead.line_ends > end.line_ends => self.needs[at] = NEVER_FITS,
+                    end => {
+                        self.needs[at] = (columns - end.any_break) as u32;
+                        ahead.usual_break = end.usual_break;
+                    }
+                },
+                Item::Assignment { .. } => {
+                    let is_target_whole = ahead.line_ends == end().line_ends;
+                    if is_target_whole && ahead.any_break > ahead.usual_break {
+                        self.needs[at] = (columns - ahead.usual_break) as u32;
+                    }
+                }
+                Item::AfterEquals => {
+                    self.needs[at] = (columns - ahead.usual_break) as u32;
+                    ends.push(ahead);
+                }
+                Item::Close => ends.push(ahead),
             }
         }
     }

@@ -10,24 +10,21 @@
 
 use super::groups::Description;
 use super::printer::{Item, Printer};
-use super::verbatim;
+use super::verbatim::{self, Skipped};
 use super::writer::{Blanks, Writer};
-use crate::syntax::{Directive, ExprId, Statement, StatementKind, TokenId, TokenKind};
+use crate::syntax::{ExprId, Statement, StatementKind, TokenId, TokenKind};
 
 pub struct Formatter<'t> {
     writer: Writer<'t>,
     printer: Printer,
     items: Vec<Item>,
-    /// Whether any comment is `# fmt: skip`.
-    may_skip: bool,
+    skipped: Vec<Skipped>,
 }
 
 impl<'t> Formatter<'t> {
     pub fn new(writer: Writer<'t>) -> Self {
-        let tree = writer.tree;
-        let may_skip =
-            tree.comments.iter().any(|each| each.directive(tree.text) == Some(Directive::Skip));
-        Self { writer, printer: Printer::default(), items: Vec::new(), may_skip }
+        let skipped = verbatim::skipped(writer.tree);
+        Self { writer, printer: Printer::default(), items: Vec::new(), skipped }
     }
 
     /// The statements of a block or of the top level, which the token `end` closes.
@@ -35,9 +32,31 @@ impl<'t> Formatter<'t> {
         loop {
             statements = verbatim::write_regions(&mut self.writer, statements, end, level);
             let Some((statement, rest)) = statements.split_first() else { return };
-            self.on_own_line(statement, level);
-            statements = rest;
+            if self.stays_at_brace(statement) {
+                self.statement(statement, false, level);
+            } else {
+                self.on_own_line(statement, level);
+            }
+            statements = match self.last_skipped_with(statement) {
+                Some(last) => &rest[rest.partition_point(|each| each.last <= last)..],
+                None => rest,
+            };
         }
+    }
+
+    /// Whether this is the empty statement of a `};`.
+    fn stays_at_brace(&self, statement: &Statement) -> bool {
+        let Writer { tree, layout, .. } = self.writer;
+        matches!(statement.kind, StatementKind::Empty)
+            && layout.keeps_semicolon_at_brace
+            && tree.text[..tree.token_span(statement.first).start as usize].ends_with('}')
+    }
+
+    /// The last token that `# fmt: skip` keeps, if what it keeps starts with `statement`.
+    #[inline]
+    fn last_skipped_with(&self, statement: &Statement) -> Option<TokenId> {
+        let at = self.skipped.binary_search_by_key(&statement.first, |run| run.first).ok()?;
+        Some(self.skipped[at].last)
     }
 
     fn on_own_line(&mut self, statement: &Statement, level: usize) {
@@ -48,7 +67,7 @@ impl<'t> Formatter<'t> {
     /// Writes a statement whose comments have been written, after a space if it is `spaced`.
     fn statement(&mut self, statement: &Statement, spaced: bool, level: usize) {
         let (tree, &Statement { first, last, .. }) = (self.writer.tree, statement);
-        if self.may_skip && verbatim::is_skipped(tree, statement) {
+        if let Some(last) = self.last_skipped_with(statement) {
             self.writer.space_if(spaced);
             return self.writer.verbatim(tree.span_of(first, last));
         }

@@ -19,8 +19,11 @@ pub struct Layout {
     pub spaces_powers: bool,
     /// `{x: 1}`, against `{x:1}`.
     pub spaces_field_values: bool,
-    /// Whether a comment stays after a brace or a header, as it always does after a `;`.
+    /// Whether a comment stays after a brace or a header, as it always does after a `;`, and
+    /// stays aligned with its neighbours.
     pub keeps_trailing_comments: bool,
+    /// Whether `};` stays on one line.
+    pub keeps_semicolon_at_brace: bool,
     pub flat_else_if: bool,
     pub keep_blank_lines: bool,
     /// 0 never wraps.
@@ -35,6 +38,7 @@ const CLASSIC: Layout = Layout {
     spaces_powers: false,
     spaces_field_values: true,
     keeps_trailing_comments: false,
+    keeps_semicolon_at_brace: false,
     flat_else_if: false,
     keep_blank_lines: false,
     line_width: 0,
@@ -54,6 +58,7 @@ const MODERN: Layout = Layout {
     spaces_empty_step: false,
     spaces_field_values: true,
     keeps_trailing_comments: true,
+    keeps_semicolon_at_brace: true,
     flat_else_if: true,
     keep_blank_lines: true,
     line_width: 100,

@@ -34,26 +34,50 @@ pub fn write_regions<'a>(
     statements
 }
 
-/// Whether `# fmt: skip` follows the `;` that ends `statement`. A header is kept with its body if
-/// they start on one line.
-pub fn is_skipped(tree: &Tree, statement: &Statement) -> bool {
-    let is_marked = tree.kind(statement.last) == TokenKind::Semicolon
-        && tree.comments[tree.comments_before(statement.last + 1)].first().is_some_and(|comment| {
-            !comment.own_line && comment.directive(tree.text) == Some(Directive::Skip)
-        });
-    is_marked && {
-        let innermost =
-            std::iter::successors(Some(statement), |outer| tree.last_body(outer)).last();
-        let start = |statement: &Statement| tree.token_span(statement.first).start as usize;
-        !tree.text[start(statement)..start(innermost.unwrap_or(statement))].contains('\n')
-    }
+/// The statements that one `# fmt: skip` keeps, by their first and last tokens.
+#[derive(Clone, Copy)]
+pub struct Skipped {
+    pub first: TokenId,
+    pub last: TokenId,
+}
+
+/// What each `# fmt: skip` keeps, sorted by the first token. Of two that start together, only the
+/// longer is given.
+pub fn skipped(tree: &Tree) -> Vec<Skipped> {
+    let skips =
+        tree.comments.iter().filter(|each| each.directive(tree.text) == Some(Directive::Skip));
+    let mut runs: Vec<_> = skips.filter_map(|&comment| skipped_by(tree, comment)).collect();
+    runs.sort_by_key(|run| (run.first, std::cmp::Reverse(run.last)));
+    runs.dedup_by_key(|run| run.first);
+    runs
+}
+
+/// The statement that `comment` follows, and those of its block that end on the same line.
+fn skipped_by(tree: &Tree, comment: Comment) -> Option<Skipped> {
+    let last = comment.after().filter(|_| !comment.own_line)?;
+    let around: Vec<_> = tree.statements_around(last).collect();
+    let start = |statement: &Statement| tree.token_span(statement.first).start as usize;
+    // After `;`, a header is kept with its body only if they start on one line.
+    let body_line = line_start(tree.text, start(around.last()?));
+    let is_kept = |statement: &Statement| {
+        statement.last == last
+            && (tree.kind(last) == TokenKind::CloseBrace || start(statement) >= body_line)
+    };
+    let depth = around.iter().position(|statement| is_kept(statement))?;
+    let siblings = match depth.checked_sub(1).map(|outer| around[outer]) {
+        None => tree.top_level(),
+        Some(outer) if outer.is_block() => tree.statements_of(outer),
+        Some(_) => std::slice::from_ref(around[depth]),
+    };
+    let line = line_start(tree.text, comment.span.start as usize);
+    let above = siblings.partition_point(|each| (tree.token_span(each.last).start as usize) < line);
+    Some(Skipped { first: siblings[above].first, last })
 }
 
 /// All that is kept as typed, in order, with no span inside another.
 pub fn kept_as_typed(tree: &Tree) -> Vec<Span> {
-    let skipped = tree.all_statements().filter(|statement| is_skipped(tree, statement));
     let mut spans = regions(tree);
-    spans.extend(skipped.map(|statement| tree.span_of(statement.first, statement.last)));
+    spans.extend(skipped(tree).iter().map(|run| tree.span_of(run.first, run.last)));
     spans.sort();
     spans.dedup_by(|later, earlier| later.start < earlier.end);
     spans
@@ -78,13 +102,7 @@ pub fn idle_directives(tree: &Tree) -> Vec<(Comment, Directive)> {
                 ends.binary_search(&line_start(tree.text, start).wrapping_sub(1)).is_err()
             }
             Directive::On => ends.binary_search(&end).is_err(),
-            Directive::Skip => {
-                let innermost = || tree.statements_around(comment.before - 1).last();
-                comment.own_line
-                    || !innermost().is_some_and(|each| {
-                        each.last + 1 == comment.before && is_skipped(tree, each)
-                    })
-            }
+            Directive::Skip => skipped_by(tree, comment).is_none(),
         }
     });
     directives

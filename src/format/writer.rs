@@ -164,7 +164,8 @@ impl<'t> Writer<'t> {
         let comment = self.comments[0];
         let trails = !comment.own_line
             && (self.layout.keeps_trailing_comments
-                || self.tree.kind(comment.before - 1) == Kind::Semicolon);
+                || self.tree.kind(comment.before - 1) == Kind::Semicolon
+                || self.tree.token_span(comment.before - 1).end as usize == self.copied_up_to);
         self.comment(trails, level, blanks);
     }
 
@@ -172,6 +173,9 @@ impl<'t> Writer<'t> {
         let Comment { span, before, .. } = self.comments[0];
         if trails {
             self.space_if(true);
+            if self.layout.keeps_trailing_comments {
+                self.output.mark_trailing_comment(span);
+            }
         } else {
             self.new_line(level, blanks != Blanks::None && self.keeps_blank_line(before, span));
             self.headed_token = Some(before);

@@ -4,7 +4,7 @@
 
 use crate::diagnostics::Code;
 use crate::source::{Span, line_end, line_start};
-use crate::syntax::{Comment, Statement, TokenId, TokenKind as Kind, Tree, is_space};
+use crate::syntax::{Comment, Statement, TokenId, TokenKind as Kind, Tree};
 
 pub struct Allowed {
     everywhere: Vec<Code>,
@@ -16,7 +16,7 @@ impl Allowed {
     pub fn new(tree: &Tree, everywhere: &[Code]) -> Self {
         let mut spans = Vec::new();
         for &comment in &tree.comments {
-            let Some(words) = words_after_allow(comment.body(tree.text)) else { continue };
+            let Some(words) = words_after_allow(comment, tree.text) else { continue };
             let covered = covered_by(tree, comment);
             for code in words.filter_map(|word| word.parse::<Code>().ok()) {
                 spans.extend(covered.iter().map(|&span| (code as u16, span)));
@@ -43,9 +43,8 @@ impl Allowed {
 }
 
 /// The codes, and the words of any reason, if `comment` is an `allow`.
-pub fn words_after_allow(comment: &str) -> Option<impl Iterator<Item = &str>> {
-    let list =
-        comment.strip_prefix("slsfmt:")?.trim_start_matches(is_space).strip_prefix("allow")?;
+pub fn words_after_allow(comment: Comment, text: &str) -> Option<impl Iterator<Item = &str>> {
+    let list = comment.after_prefix("slsfmt:", text)?.strip_prefix("allow")?;
     Some(list.split(|each: char| !each.is_ascii_alphanumeric()))
 }
 

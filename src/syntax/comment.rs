@@ -48,9 +48,21 @@ impl Comment {
         text[self.span.range()][1..].trim_start_matches(is_space)
     }
 
+    /// What follows `prefix`, which is `fmt:` or `slsfmt:`. A comment that starts with one of them
+    /// may hold the other after a second `#`.
+    pub fn after_prefix<'t>(self, prefix: &str, text: &'t str) -> Option<&'t str> {
+        let body = Some(self.body(text))
+            .filter(|body| body.starts_with("fmt:") || body.starts_with("slsfmt:"))?;
+        let later =
+            body.match_indices('#').map(|(at, _)| body[at + 1..].trim_start_matches(is_space));
+        let words =
+            std::iter::once(body).chain(later).find_map(|part| part.strip_prefix(prefix))?;
+        Some(words.trim_start_matches(is_space))
+    }
+
     /// What it says, whether or not that has an effect where it stands. A reason may follow.
     pub fn directive(self, text: &str) -> Option<Directive> {
-        let words = self.body(text).strip_prefix("fmt:")?.trim_start_matches(is_space);
+        let words = self.after_prefix("fmt:", text)?;
         match words.split(|each: char| !each.is_alphanumeric() && each != '_').next()? {
             "off" => Some(Directive::Off),
             "on" => Some(Directive::On),

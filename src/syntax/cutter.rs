@@ -7,7 +7,7 @@ use super::lexer::Lexer;
 use super::parse::Parse;
 use super::token::{Token, TokenKind as Kind};
 use super::tree::Tree;
-use crate::source::Span;
+use crate::source::{Span, line_end};
 
 pub struct Cutter<'s> {
     lexer: Lexer<'s>,
@@ -16,12 +16,21 @@ pub struct Cutter<'s> {
     open: Vec<Kind>,
     open_parens: i32,
     first_of_next: Option<Token>,
+    /// The end of the line that was last searched for a directive, and whether it may hold one.
+    searched_line: (usize, bool),
 }
 
 impl<'s> Cutter<'s> {
     pub fn new(text: &'s str, tokens_per_batch: usize) -> Self {
         let lexer = Lexer::new(text);
-        Self { lexer, tokens_per_batch, open: Vec::new(), open_parens: 0, first_of_next: None }
+        Self {
+            lexer,
+            tokens_per_batch,
+            open: Vec::new(),
+            open_parens: 0,
+            first_of_next: None,
+            searched_line: (0, false),
+        }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -42,7 +51,7 @@ impl<'s> Cutter<'s> {
     }
 
     /// Reads until the last token starts a top-level statement, or the text ends.
-    fn read_to_cut(&mut self, Tree { tokens, comments, .. }: &mut Tree) {
+    fn read_to_cut(&mut self, Tree { text, tokens, comments, .. }: &mut Tree) {
         let least = self.tokens_per_batch.saturating_add(1);
         let (mut wanted, mut followed) = (least, 0);
         loop {
@@ -53,15 +62,24 @@ impl<'s> Cutter<'s> {
             let last = tokens.len() - 1;
             self.follow(tokens, followed..last);
             followed = last;
-            // A `# fmt: off` region must lie in one batch.
+            // What `# fmt: off` or `# fmt: skip` keeps must lie in one batch.
             if self.is_between_statements(tokens[last - 1].kind, tokens[last].kind)
                 && !self.lexer.saw_format_off()
+                && !self.may_precede_directive(text, tokens[last - 1].span().end as usize)
             {
                 return;
             }
             // The longer no cut is found, the less often one is looked for.
             wanted += 1 + if ends_statement(tokens[last].kind) { 0 } else { (wanted - least) / 64 };
         }
+    }
+
+    fn may_precede_directive(&mut self, text: &str, offset: usize) -> bool {
+        if offset > self.searched_line.0 {
+            let end = line_end(text, offset);
+            self.searched_line = (end, text[offset..end].contains("fmt:"));
+        }
+        self.searched_line.1
     }
 
     fn follow(&mut self, tokens: &[Token], range: Range<usize>) {

@@ -38,3 +38,10 @@ fn a_mistake_deep_in_a_long_block_is_found() {
         assert!(slsfmt::format(&program, &Options::default()).is_err(), "{lines}");
     }
 }
+
+/// A long text is parsed in batches, and none may end inside such a line.
+#[test]
+fn a_skipped_line_is_kept_whole_in_a_long_text() {
+    let text = "a=1;b=2;c=3; # fmt: skip\n".repeat(2000);
+    assert!(slsfmt::format(&text, &slsfmt::Options::default()).unwrap() == text);
+}

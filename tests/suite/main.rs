@@ -10,4 +10,5 @@ mod limits;
 mod manual;
 mod mistakes;
 mod properties;
+mod stored;
 mod suggestions;

@@ -20,8 +20,8 @@ messages! {
         "it ends a `# fmt: off` of the same block, between statements",
         "sirve para cerrar un `# fmt: off` del mismo bloque, entre sentencias";
     where_skip_goes() =>
-        "put it after the `;` that ends a statement, on the same line",
-        "ponlo después del `;` que termina una sentencia, en la misma línea";
+        "put it after the `;` or `}}` that ends a statement, on the same line",
+        "ponlo después del `;` o la `}}` que termina una sentencia, en la misma línea";
     allow_of_unknown(code) =>
         "`{code}` is not the code of a warning, so it cannot be allowed",
         "`{code}` no es el código de una advertencia, así que no se puede silenciar";
@@ -40,7 +40,7 @@ pub fn check(Program { tree, .. }: &Program, warnings: &mut Warnings) {
         });
     }
     for comment in &tree.comments {
-        let Some(words) = words_after_allow(comment.body(tree.text)) else { continue };
+        let Some(words) = words_after_allow(*comment, tree.text) else { continue };
         let looks_like_code = |word: &&str| {
             word.len() > 2
                 && word.starts_with(['E', 'W', 'e', 'w'])

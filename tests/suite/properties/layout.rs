@@ -94,6 +94,8 @@ fn no_line_passes_the_width_if_it_could_have_been_broken() {
             let mut tokens = pieces(line);
             let comment = tokens.pop_if(|last| last.starts_with('#')).unwrap_or_default();
             let code = line.strip_suffix(&comment).unwrap().trim_end().replace('\t', "    ");
+            // An arm of a chain of ternaries breaks after its `?`, and not before it.
+            tokens.pop_if(|last| last == "?");
             let is_long = code.chars().count() > options.line_width.unwrap() as usize;
             assert!(!(is_long && can_be_broken(&tokens)), "seed {seed}: {line}\nin\n{once}");
             long_lines += usize::from(is_long);
