@@ -177,7 +177,9 @@ impl Printer {
                     }
                 },
                 Item::Assignment { .. } => {
-                    let is_target_whole = ahead.line_ends == end().line_ends;
+                    let equals = end();
+                    let is_target_whole = (ahead.line_ends, ahead.usual_break)
+                        == (equals.line_ends, equals.usual_break);
                     if is_target_whole && ahead.any_break > ahead.usual_break {
                         self.needs[at] = (columns - ahead.usual_break) as u32;
                     }
