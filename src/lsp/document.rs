@@ -52,10 +52,19 @@ impl Document {
         if change["range"].is_null() {
             return Self::new(&self.uri, typed);
         }
-        let mut text = self.text.to_string();
-        text.replace_range(self.span(&change["range"])?.range(), typed);
-        let Self { is_exact, form, has_mixed_line_ends, has_mark, .. } = *self;
-        let has_mark = has_mark && text.starts_with(' ');
+        let range = self.span(&change["range"])?.range();
+        let (before, after) = (&self.text[..range.start], &self.text[range.end..]);
+        let (text, inserted) = ([before, typed, after].concat(), Self::new(&self.uri, typed)?);
+        // Line ends are those of what was there, or else those of what was typed.
+        let (form, has_mixed_line_ends) = if before.contains('\n') || after.contains('\n') {
+            let differs = inserted.text.contains('\n') && inserted.form != self.form;
+            (self.form, self.has_mixed_line_ends || inserted.has_mixed_line_ends || differs)
+        } else if inserted.text.contains('\n') {
+            (inserted.form, inserted.has_mixed_line_ends)
+        } else {
+            (self.form, false)
+        };
+        let (is_exact, has_mark) = (self.is_exact, self.has_mark && text.starts_with(' '));
         Some(Self { is_exact, form, has_mixed_line_ends, has_mark, ..Self::new(&self.uri, &text)? })
     }
 
@@ -102,7 +111,11 @@ impl Document {
         Some(Span { start: start.min(end), end: start.max(end) })
     }
 
-    pub fn text_edits(&self, edits: Vec<Edit>, line_ending: Option<LineEnding>) -> Value {
+    pub fn text_edits<List: FromIterator<Value>>(
+        &self,
+        edits: Vec<Edit>,
+        line_ending: Option<LineEnding>,
+    ) -> List {
         let form = self.form.with_line_ending(line_ending);
         let text_edit = |Edit { span, text }| {
             let span = Span { start: span.start.max(self.has_mark.into()), ..span };
@@ -114,7 +127,7 @@ impl Document {
     }
 
     pub fn workspace_edit(&self, edits: Vec<Edit>) -> Value {
-        json!({"changes": {&self.uri: self.text_edits(edits, None)}})
+        json!({"changes": {&self.uri: self.text_edits::<Value>(edits, None)}})
     }
 
     fn lines(&self) -> &LineIndex {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::client::{APPLY_FIX, Client, FIX_ALL, QUICK_FIX};
 use super::document::Document;
 use super::host::Settings;
+use super::json::Json;
 use super::transport::Refusal;
 use crate::diagnostics::{Code, Diagnostic, Language, Severity, say};
 use crate::ide::{self, Class, Edit, QuickFix, Snapshot};
@@ -19,7 +20,7 @@ pub struct Features<'a> {
 
 impl Features<'_> {
     /// `feature` is the method without `textDocument/`.
-    pub fn answer(&self, feature: &str, params: &Value) -> Result<Value, Refusal> {
+    pub fn answer(&self, feature: &str, params: &Value) -> Result<Json, Refusal> {
         let (document, Settings { options, line_ending, is_excluded }) =
             (self.document, self.settings);
         let snapshot = || document.snapshot(options);
@@ -28,8 +29,8 @@ impl Features<'_> {
         let span = || document.span(&params["range"]).ok_or_else(|| Refusal::invalid("range"));
         let may_edit = document.is_exact && !is_excluded;
         Ok(match feature {
-            "formatting" | "rangeFormatting" | "prepareRename" if !may_edit => Value::Null,
-            "codeAction" if !may_edit => json!([]),
+            "formatting" | "rangeFormatting" | "prepareRename" if !may_edit => Value::Null.into(),
+            "codeAction" if !may_edit => json!([]).into(),
             "rename" if !may_edit => {
                 return Err(Refusal::failed(say::not_edited().text(self.language)));
             }
@@ -39,17 +40,15 @@ impl Features<'_> {
                     options,
                     document.has_other_line_ends(*line_ending),
                 );
-                json!(edits.map(|edits| document.text_edits(edits, *line_ending)))
+                edits.map(|edits| document.text_edits::<Json>(edits, *line_ending)).into()
             }
-            "rangeFormatting" => {
-                json!(
-                    ide::range_format_edits(&snapshot(), span()?)
-                        .map(|edits| document.text_edits(edits, None))
-                )
-            }
-            "codeAction" => self.actions(&snapshot(), span()?, &params["context"]["only"]),
+            "rangeFormatting" => ide::range_format_edits(&snapshot(), span()?)
+                .map(|edits| document.text_edits::<Json>(edits, None))
+                .into(),
+            "codeAction" => self.actions(&snapshot(), span()?, &params["context"]["only"]).into(),
             "hover" => {
                 json!(ide::hover(&snapshot(), offset()?).map(|(span, text)| self.hover(span, text)))
+                    .into()
             }
             "inlayHint" => {
                 let hint = |(end, ty)| json!({"position": document.position(end), "label": format!(": {ty}"), "kind": 1});
@@ -60,6 +59,7 @@ impl Features<'_> {
             }
             "definition" => {
                 json!(ide::definition(&snapshot(), offset()?).map(|span| document.location(span)))
+                    .into()
             }
             "references" => {
                 let spans = ide::references(
@@ -67,25 +67,34 @@ impl Features<'_> {
                     offset()?,
                     params["context"]["includeDeclaration"] != false,
                 );
-                json!(spans.map(|spans| {
-                    spans.into_iter().map(|span| document.location(span)).collect::<Value>()
-                }))
+                spans
+                    .map(|spans| {
+                        spans.into_iter().map(|span| document.location(span)).collect::<Json>()
+                    })
+                    .into()
             }
             "prepareRename" => {
                 json!(ide::renamable(&snapshot(), offset()?).map(|span| document.range(span)))
+                    .into()
             }
             "rename" => {
                 let name = params["newName"].as_str().ok_or_else(|| Refusal::invalid("newName"))?;
                 let spans = ide::rename(&snapshot(), offset()?, name, self.language)
                     .map_err(Refusal::failed)?;
-                document.workspace_edit(
-                    spans.into_iter().map(|span| Edit { span, text: name.to_owned() }).collect(),
+                let edits =
+                    spans.into_iter().map(|span| Edit { span, text: name.to_owned() }).collect();
+                Json::object(
+                    "changes",
+                    Json::object(&document.uri, document.text_edits(edits, None)),
                 )
             }
             "documentSymbol" => {
                 ide::symbols(&snapshot()).into_iter().map(|symbol| self.symbol(symbol)).collect()
             }
-            "semanticTokens/full" => json!({"data": self.semantic_tokens(&snapshot())}),
+            "semanticTokens/full" => Json::object(
+                "data",
+                self.semantic_tokens(&snapshot()).into_iter().map(Value::from).collect(),
+            ),
             _ => return Err(Refusal::unknown_method(feature)),
         })
     }

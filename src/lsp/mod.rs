@@ -4,6 +4,7 @@ mod client;
 mod document;
 mod features;
 mod host;
+mod json;
 mod queue;
 mod server;
 mod transport;

@@ -11,13 +11,14 @@ use super::client::{APPLY_FIX, Client};
 use super::document::Document;
 use super::features::Features;
 use super::host::{Host, Settings};
+use super::json::Json;
 use super::queue::{Event, Queue};
 use super::transport::{self, Frame, Refusal};
 use super::uri;
 use crate::diagnostics::{Language, Message, say};
 use crate::limits::with_stack_for;
 
-/// How often an idle server looks at the configuration, for an editor that does not watch it.
+/// How often an idle server looks at the configuration. An editor watches only its workspace, if that.
 const POLL: Duration = Duration::from_secs(1);
 
 struct Server<'a> {
@@ -27,7 +28,7 @@ struct Server<'a> {
     documents: BTreeMap<String, Open>,
     /// The configuration error that the user has been told of.
     shown_error: Option<Message>,
-    outbox: Vec<Value>,
+    outbox: Vec<Json>,
     requests_sent: u64,
 }
 
@@ -82,7 +83,6 @@ impl Server<'_> {
                 self.outbox.push(transport::response(&Value::Null, Err(refusal)));
             }
             Event::Loss => self.distrust_all(),
-            Event::Quiet if self.client.watches_files => {}
             Event::Quiet => {
                 self.recheck_where(|open, now| open.checked_under.as_ref() != Some(now))
             }
@@ -115,7 +115,7 @@ impl Server<'_> {
         self.outbox.push(transport::response(id, answer));
     }
 
-    fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
+    fn answer(&mut self, method: &str, params: &Value) -> Result<Json, Refusal> {
         match (self.phase, method) {
             (Phase::Starting, "initialize") => {
                 if let Some(locale) =
@@ -125,7 +125,7 @@ impl Server<'_> {
                 }
                 (self.phase, self.client) = (Phase::Serving, Client::of(&params["capabilities"]));
                 let about = json!({"name": "slsfmt", "version": env!("CARGO_PKG_VERSION")});
-                Ok(json!({"capabilities": self.client.offer(), "serverInfo": about}))
+                Ok(json!({"capabilities": self.client.offer(), "serverInfo": about}).into())
             }
             (Phase::Starting, _) => Err(Refusal::too_early()),
             (Phase::ShutDown, _) | (_, "initialize") => {
@@ -134,7 +134,7 @@ impl Server<'_> {
             (Phase::Serving, "shutdown") => {
                 self.phase = Phase::ShutDown;
                 self.documents.clear();
-                Ok(Value::Null)
+                Ok(Value::Null.into())
             }
             (Phase::Serving, "workspace/executeCommand") if params["command"] == APPLY_FIX => {
                 let arguments = &params["arguments"];
@@ -143,7 +143,7 @@ impl Server<'_> {
                     return Err(Refusal::failed(say::not_edited().text(self.host.language)));
                 }
                 self.ask("workspace/applyEdit", json!({"edit": arguments[2]}));
-                Ok(Value::Null)
+                Ok(Value::Null.into())
             }
             (Phase::Serving, _) => {
                 let feature = method
@@ -258,13 +258,14 @@ impl Server<'_> {
     }
 
     fn tell(&mut self, method: &str, params: Value) {
-        self.outbox.push(json!({"jsonrpc": "2.0", "method": method, "params": params}));
+        self.outbox.push(json!({"jsonrpc": "2.0", "method": method, "params": params}).into());
     }
 
     fn ask(&mut self, method: &str, params: Value) {
         self.requests_sent += 1;
         let id = format!("slsfmt-{}", self.requests_sent);
-        self.outbox.push(json!({"jsonrpc": "2.0", "id": id, "method": method, "params": params}));
+        self.outbox
+            .push(json!({"jsonrpc": "2.0", "id": id, "method": method, "params": params}).into());
     }
 }
 

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, Read, Write};
 
 use serde_json::{Value, json};
 
+use super::json::Json;
 use crate::limits;
 
 const LONGEST_HEADER: u64 = 8 << 10;
@@ -52,11 +53,14 @@ impl Refusal {
     }
 }
 
-pub fn response(id: &Value, answer: Result<Value, Refusal>) -> Value {
+pub fn response(id: &Value, answer: Result<Json, Refusal>) -> Json {
     match answer {
-        Ok(result) => json!({"jsonrpc": "2.0", "id": id, "result": result}),
+        Ok(Json(mut text)) => {
+            text.insert_str(0, &format!(r#"{{"id":{id},"jsonrpc":"2.0","result":"#));
+            Json(text + "}")
+        }
         Err(Refusal(code, message)) => {
-            json!({"jsonrpc": "2.0", "id": id, "error": {"code": code, "message": message}})
+            json!({"jsonrpc": "2.0", "id": id, "error": {"code": code, "message": message}}).into()
         }
     }
 }
@@ -119,8 +123,7 @@ fn as_unicode(body: &[u8]) -> String {
     result + rest
 }
 
-pub fn write_frame(output: &mut impl Write, body: &Value) -> io::Result<()> {
-    let body = body.to_string();
+pub fn write_frame(output: &mut impl Write, Json(body): &Json) -> io::Result<()> {
     write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
     output.flush()
 }
