@@ -75,7 +75,7 @@ inPage("the style, the rules and the language take effect", async (page) => {
   await shows(page, "#panel", "if(true){");
   await page.selectOption("#rules", "course");
   await page.selectOption("#language", "es");
-  await shows(page, "#problems", "no se puede aplicar `+` a STRING e INT");
+  await shows(page, "#problems", "no se puede aplicar + a STRING e INT");
   await shows(page, "#run", "Ejecutar");
 });
 
@@ -84,7 +84,7 @@ inPage("every example is sound but the one with mistakes", async (page) => {
     await page.selectOption("#example", { index: index + 1 });
     await page.click("#run");
     await shows(page, "#panel", printed);
-    await shows(page, "#problems", index < 4 ? "No problems" : "remove `int`");
+    await shows(page, "#problems", index < 4 ? "No problems" : "remove int");
   }
   await picture(page, "mistakes");
 });
@@ -106,7 +106,7 @@ inPage("a stack overflow gives a message and loses no text", async (page) => {
   await shows(page, "#problems", "nested too deeply");
   assert.equal(await saved(page), deep);
   await write(page, "print(1)");
-  await shows(page, "#problems", "missing `;`");
+  await shows(page, "#problems", "missing ;");
 });
 
 inPage("the program survives a reload, travels in a link, and stays text", async (page) => {
@@ -139,3 +139,28 @@ inPage("it fits a phone, in the dark and in Spanish", async (page) => {
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 31)");
   await picture(page, "phone");
 }, { viewport: { width: 360, height: 700 }, colorScheme: "dark", locale: "es-AR" });
+
+inPage("someone's link never replaces the saved program, and typing leaves the history alone", async (page) => {
+  await write(page, "mine = 1;");
+  await page.goto(`${address}#style=modern&rules=classic&code=${btoa("theirs=2;")}`);
+  await shows(page, "#panel", "theirs = 2;");
+  await page.selectOption("#style", "course");
+  await page.evaluate(() => (history.replaceState = () => reportError(new Error("the address was replaced"))));
+  await write(page, "theirs=3");
+  await shows(page, "#problems code", ";");
+  await page.reload();
+  await shows(page, ".cm-content", "theirs=3");
+  assert.equal(await saved(page), "mine = 1;");
+});
+
+inPage("a Mac has its own shortcuts", async (page) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "platform", { value: "MacIntel" }));
+  await write(page, "print(1+1);");
+  await page.reload();
+  await page.locator(".cm-content").press("Shift+Meta+F");
+  await shows(page, ".cm-content", "1 + 1");
+  await page.click("#tab-run");
+  await shows(page, "#panel", "⌘Enter");
+  await page.locator(".cm-content").press("Meta+Enter");
+  await shows(page, "#panel pre", "2");
+});

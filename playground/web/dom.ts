@@ -10,10 +10,17 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
+export function button(label: string | Node, onclick: () => void, className = ""): HTMLButtonElement {
   return Object.assign(element("button", label, className), { onclick });
 }
 
 export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
+}
+
+/** A message, with what it has between backticks as code. */
+export function withCode(message: string): DocumentFragment {
+  const fragment = new DocumentFragment();
+  fragment.append(...message.split(/`(`|[^`\n]+)`/).map((piece, at) => (at % 2 === 0 ? piece : element("code", piece))));
+  return fragment;
 }

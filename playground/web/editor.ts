@@ -5,9 +5,10 @@ import { bracketMatching, indentUnit, syntaxHighlighting } from "@codemirror/lan
 import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import { element } from "./dom.ts";
+import { element, withCode } from "./dom.ts";
 import { sls } from "./language.ts";
 import type { Answers, Change, Problem } from "./protocol.ts";
+import { FORMAT, RUN } from "./shortcuts.ts";
 
 export interface Host {
   onChange(): void;
@@ -48,8 +49,8 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
       history(),
       types,
       keymap.of([
-        shortcut("Mod-Enter", host.run),
-        shortcut("Shift-Alt-f", host.format),
+        shortcut(RUN.key, host.run),
+        shortcut(FORMAT.key, host.format),
         { key: "F8", run: nextDiagnostic },
         ...defaultKeymap,
         ...historyKeymap,
@@ -65,8 +66,9 @@ export function underline(view: EditorView, problems: Problem[], apply: (changes
     to,
     severity,
     source: code,
-    message: help ? `${message}\n${help}` : message,
-    actions: fixes.map(({ title, changes }) => ({ name: title, apply: () => apply(changes) })),
+    message,
+    renderMessage: () => withCode(help ? `${message}\n${help}` : message),
+    actions: fixes.map(({ title, changes }) => ({ name: withCode(title).textContent, apply: () => apply(changes) })),
   });
   view.dispatch(setDiagnostics(view.state, problems.map(diagnostic)));
 }

@@ -1,11 +1,12 @@
 // Joins the editor, the controls and the library.
 
-import { button, byId, element } from "./dom.ts";
+import { button, byId, element, withCode } from "./dom.ts";
 import { createEditor, underline } from "./editor.ts";
 import { Engine } from "./engine.ts";
 import { EXAMPLES } from "./examples.ts";
 import type { Change, Language, Problem, Program } from "./protocol.ts";
 import { linkTo, load, save } from "./saved.ts";
+import { FORMAT, RUN } from "./shortcuts.ts";
 import { Stages } from "./stages.ts";
 import { type Word, say } from "./words.ts";
 
@@ -69,11 +70,11 @@ function entry({ from, line, severity, code, message, help, fixes }: Problem, ap
     editor.focus();
   };
   const item = element("li", button(`${words("line")} ${line} · ${code}`, goThere, severity));
-  item.append(`${message} `);
+  item.append(withCode(message), " ");
   for (const { title, changes, isCertain } of fixes) {
-    item.append(button(title, () => (apply(changes), editor.focus()), isCertain ? "fix certain" : "fix"), " ");
+    item.append(button(withCode(title), () => (apply(changes), editor.focus()), isCertain ? "fix certain" : "fix"), " ");
   }
-  if (fixes.length === 0 && help) item.append(element("span", help, "note"));
+  if (fixes.length === 0 && help) item.append(element("span", withCode(help), "note"));
   return item;
 }
 
@@ -123,6 +124,8 @@ select("example").onchange = () => {
   const example = EXAMPLES[select("example").selectedIndex - 1];
   if (example) replaceText(example.text);
 };
+Object.assign(byId("run"), { ariaKeyShortcuts: RUN.aria, title: RUN.shown });
+Object.assign(byId("format"), { ariaKeyShortcuts: FORMAT.aria, title: FORMAT.shown });
 byId("run").onclick = () => void stages.run();
 byId("stop").onclick = () => (stages.stop(), byId("run").focus());
 byId("format").onclick = () => void format();

@@ -5,9 +5,18 @@ import type { Program } from "./protocol.ts";
 
 const KEY = "slsfmt-playground";
 
+/** The address of a program that came in a link and was then changed. */
+const COPY = "#copy";
+
+/** Someone else's program is kept with the tab, so that it never replaces the user's own. */
+let isVisiting = false;
+
 /** The program of the link if there is one, and otherwise the one that was left here. */
 export function load(): Program {
-  const fields = { ...stored(), ...linked() };
+  const own = stored(() => localStorage);
+  const visited = location.hash === COPY ? stored(() => sessionStorage) : linked();
+  isVisiting = visited.text !== undefined && visited.text !== own.text;
+  const fields = { ...own, ...visited };
   const field = (name: string, otherwise: string): string =>
     typeof fields[name] === "string" ? fields[name] : otherwise;
   return {
@@ -20,9 +29,11 @@ export function load(): Program {
 
 /** False if the browser refuses. The link then no longer stands for what is on the page. */
 export function save(program: Program): boolean {
-  history.replaceState(null, "", location.href.split("#")[0]);
+  const hash = isVisiting ? COPY : "";
   try {
-    localStorage.setItem(KEY, JSON.stringify(program));
+    (isVisiting ? sessionStorage : localStorage).setItem(KEY, JSON.stringify(program));
+    // Safari refuses more than a hundred of these in ten seconds.
+    if (location.hash !== hash) history.replaceState(null, "", location.href.split("#")[0] + hash);
     return true;
   } catch {
     return false;
@@ -35,9 +46,9 @@ export function linkTo({ text, style, rules }: Program): string {
   return `${location.href.split("#")[0]}#${new URLSearchParams({ style, rules, code })}`;
 }
 
-function stored(): Record<string, unknown> {
+function stored(storage: () => Storage): Record<string, unknown> {
   try {
-    return { ...(JSON.parse(localStorage.getItem(KEY) ?? "{}") as object) };
+    return { ...(JSON.parse(storage().getItem(KEY) ?? "{}") as object) };
   } catch {
     return {};
   }

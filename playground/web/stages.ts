@@ -1,6 +1,6 @@
 // The tabs beside the source, and what each shows.
 
-import { button, byId, element } from "./dom.ts";
+import { button, byId, element, withCode } from "./dom.ts";
 import { Engine, type Outcome } from "./engine.ts";
 import { highlighted } from "./language.ts";
 import { type Language, type Listing, type Program, STAGES, type Stage } from "./protocol.ts";
@@ -78,8 +78,15 @@ export class Stages {
 
 function ending(outcome: Outcome<Listing>, language: Language): HTMLElement[] {
   if ("failure" in outcome) return [note(outcome.failure, language)];
-  if (outcome.answer.failure) return [element("pre", outcome.answer.failure, "error")];
+  if (outcome.answer.failure) return [report(outcome.answer.failure)];
   return outcome.answer.isCut ? [note("cut", language)] : [];
+}
+
+/** A diagnostic as the command prints it. A line of its excerpt is the user's own text. */
+function report(text: string): HTMLElement {
+  const shown = element("pre", "", "error");
+  shown.append(...text.split(/^/m).map((line) => (/^ *\d+ \|/.test(line) ? line : withCode(line))));
+  return shown;
 }
 
 function note(word: Word, language: Language): HTMLElement {

@@ -1,6 +1,7 @@
 // The page's own text, in English and Spanish.
 
 import type { Language } from "./protocol.ts";
+import { RUN } from "./shortcuts.ts";
 
 const WORDS = {
   example: ["Example", "Ejemplo"],
@@ -22,7 +23,7 @@ const WORDS = {
   "tab-code": ["3-address code", "Tres direcciones"],
   line: ["line", "línea"],
   noProblems: ["No problems.", "No hay problemas."],
-  pressRun: ["Press Run, or Ctrl+Enter.", "Pulsa Ejecutar, o Ctrl+Enter."],
+  pressRun: [`Press Run, or ${RUN.shown}.`, `Pulsa Ejecutar, o ${RUN.shown}.`],
   running: ["Running…", "Ejecutando…"],
   finished: ["The program has ended.", "El programa terminó."],
   stopped: ["Stopped.", "Detenido."],
