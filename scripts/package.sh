@@ -8,11 +8,12 @@ source scripts/tools.sh
 
 # Each platform under VS Code's name for it, with its Rust target and the end of its wheel's name.
 declare -A targets=(
-    [linux-x64]=x86_64-unknown-linux-gnu [win32-x64]=x86_64-pc-windows-gnu
+    [linux-x64]=x86_64-unknown-linux-gnu [linux-arm64]=aarch64-unknown-linux-gnu
+    [win32-x64]=x86_64-pc-windows-gnu
     [darwin-arm64]=aarch64-apple-darwin [darwin-x64]=x86_64-apple-darwin
 )
 declare -A wheel_tags=(
-    [linux-x64]='manylinux*_x86_64' [win32-x64]=win_amd64
+    [linux-x64]='manylinux*_x86_64' [linux-arm64]='manylinux*_aarch64' [win32-x64]=win_amd64
     [darwin-arm64]='macosx*_arm64' [darwin-x64]='macosx*_x86_64'
 )
 
@@ -20,13 +21,13 @@ wheel() (
     local target=${targets[$1]} options=(--zig)
     use_python_tools maturin==1.16.0 ziglang==0.17.1
     case $1 in
-        linux-*) options+=(--compatibility manylinux2014) ;;
+        linux-*) options+=(--compatibility manylinux2014) && use_target "$target" ;;
         win32-*) options=() && use_windows_target ;;
         *) use_target "$target" ;;
     esac
     # shellcheck disable=SC2086  # The tag is a pattern.
     rm -f dist/slsfmt-*-${wheel_tags[$1]}.whl
-    maturin build --release --locked --strip --bindings bin --target "$target" --out dist "${options[@]}"
+    maturin build --release --target "$target" --out dist "${options[@]}"
 )
 
 # It holds the very binary that the wheel does.
@@ -66,7 +67,7 @@ case ${1:-} in
     playground) playground ;;
     wheel | vsix)
         platforms=("${@:2}")
-        [ $# -gt 1 ] || platforms=(linux-x64 win32-x64 darwin-arm64 darwin-x64)
+        [ $# -gt 1 ] || platforms=(linux-x64 linux-arm64 win32-x64 darwin-arm64 darwin-x64)
         for platform in "${platforms[@]}"; do
             [ -n "${targets[$platform]:-}" ] || usage
             "$1" "$platform"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests what scripts/package.sh has put in dist/, as its users would meet it.
-# Usage: scripts/test-packages.sh wheel | windows | vsix | playground
+# Usage: scripts/test-packages.sh wheel | source | arm64 | windows | vsix | playground
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
@@ -18,7 +18,8 @@ wheel() {
     # Nothing of Rust is on this path.
     mkdir "$scratch/bin"
     ln -s "$(command -v git)" "$scratch/bin/"
-    PATH=$scratch/venv/bin:$scratch/bin "$scratch/venv/bin/pip" install --quiet dist/slsfmt-*manylinux*.whl pre-commit==4.7.0
+    PATH=$scratch/venv/bin:$scratch/bin "$scratch/venv/bin/pip" install --quiet dist/slsfmt-*manylinux*_x86_64.whl pre-commit==4.7.0
+    [ "$("$scratch/venv/bin/python" -m slsfmt 'a=1;')" = 'a = 1;' ]
     conformance "$scratch/venv/bin/slsfmt"
 
     git init --quiet "$scratch/work"
@@ -31,6 +32,25 @@ wheel() {
     git add --all
     pre-commit try-repo "$project" slsfmt-system
     [ "$(cat ./-a.sls 'a;b.sls')" = $'a = 1;\na = 1;' ]
+}
+
+# `pip install .` goes the same way as a git URL, pipx and `uv tool`.
+from_source() {
+    python3 -m venv "$scratch/venv"
+    "$scratch/venv/bin/pip" install --quiet .
+    [ "$("$scratch/venv/bin/python" -m slsfmt 'a=1;')" = 'a = 1;' ]
+}
+
+arm64() {
+    need_command qemu-aarch64 qemu-user
+    [ -e /usr/aarch64-linux-gnu/lib/libc.so.6 ] || install_debian libc6-arm64-cross
+    [ -e /usr/aarch64-linux-gnu/lib/libgcc_s.so.1 ] || install_debian libgcc-s1-arm64-cross
+    python3 -m zipfile --extract dist/slsfmt-*manylinux*_aarch64.whl "$scratch/wheel"
+    chmod +x "$scratch"/wheel/*.data/scripts/slsfmt
+    printf '#!/bin/sh\nexec qemu-aarch64 -L /usr/aarch64-linux-gnu %q "$@"\n' "$scratch"/wheel/*.data/scripts/slsfmt >"$scratch/slsfmt"
+    chmod +x "$scratch/slsfmt"
+    [ "$("$scratch/slsfmt" 'a=1;')" = 'a = 1;' ]
+    conformance "$scratch/slsfmt"
 }
 
 windows() {
@@ -83,6 +103,7 @@ playground() {
 }
 
 case ${1:-} in
-    wheel | windows | vsix | playground) "$1" ;;
-    *) echo "usage: $0 wheel | windows | vsix | playground" >&2 && exit 2 ;;
+    source) from_source ;;
+    wheel | arm64 | windows | vsix | playground) "$1" ;;
+    *) echo "usage: $0 wheel | source | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
 esac

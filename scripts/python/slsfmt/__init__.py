@@ -1,0 +1,1 @@
+"""The slsfmt command, for `python -m slsfmt`."""
