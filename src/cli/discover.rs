@@ -11,7 +11,9 @@ use super::git::ignores::Ignores;
 use super::git::staged;
 use super::input::Input;
 use super::outcome::UsageError;
+use super::passed_over::{PassedOver, Reason};
 use super::paths::{absolute, absolute_entry, has_sls_extension, without_dot};
+use crate::diagnostics::Message;
 
 pub struct Job {
     pub input: Input,
@@ -26,6 +28,8 @@ pub struct Discovery {
     pub jobs: Vec<Job>,
     /// The files under a bad `slsfmt.toml` are left alone, and it is reported once.
     pub errors: Vec<UsageError>,
+    /// What was passed over by each search that took no file.
+    pub notes: Vec<Message>,
 }
 
 /// What governs the entries of one directory.
@@ -95,7 +99,8 @@ impl Discovery {
     fn search(&mut self, root: &Path, configuration: &mut Configuration) {
         let real_root = absolute(root);
         let outer = outer_ignores(&real_root);
-        let mut levels = vec![Level::new(real_root, configuration)];
+        let mut levels = vec![Level::new(real_root, outer.first(), configuration)];
+        let (jobs_before, mut passed_over) = (self.jobs.len(), PassedOver::default());
         if let Err(error) = &levels[0].settings {
             self.add_error(error.clone());
         }
@@ -115,27 +120,43 @@ impl Discovery {
             levels.truncate(entry.depth());
             let (kind, parent) = (entry.file_type(), &levels[entry.depth() - 1]);
             let path = parent.path.join(entry.file_name());
-            let is_wanted = (kind.is_dir() || kind.is_file() && has_sls_extension(&path))
-                && !entry.file_name().as_encoded_bytes().starts_with(b".")
-                && !configuration.names_entry(&parent.settings, &path, kind.is_dir())
-                && !is_ignored(&levels, &outer, &path, kind.is_dir());
-            match (is_wanted, kind.is_dir()) {
-                (true, true) => levels.push(Level::new(path, configuration)),
-                (true, false) => self.add(
-                    parent.settings.clone(),
-                    Some(path),
-                    Input::File(without_dot(entry.path()).to_owned()),
-                ),
-                (false, true) => entries.skip_current_dir(),
-                (false, false) => {}
+            let reason = match entry.file_name().as_encoded_bytes() {
+                _ if !kind.is_dir() && !has_sls_extension(&path) => continue,
+                [b'.', ..] => Some(Reason::Hidden),
+                _ if !kind.is_dir() && !kind.is_file() => Some(Reason::NotAPlainFile),
+                _ if configuration.names_entry(&parent.settings, &path, kind.is_dir()) => {
+                    Some(Reason::Excluded)
+                }
+                _ if is_ignored(&levels, &outer, &path, kind.is_dir()) => Some(Reason::Ignored),
+                _ => None,
+            };
+            let name = without_dot(entry.path());
+            match (reason, kind.is_dir()) {
+                (None, true) => levels.push(Level::new(path, Some(&parent.ignores), configuration)),
+                (None, false) => {
+                    self.add(parent.settings.clone(), Some(path), Input::File(name.to_owned()))
+                }
+                (Some(reason), is_directory) => {
+                    passed_over.add(name, is_directory, reason);
+                    if is_directory {
+                        entries.skip_current_dir();
+                    }
+                }
             }
+        }
+        if self.jobs.len() == jobs_before {
+            self.notes.extend(passed_over.notes(root));
         }
     }
 }
 
 impl Level {
-    fn new(path: PathBuf, configuration: &mut Configuration) -> Self {
-        Self { settings: configuration.for_directory(&path), ignores: Ignores::of(&path), path }
+    fn new(path: PathBuf, parent: Option<&Ignores>, configuration: &mut Configuration) -> Self {
+        Self {
+            settings: configuration.for_directory(&path),
+            ignores: Ignores::of(&path, parent),
+            path,
+        }
     }
 }
 
@@ -148,12 +169,17 @@ fn is_ignored(levels: &[Level], outer: &[Ignores], path: &Path, is_directory: bo
     verdict.unwrap_or(false)
 }
 
-/// Those above `root`, up to the top of its repository or else to the working directory.
+/// Those above `root`, nearest first, up to the top of its repository or else to the working directory.
 fn outer_ignores(root: &Path) -> Vec<Ignores> {
     let working = absolute(Path::new("."));
     let top = root.ancestors().position(|directory| directory.join(".git").exists());
     let top = top.or_else(|| root.ancestors().position(|directory| directory == working));
-    root.ancestors().skip(1).take(top.unwrap_or(0)).map(Ignores::of).collect()
+    let directories: Vec<_> = root.ancestors().skip(1).take(top.unwrap_or(0)).collect();
+    let mut outer = Vec::new();
+    for directory in directories.into_iter().rev() {
+        outer.insert(0, Ignores::of(directory, outer.first()));
+    }
+    outer
 }
 
 fn sort_key(input: &Input) -> Option<&[u8]> {

@@ -31,14 +31,17 @@ impl Input {
         };
         let operand =
             |text: &OsString| if is_path(text) { file(text) } else { Input::Source(text.clone()) };
-        let named = common.input.iter().map(|path| file(path.as_os_str()));
-        named.chain(operands.iter().map(operand)).collect()
+        let named = common.input.iter().flat_map(|path| expanded(path.as_os_str()));
+        let operands = operands.iter().flat_map(|text| expanded(text));
+        named.map(|path| file(&path)).chain(operands.map(|text| operand(&text))).collect()
     }
 
     /// The program of a mode that takes exactly one.
     pub fn the_one(arguments: &Arguments) -> Result<Input, UsageError> {
         let mut inputs = Input::all_named(arguments);
-        if inputs.len() > 1 {
+        if let Some(pieces) = Input::split_by_shell(inputs.iter()) {
+            return Err(UsageError(say::program_in_pieces(pieces)));
+        } else if inputs.len() > 1 {
             let names: Vec<_> = inputs.iter().map(Input::name).collect();
             return Err(UsageError(say::many_programs(names.join(", "))));
         }
@@ -48,6 +51,18 @@ impl Input {
             }
             input => input.unless_terminal(arguments.common.language()),
         }
+    }
+
+    /// Lists the inputs, if they look like program text that was not quoted.
+    pub fn split_by_shell<'i>(inputs: impl Iterator<Item = &'i Input> + Clone) -> Option<String> {
+        let is_code =
+            |input: &Input| matches!(input, Input::Source(_)) && input.lone_word().is_none();
+        let piece = |input: &Input| match input {
+            Input::Source(text) => format!("`{}`", text.display()),
+            _ => format!("`{}`", input.name()),
+        };
+        let is_split = inputs.clone().count() > 1 && inputs.clone().any(is_code);
+        is_split.then(|| inputs.map(piece).collect::<Vec<_>>().join(", "))
     }
 
     pub fn stdin(common: &Common) -> Input {
@@ -106,6 +121,24 @@ impl Input {
 
 pub fn unreadable(error: &io::Error) -> Report {
     Report::about_file(Code::FileFailure, say::cannot_read(say::cause(error)), None)
+}
+
+/// The shells of Windows leave `*.sls` to the program. Text that may be code stays as it is.
+#[cfg(windows)]
+fn expanded(word: &OsStr) -> Vec<OsString> {
+    let is_pattern = |text: &&str| text.contains(['*', '?']) && !text.contains([';', '=', '"']);
+    let options = glob::MatchOptions { case_sensitive: false, ..Default::default() };
+    let paths = word
+        .to_str()
+        .filter(is_pattern)
+        .and_then(|text| glob::glob_with(&text.replace('[', "[[]"), options).ok());
+    let paths: Vec<_> = paths.into_iter().flatten().flatten().map(OsString::from).collect();
+    if paths.is_empty() { vec![word.to_owned()] } else { paths }
+}
+
+#[cfg(not(windows))]
+fn expanded(word: &OsStr) -> Vec<OsString> {
+    vec![word.to_owned()]
 }
 
 fn is_path(operand: &OsStr) -> bool {

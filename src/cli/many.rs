@@ -10,7 +10,7 @@ use super::config::Configuration;
 use super::console::Console;
 use super::diff::Audience;
 use super::discover::{Discovery, Job, discover, discover_staged};
-use super::git::hook;
+use super::git::advice::advice;
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
@@ -23,7 +23,8 @@ use crate::limits;
 const MOST_THREADS: usize = 16;
 
 pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
-    let (Discovery { jobs, errors }, common) = (programs(mode, arguments)?, &arguments.common);
+    let (Discovery { jobs, errors, notes }, common) =
+        (programs(mode, arguments)?, &arguments.common);
     let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix));
     let stdout = io::stdout();
     let worker = Worker {
@@ -43,7 +44,9 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
     for (Job { input, .. }, outcome) in jobs.iter().zip(&outcomes) {
         if outcome.differs && mode.writing_flag().is_none() {
             status = status.max(Status::Faulted);
-            unwritten.extend(input.path());
+            if let Input::Staged(staged) = input {
+                unwritten.push(staged);
+            }
             match mode {
                 Mode::Check if worker.is_for_machines => {}
                 Mode::Check => console.out(format!("{}\n", escaped(&input.name())).as_bytes()),
@@ -54,9 +57,14 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
     }
     reporter.finish(console);
     if common.staged {
-        console.err(&hook::advice(&unwritten, common, console.language));
+        console.err(&advice(&unwritten, common, console.language));
     }
     if !common.quiet && !console.is_closed() {
+        notes.iter().for_each(|note| console.note(note));
+        let inputs = jobs.iter().map(|job| &job.input);
+        if let Some(pieces) = Input::split_by_shell(inputs).filter(|_| status != Status::Fine) {
+            console.note(&say::each_taken_alone(pieces));
+        }
         console.note(&summary(mode, &outcomes));
     }
     Ok(status)

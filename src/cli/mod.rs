@@ -16,6 +16,7 @@ mod inspect;
 mod many;
 mod one;
 mod outcome;
+mod passed_over;
 mod paths;
 mod reporter;
 mod say;
@@ -71,6 +72,7 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
             });
         }
         Action::InstallHook => return git::hook::install(console),
+        Action::UninstallHook => return git::hook::uninstall(console),
         #[cfg(feature = "lsp")]
         Action::Lsp => return editor::serve(&arguments.common),
         #[cfg(not(feature = "lsp"))]

@@ -12,7 +12,16 @@ pub fn has_sls_extension(path: &Path) -> bool {
 
 /// A path as text, with `\xNN` for bytes that are not UTF-8.
 pub fn path_name(path: &Path) -> String {
-    with_stray_bytes_escaped(path.as_os_str().as_encoded_bytes())
+    without_verbatim_prefix(&with_stray_bytes_escaped(path.as_os_str().as_encoded_bytes()))
+}
+
+/// On Windows a real path starts with `\\?\`, which no user types.
+pub fn without_verbatim_prefix(text: &str) -> String {
+    if cfg!(windows) {
+        text.replace(r"\\?\UNC\", r"\\").replace(r"\\?\", "")
+    } else {
+        text.to_owned()
+    }
 }
 
 pub fn with_stray_bytes_escaped(bytes: &[u8]) -> String {

@@ -24,6 +24,19 @@ crate::diagnostics::say::messages! {
     fixable_summary(files, changed, errors, warnings) =>
         "files checked: {files}, to mend: {changed}, errors left: {errors}, warnings left: {warnings}",
         "archivos revisados: {files}, por corregir: {changed}, errores restantes: {errors}, advertencias restantes: {warnings}";
+    search_took_nothing(path) =>
+        "note: the search of `{path}` took no .sls or .i file",
+        "nota: la búsqueda en `{path}` no tomó ningún archivo .sls ni .i";
+    passed_over_ignored(names) =>
+        "note: passed over, since .gitignore or another ignore file of git names them: {names}; name a file to take it anyway",
+        "nota: se omitieron porque los nombra .gitignore u otro archivo de exclusión de git: {names}; nombra un archivo para tomarlo igual";
+    passed_over_excluded(names) =>
+        "note: passed over, since `exclude` or --exclude names them: {names}",
+        "nota: se omitieron porque los nombra `exclude` o --exclude: {names}";
+    passed_over_hidden(names) => "note: passed over, since they are hidden: {names}", "nota: se omitieron porque están ocultos: {names}";
+    passed_over_links(names) =>
+        "note: passed over, since they are links or special files: {names}",
+        "nota: se omitieron porque son enlaces o archivos especiales: {names}";
     explain_has_more(code) =>
         "For a lesson with an example, try `slsfmt explain {code}`.",
         "Para ver una lección con un ejemplo, usa `slsfmt explain {code}`.";
@@ -49,6 +62,12 @@ crate::diagnostics::say::messages! {
     many_programs(names) =>
         "expected one program, but got {names}; to format many files, use --check, --diff or --write",
         "se esperaba un solo programa, pero hay {names}; para formatear varios archivos, usa --check, --diff o --write";
+    program_in_pieces(pieces) =>
+        "expected one program, but got {pieces}; if the shell split your code, put quotes around all of it, or save it in a file",
+        "se esperaba un solo programa, pero hay {pieces}; si la terminal partió tu código, ponlo todo entre comillas, o guárdalo en un archivo";
+    each_taken_alone(pieces) =>
+        "note: each of {pieces} was taken as a program; if the shell split your code, put quotes around all of it",
+        "nota: se tomó como un programa cada uno de {pieces}; si la terminal partió tu código, ponlo todo entre comillas";
     is_a_directory(path) =>
         "{path} is a directory; to format many files, use --check, --diff or --write",
         "{path} es un directorio; para formatear varios archivos, usa --check, --diff o --write";
@@ -132,10 +151,27 @@ crate::diagnostics::say::messages! {
     staged_not_formatted() =>
         "What is staged is not formatted. Run this, `git add` the files, and commit again:",
         "Lo preparado para el commit no está formateado. Ejecuta esto, haz `git add` de los archivos y repite el commit:";
+    partly_staged_not_formatted() =>
+        "What is staged is not formatted, and these files also have changes that are not staged. Run this, choose what to stage with `git add -p`, and commit again:",
+        "Lo preparado para el commit no está formateado, y estos archivos tienen además cambios sin preparar. Ejecuta esto, elige qué preparar con `git add -p` y repite el commit:";
     staged_file_is_gone(path) =>
         "{path} is staged but is gone from the work tree: restore it with `git restore`, or `git add` its removal.",
         "{path} está preparado para el commit, pero ya no existe: recupéralo con `git restore`, o haz `git add` de su borrado.";
     hook_installed(path) => "installed the hook at {path}", "se instaló el hook en {path}";
+    hook_renewed(path) => "renewed the hook at {path}", "se renovó el hook de {path}";
+    hook_removed(path) => "removed the hook at {path}", "se quitó el hook de {path}";
+    no_hook_to_remove(path) =>
+        "there is no hook of slsfmt at {path}, so nothing was removed",
+        "no hay ningún hook de slsfmt en {path}, así que no se quitó nada";
+    hook_is_not_ours(path, call) =>
+        "the hook at {path} is not as slsfmt writes it, so it was left alone; remove its line with `{call}` yourself",
+        "el hook de {path} no es el que escribe slsfmt, así que no se tocó; quita tú la línea con `{call}`";
+    cannot_remove_hook(path, reason) =>
+        "cannot remove the hook at {path}: {reason}",
+        "no se puede quitar el hook de {path}: {reason}";
+    hooks_are_global() =>
+        "note: `core.hooksPath` is global, so this applies to every repository",
+        "nota: `core.hooksPath` es global, así que esto vale para todos los repositorios";
     hook_already_there(path) =>
         "the hook at {path} already runs slsfmt",
         "el hook de {path} ya ejecuta slsfmt";
@@ -155,7 +191,13 @@ pub fn cause(error: &std::io::Error) -> crate::diagnostics::Message {
     match error.kind() {
         std::io::ErrorKind::NotFound => no_such_file(),
         std::io::ErrorKind::PermissionDenied => permission_denied(),
-        _ => crate::diagnostics::say::as_written(error),
+        _ => {
+            // The temporary file that the reason may name is of no use to the user.
+            let reason = error.to_string();
+            crate::diagnostics::say::as_written(
+                reason.split(" at path ").next().unwrap_or_default(),
+            )
+        }
     }
 }
 

@@ -47,6 +47,7 @@ impl Run {
 
 /// A program that sees none of the caller's locale or colour settings.
 pub fn command(program: impl AsRef<OsStr>) -> Command {
+    crate::deadline::renew();
     let mut command = Command::new(program);
     for name in
         ["LC_ALL", "LC_MESSAGES", "NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "GITHUB_WORKSPACE"]
@@ -70,6 +71,14 @@ pub fn fed(command: &mut Command, stdin: &[u8]) -> Run {
     child.wait_with_output().unwrap().into()
 }
 
+/// The most memory that a process has held. It must still be running.
+#[cfg(target_os = "linux")]
+pub fn peak_kilobytes(child: &std::process::Child) -> u64 {
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap();
+    line.trim().trim_end_matches(" kB").parse().unwrap()
+}
+
 /// `text` with the system's own separator in its paths.
 pub fn native(text: &str) -> String {
     text.replace('/', std::path::MAIN_SEPARATOR_STR)
@@ -87,6 +96,7 @@ pub fn assert_file_holds(path: &Path, actual: &str) {
 
 /// The text of each program in tests/correct, in the order of their names.
 pub fn correct_programs() -> Vec<String> {
+    crate::deadline::renew();
     let entries = fs::read_dir(Path::new(PROJECT).join("tests/correct")).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();

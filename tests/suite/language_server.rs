@@ -1,7 +1,7 @@
 //! `slsfmt lsp`, over the real protocol.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{Child, ChildStdout, Stdio};
 
 use crate::common::{BINARY, Sandbox};
 use serde_json::{Value, json};
@@ -16,7 +16,7 @@ struct Editor {
 
 impl Editor {
     fn start() -> Self {
-        let mut command = Command::new(BINARY);
+        let mut command = crate::common::command(BINARY);
         let mut server = command
             .args(["lsp", "--stdio", "--clientProcessId=1"])
             .env("LC_ALL", "C")
@@ -90,12 +90,16 @@ impl Editor {
     }
 
     fn receive(&mut self) -> Value {
+        serde_json::from_slice(&self.receive_bytes()).unwrap()
+    }
+
+    fn receive_bytes(&mut self) -> Vec<u8> {
         let mut header = String::new();
         (0..2).for_each(|_| _ = self.replies.read_line(&mut header).unwrap());
         let mut body =
             vec![0; header.trim().strip_prefix("Content-Length: ").unwrap().parse().unwrap()];
         self.replies.read_exact(&mut body).unwrap();
-        serde_json::from_slice(&body).unwrap()
+        body
     }
 
     fn notify(&mut self, method: &str, params: Value) {
@@ -463,4 +467,41 @@ fn a_field_is_not_renamed_if_that_would_show() {
             "{program}"
         );
     }
+}
+
+#[test]
+fn line_ends_that_are_pasted_into_an_empty_document_are_kept() {
+    let mut editor = Editor::with("");
+    let start = json!({"line": 0, "character": 0});
+    editor.change(
+        json!({"range": {"start": start, "end": start}, "text": "a = 1; b = a;\r\nprint(b);\r\n"}),
+    );
+    assert_eq!(editor.ask("formatting", json!({}))[0]["newText"], "\r\n");
+}
+
+#[test]
+fn a_configuration_that_the_editor_does_not_watch_is_read_again() {
+    let mut editor = Editor::with("a = 1;");
+    assert_eq!(editor.diagnostics[0]["code"], "W0506");
+    editor.sandbox.write("new", "allow = ['W0506']");
+    std::fs::rename(editor.sandbox.path("new"), editor.sandbox.path("slsfmt.toml")).unwrap();
+    assert_eq!(editor.receive()["params"]["diagnostics"], json!([]));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_megabyte_of_short_lines_takes_less_than_200_megabytes() {
+    let mut editor = Editor::with(&"a=1;\n".repeat(200_000));
+    let (start, end) =
+        (json!({"line": 0, "character": 0}), json!({"line": 200_000, "character": 0}));
+    let params = json!({"textDocument": {"uri": editor.uri()}, "position": start, "range": {"start": start, "end": end}, "newName": "b"});
+    for feature in ["formatting", "references", "rename", "semanticTokens/full"] {
+        let method = format!("textDocument/{feature}");
+        editor.send(
+            json!({"jsonrpc": "2.0", "id": 7, "method": method, "params": params}).to_string(),
+        );
+        assert!(editor.receive_bytes().len() > 1_000_000, "{feature}");
+    }
+    let kilobytes = crate::common::peak_kilobytes(&editor.server);
+    assert!(kilobytes < 200_000, "{kilobytes} KB");
 }

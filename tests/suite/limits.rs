@@ -163,7 +163,9 @@ fn a_diff_of_ten_megabytes_in_which_every_line_changes_applies() {
     let program: String =
         (0..750_000).map(|number| format!("a{}={number};\n", number % 9973)).collect();
     let sandbox = Sandbox::with(&[("a.sls", &program)]);
-    sandbox.shell("ulimit -v 2000000; slsfmt --diff --quiet | patch -p0 --silent").success();
+    sandbox
+        .shell("ulimit -v 2000000; slsfmt --diff --quiet | git apply -p0 --whitespace=nowarn")
+        .success();
     assert!(sandbox.text("a.sls") == program.replace('=', " = "));
 }
 
@@ -209,24 +211,19 @@ fn adding_to_a_string_is_linear_wherever_it_is_kept() {
     );
 }
 
-/// Watched and not capped, because a cap also counts the stack that is only reserved.
+/// Measured and not capped, because a cap also counts the stack that is only reserved. The command
+/// must end by printing more than a pipe holds, which keeps it alive while it is measured.
 #[cfg(target_os = "linux")]
-fn peak_kilobytes(command: &mut std::process::Command) -> u64 {
-    use std::process::Stdio;
+fn peak_kilobytes(mut command: std::process::Command) -> u64 {
+    use std::io::Read;
 
-    let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
-    let mut peak = 0;
-    loop {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-        if let Some(line) = status.lines().find(|line| line.starts_with("VmHWM:")) {
-            peak = line.split_whitespace().nth(1).unwrap().parse().unwrap();
-        }
-        if let Some(exit) = child.try_wait().unwrap() {
-            assert!(matches!(exit.code(), Some(0 | 1)), "{exit}");
-            return peak;
-        }
-        std::thread::sleep(std::time::Duration::from_millis(1));
-    }
+    let (mut printed, pipe) = std::io::pipe().unwrap();
+    let mut child = command.stdout(pipe.try_clone().unwrap()).stderr(pipe).spawn().unwrap();
+    drop(command);
+    printed.read_exact(&mut [0; 1024]).unwrap();
+    let peak = crate::common::peak_kilobytes(&child);
+    child.kill().and_then(|()| child.wait()).unwrap();
+    peak
 }
 
 #[test]
@@ -250,8 +247,14 @@ fn lint_and_run_take_memory_in_proportion() {
     ];
     for program in programs {
         for mode in ["lint", "run"] {
-            let sandbox = Sandbox::with(&[("a.sls", &program)]);
-            let kilobytes = peak_kilobytes(sandbox.command("").args([mode, "a.sls"]));
+            let sandbox =
+                Sandbox::with(&[("a.sls", &format!("{program}for(i=0;i<999999;i++)print(i);"))]);
+            let mut command = sandbox.command("");
+            command.args([mode, "a.sls"]);
+            if mode == "lint" {
+                command.args((0..2000).map(|number| format!("{number:0>200}.sls"))).arg("-j1");
+            }
+            let kilobytes = peak_kilobytes(command);
             assert!((1..64_000).contains(&kilobytes), "{mode} took {kilobytes} KB");
         }
     }

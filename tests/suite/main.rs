@@ -2,6 +2,7 @@
 
 mod command;
 mod common;
+mod deadline;
 mod fixtures;
 mod language_server;
 mod library;

@@ -9,8 +9,17 @@ use super::help;
 use crate::cli::choices::{self, flag_choice, flag_value};
 use crate::diagnostics::{Language, Message};
 
-pub const SUBCOMMANDS: [&str; 8] =
-    ["lint", "dump", "run", "install-hook", "lsp", "explain", "completions", "man"];
+pub const SUBCOMMANDS: [&str; 9] = [
+    "lint",
+    "dump",
+    "run",
+    "install-hook",
+    "uninstall-hook",
+    "lsp",
+    "explain",
+    "completions",
+    "man",
+];
 
 /// The command, with its help in one language.
 pub struct Definition(pub Language);
@@ -83,7 +92,8 @@ impl Definition {
     fn subcommands(&self) -> [Command; SUBCOMMANDS.len()] {
         let operand = |flag: Arg| flag.long(None);
         let ignored = |name| Arg::new(name).long(name).hide(true);
-        let [lint, dump, run, install_hook, lsp, explain, completions, man] = SUBCOMMANDS;
+        let [lint, dump, run, install_hook, uninstall_hook, lsp, explain, completions, man] =
+            SUBCOMMANDS;
         let kind = self.choice("kind", help::kind(), help::dump_kind(), choices::STAGES);
         let shell = self.choice("shell", help::shell(), help::shell_names(), choices::SHELLS);
         let code = self.value("code", help::code(), help::explain_code());
@@ -113,6 +123,7 @@ impl Definition {
                 vec![self.operands(), max_steps.value_parser(flag_value(choices::steps))],
             ),
             self.subcommand(install_hook, help::install_hook(), vec![]),
+            self.subcommand(uninstall_hook, help::uninstall_hook(), vec![]),
             // Many editors pass these.
             self.subcommand(
                 lsp,

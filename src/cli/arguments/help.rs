@@ -85,6 +85,9 @@ crate::diagnostics::say::messages! {
     install_hook() =>
         "Make git check each commit in this repository",
         "Hace que git revise cada commit de este repositorio";
+    uninstall_hook() =>
+        "Remove the hook that install-hook put there",
+        "Quita el hook que puso install-hook";
     lsp() =>
         "Serve an editor on standard input and output",
         "Atiende a un editor por la entrada y la salida estándar";

@@ -14,7 +14,7 @@ use crate::cli::say;
 use crate::diagnostics::say::did_you_mean;
 
 /// What people type for a mode, and its real spelling.
-const OTHER_NAMES: [(&[&str], &str); 9] = [
+const OTHER_NAMES: [(&[&str], &str); 10] = [
     (&["help", "ayuda", "h", "?", "/?"], "--help"),
     (&["version", "versión"], "--version"),
     (&["check", "verify", "typecheck", "revisar", "verificar"], "--check"),
@@ -23,6 +23,7 @@ const OTHER_NAMES: [(&[&str], &str); 9] = [
     (&["fix", "corregir"], "lint --fix"),
     (&["exec", "execute", "eval", "ejecutar", "correr"], "run"),
     (&["hook", "install", "install-hooks", "init"], "install-hook"),
+    (&["uninstall", "uninstall-hooks"], "uninstall-hook"),
     (&["server", "serve"], "lsp"),
 ];
 

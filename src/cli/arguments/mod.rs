@@ -2,11 +2,11 @@
 
 mod definition;
 mod help;
+mod locale;
 mod mistakes;
 pub mod shell;
 mod words;
 
-use std::env;
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -19,6 +19,7 @@ use super::say;
 use crate::diagnostics::{Code, Language};
 use crate::dump::Stage;
 use definition::{Definition, SUBCOMMANDS};
+use locale::language_of_locale;
 
 const DEFAULT_MAX_STEPS: u64 = 1_000_000_000;
 
@@ -34,6 +35,7 @@ pub enum Action {
     Dump(Stage),
     Run { max_steps: u64 },
     InstallHook,
+    UninstallHook,
     Lsp,
     Explain(Option<Code>),
     Completions(clap_complete::Shell),
@@ -127,6 +129,7 @@ impl Action {
             },
             "run" => Action::Run { max_steps: one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS) },
             "install-hook" => Action::InstallHook,
+            "uninstall-hook" => Action::UninstallHook,
             "lsp" => Action::Lsp,
             "explain" => Action::Explain(one(own, "code")),
             "completions" => Action::Completions(one(own, "shell").expect(REQUIRED)),
@@ -203,13 +206,6 @@ fn layout_flags(matches: &ArgMatches) -> Vec<OsString> {
     let given = switches.chain(["no-config".to_owned()]).filter(|name| matches.get_flag(name));
     words.extend(given.map(|name| format!("--{name}").into()));
     words
-}
-
-fn language_of_locale() -> Language {
-    let names = ["LC_ALL", "LC_MESSAGES", "LANG"];
-    let locale =
-        names.into_iter().filter_map(|name| env::var(name).ok()).find(|set| !set.is_empty());
-    locale.map_or(Language::English, |locale| Language::of_locale(&locale))
 }
 
 fn one<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Option<T> {

@@ -6,10 +6,6 @@ use std::path::Path;
 use crate::cli::paths::has_sls_extension;
 
 pub fn of_process() -> Vec<OsString> {
-    // The shells of Windows leave `*.sls` to the program.
-    #[cfg(windows)]
-    let mut words: Vec<_> = wild::args_os().collect();
-    #[cfg(not(windows))]
     let mut words: Vec<_> = std::env::args_os().collect();
     let options_end = words.iter().position(|word| word == "--");
     let options = ..options_end.unwrap_or(words.len());

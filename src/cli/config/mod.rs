@@ -51,9 +51,7 @@ impl<'a> Configuration<'a> {
             None => flags.no_config.then(File::default),
         };
         let flag_exclude = (!flags.exclude.is_empty()).then(|| {
-            // A shell completes a path as `./vendor`, which as a pattern would match nothing.
-            let lines =
-                flags.exclude.iter().map(|line| &line[usize::from(line.starts_with("./"))..]);
+            let lines = flags.exclude.iter().map(String::as_str);
             let working = absolute(Path::new("."));
             Patterns::new(&working, &lines.collect::<Vec<_>>()).map(|patterns| (patterns, working))
         });

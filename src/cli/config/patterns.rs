@@ -1,35 +1,67 @@
 //! The patterns of `exclude` and `--exclude`.
 
-use std::path::Path;
+use std::path::{Component, Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
+use crate::cli::paths::{absolute, portable_name};
 use crate::cli::say;
 use crate::diagnostics::Message;
 
 #[derive(Default)]
-pub struct Patterns(Option<Gitignore>);
+pub struct Patterns {
+    directory: PathBuf,
+    /// Each has the directory that its lines start from. A later one overrides an earlier one.
+    sets: Vec<Gitignore>,
+}
 
 impl Patterns {
-    /// Lines as in a `.gitignore` that lies in `directory`.
+    /// Lines as in a `.gitignore` that lies in `directory`. They may also be paths, such as `./gen`.
     pub fn new(directory: &Path, lines: &[&str]) -> Result<Self, Message> {
-        let mut builder = GitignoreBuilder::new(directory);
-        for line in lines {
-            builder.add_line(None, line).map_err(|_| say::invalid_pattern(line))?;
-        }
-        builder
-            .build()
-            .map(|built| Self(Some(built)))
-            .map_err(|_| say::invalid_pattern(lines.join(" ")))
+        let readings = lines.iter().flat_map(|&line| {
+            [(directory.to_owned(), line.to_owned())].into_iter().chain(as_path(directory, line))
+        });
+        let set = |run: &[(PathBuf, String)]| {
+            let mut builder = GitignoreBuilder::new(&run[0].0);
+            for (_, line) in run {
+                builder.add_line(None, line).map_err(|_| say::invalid_pattern(line))?;
+            }
+            builder.build().map_err(|_| say::invalid_pattern(lines.join(" ")))
+        };
+        let readings: Vec<_> = readings.collect();
+        let sets =
+            readings.chunk_by(|one, next| one.0 == next.0).map(set).collect::<Result<_, _>>()?;
+        Ok(Self { directory: directory.to_owned(), sets })
     }
 
     /// Whether they name this very entry, whose path is absolute.
     pub fn name(&self, path: &Path, is_directory: bool) -> bool {
-        self.0.as_ref().is_some_and(|patterns| patterns.matched(path, is_directory).is_ignore())
+        let sets = self.sets.iter().rev().filter(|set| {
+            set.path() == self.directory
+                || path.parent().is_some_and(|parent| parent.starts_with(set.path()))
+        });
+        let verdict =
+            sets.map(|set| set.matched(path, is_directory)).find(|verdict| !verdict.is_none());
+        verdict.is_some_and(|verdict| verdict.is_ignore())
     }
 
     /// Whether `path` lies below their directory.
     pub fn reach(&self, path: &Path) -> bool {
-        self.0.as_ref().is_some_and(|patterns| path.starts_with(patterns.path()))
+        path.starts_with(&self.directory)
     }
+}
+
+/// For `./gen`, `../gen` or an absolute path: a real directory, and the pattern that starts from it.
+fn as_path(directory: &Path, line: &str) -> Option<(PathBuf, String)> {
+    let (negation, written) = line.split_at(usize::from(line.starts_with('!')));
+    let path = Path::new(written);
+    let is_relative = matches!(path.components().next()?, Component::CurDir | Component::ParentDir);
+    let whole = (is_relative || path.is_absolute()).then(|| directory.join(path))?;
+    let base = whole.ancestors().skip(1).find(|above| above.is_dir())?;
+    let (real_base, rest) = (absolute(base), portable_name(whole.strip_prefix(base).ok()?));
+    // `/tmp/*` is a pattern for a project's own `tmp`, even when the project lies in `/tmp`.
+    let is_above = directory.parent().is_some_and(|parent| parent.starts_with(&real_base));
+    let slash = if written.ends_with('/') { "/" } else { "" };
+    (is_relative || !is_above || whole.exists())
+        .then(|| (real_base, format!("{negation}/{rest}{slash}")))
 }

@@ -11,23 +11,28 @@ pub struct Ignores {
     patterns: Vec<Gitignore>,
     /// The patterns of the directories above a repository do not reach into it.
     pub is_top_of_repository: bool,
+    /// `core.ignoreCase` of the repository.
+    ignores_case: bool,
 }
 
 impl Ignores {
-    pub fn of(directory: &Path) -> Self {
+    pub fn of(directory: &Path, parent: Option<&Ignores>) -> Self {
         let is_top_of_repository = directory.join(".git").exists();
         let mut files = vec![directory.join(".gitignore")];
+        let mut ignores_case = parent.is_some_and(|parent| parent.ignores_case);
         if is_top_of_repository {
+            ignores_case = ask(directory, ["config", "--bool", "core.ignoreCase"])
+                .is_some_and(|answer| answer == Path::new("true"));
             files.extend(files_of_repository(directory));
         }
         // As in git, a pattern that is not valid matches nothing.
         let read = |file: PathBuf| {
             let mut builder = GitignoreBuilder::new(directory);
-            builder.add(file);
+            builder.case_insensitive(ignores_case).ok()?.add(file);
             builder.build().ok()
         };
         let patterns = files.into_iter().filter(|file| file.is_file()).filter_map(read).collect();
-        Self { patterns, is_top_of_repository }
+        Self { patterns, is_top_of_repository, ignores_case }
     }
 
     /// Whether `path` is ignored, if a pattern mentions it.
@@ -39,10 +44,6 @@ impl Ignores {
 
 /// `info/exclude` and `core.excludesFile`, or their usual places if git does not say.
 fn files_of_repository(top: &Path) -> impl Iterator<Item = PathBuf> {
-    let ask = |question: [&str; 3]| {
-        let mut command = git(["--git-dir", ".git"]);
-        path_from(command.args(question).current_dir(top).env_remove("GIT_COMMON_DIR")).ok()
-    };
     let usual_global = || {
         let home = std::env::var_os("XDG_CONFIG_HOME").filter(|home| !home.is_empty());
         let home = home.map(PathBuf::from).or_else(|| Some(std::env::home_dir()?.join(".config")));
@@ -50,8 +51,14 @@ fn files_of_repository(top: &Path) -> impl Iterator<Item = PathBuf> {
     };
     let local = match top.join(".git").is_dir() {
         true => Some(".git/info/exclude".into()),
-        false => ask(["rev-parse", "--git-path", "info/exclude"]),
+        false => ask(top, ["rev-parse", "--git-path", "info/exclude"]),
     };
-    let global = ask(["config", "--path", "core.excludesFile"]).or_else(usual_global);
+    let global = ask(top, ["config", "--path", "core.excludesFile"]).or_else(usual_global);
     local.into_iter().chain(global).map(|file| top.join(file))
+}
+
+/// The one line that git answers about the repository at `top`.
+fn ask(top: &Path, question: [&str; 3]) -> Option<PathBuf> {
+    let mut command = git(["--git-dir", ".git"]);
+    path_from(command.args(question).current_dir(top).env_remove("GIT_COMMON_DIR")).ok()
 }

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use crate::cli::paths::path_of_bytes;
 use crate::cli::say;
-use crate::diagnostics::Message;
+use crate::diagnostics::{Blank, Language, Message, escaped};
 
 pub fn git<const COUNT: usize>(arguments: [&str; COUNT]) -> Command {
     let mut command = Command::new("git");
@@ -30,7 +30,9 @@ pub fn output_of(command: &mut Command, input: &[u8]) -> Result<Vec<u8>, Message
         return Ok(output.stdout);
     }
     let complaint = String::from_utf8_lossy(&output.stderr);
-    Err(say::git_failed(complaint.lines().next().unwrap_or_default()))
+    // The later lines often hold git's own remedy.
+    let line = |line: &str| escaped(&line.replace('\t', "    ")).into_owned();
+    Err(say::git_failed(Blank::Text(complaint.lines().map(line).collect::<Vec<_>>().join("\n"))))
 }
 
 /// The one path that the command prints.
@@ -41,5 +43,9 @@ pub fn path_from(command: &mut Command) -> Result<PathBuf, Message> {
 
 /// The top of the work tree.
 pub fn top() -> Result<PathBuf, Message> {
-    path_from(&mut git(["rev-parse", "--show-toplevel"])).map_err(say::not_in_repository)
+    path_from(&mut git(["rev-parse", "--show-toplevel"])).map_err(|reason| {
+        // git also refuses a repository that belongs to someone else.
+        let is_distrusted = reason.text(Language::English).contains("safe.directory");
+        if is_distrusted { reason } else { say::not_in_repository(reason) }
+    })
 }

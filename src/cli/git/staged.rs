@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use foldhash::HashSet;
+
 use super::process::{self, git, output_of};
 use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes};
 use crate::cli::say;
@@ -12,6 +14,8 @@ use crate::limits;
 pub struct Staged {
     /// From the working directory.
     pub path: PathBuf,
+    /// From the top of the work tree.
+    name: PathBuf,
     object: String,
     /// `None` past the input limit.
     pub bytes: Option<Vec<u8>>,
@@ -34,12 +38,14 @@ pub fn programs(mut is_wanted: impl FnMut(&Path) -> bool) -> Result<Vec<Staged>,
         let is_file = mode.starts_with("100");
         (is_file && has_sls_extension(&path) && is_wanted(&path)).then_some(Staged {
             path,
+            name: path_of_bytes(name),
             object,
             bytes: None,
         })
     };
     let mut programs: Vec<_> = fields.as_chunks().0.iter().filter_map(program).collect();
     if !programs.is_empty() {
+        drop_merged(&mut programs)?;
         read_objects(&mut programs)?;
         undo_filters(&mut programs)?;
     }
@@ -47,6 +53,10 @@ pub fn programs(mut is_wanted: impl FnMut(&Path) -> bool) -> Result<Vec<Staged>,
 }
 
 impl Staged {
+    pub fn has_unstaged_changes(&self) -> bool {
+        std::fs::read(&self.path).is_ok_and(|bytes| !self.is_what_git_makes_of(&bytes))
+    }
+
     /// Whether `git add` would stage `bytes` as just what is staged now. It may convert line ends
     /// and encodings, which then are git's business.
     pub fn is_what_git_makes_of(&self, bytes: &[u8]) -> bool {
@@ -54,6 +64,20 @@ impl Staged {
         output_of(hashing.arg(&self.path), bytes)
             .is_ok_and(|object| object.trim_ascii() == self.object.as_bytes())
     }
+}
+
+/// In a merge, a file that is the same as in another parent is not this commit's work.
+fn drop_merged(programs: &mut Vec<Staged>) -> Result<(), Message> {
+    let parents = process::path_from(&mut git(["rev-parse", "--git-path", "MERGE_HEAD"]))?;
+    for parent in std::fs::read_to_string(parents).unwrap_or_default().lines() {
+        let mut listing =
+            git(["-c", "diff.relative=false", "diff", "--cached", "--name-only", "-z"]);
+        let listing =
+            output_of(listing.args(["--no-renames", "--end-of-options", parent, "--"]), b"")?;
+        let changed: HashSet<_> = listing.split(|&byte| byte == 0).map(path_of_bytes).collect();
+        programs.retain(|program| changed.contains(&program.name));
+    }
+    Ok(())
 }
 
 fn read_objects(programs: &mut [Staged]) -> Result<(), Message> {
@@ -90,7 +114,7 @@ fn undo_filters(programs: &mut [Staged]) -> Result<(), Message> {
     for (program, filter) in programs.iter_mut().zip(filters) {
         if !matches!(filter, b"unspecified" | b"unset") {
             let mut reading = git(["cat-file", "--filters", "--path"]);
-            program.bytes = Some(output_of(reading.arg(&program.path).arg(&program.object), b"")?);
+            program.bytes = Some(output_of(reading.arg(&program.name).arg(&program.object), b"")?);
         }
     }
     Ok(())

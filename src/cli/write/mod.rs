@@ -1,6 +1,7 @@
 //! Replaces a file whole or not at all.
 
 mod identity;
+mod quirks;
 
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Seek, Write};
@@ -109,6 +110,7 @@ fn replace(
     old: Option<&Metadata>,
     original: Option<&[u8]>,
 ) -> Result<(), Refusal> {
+    let target = &quirks::of_any_length(target);
     let mut builder = tempfile::Builder::new();
     builder.prefix(".slsfmt-").suffix(".tmp");
     #[cfg(unix)]
@@ -127,11 +129,18 @@ fn replace(
             drop(temporary);
             return overwrite(target, bytes, original);
         }
-        temporary.as_file().sync_all()?;
+        quirks::sync(temporary.as_file())?;
     }
-    let temporary = temporary.into_temp_path();
-    look_again(target, original)?;
-    Ok(temporary.persist(target).map_err(|failure| failure.error)?)
+    let (mut temporary, mut pauses) = (temporary.into_temp_path(), quirks::pauses());
+    loop {
+        look_again(target, original)?;
+        let Err(failure) = temporary.persist(target) else { return Ok(()) };
+        match pauses.next().filter(|_| quirks::may_pass(&failure.error)) {
+            Some(pause) => std::thread::sleep(pause),
+            None => return Err(failure.error.into()),
+        }
+        temporary = failure.path;
+    }
 }
 
 /// Writes in place, so that the file stays the very same one, and puts the old bytes back on a
@@ -148,7 +157,7 @@ fn overwrite(target: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(),
         .and_then(|()| file.rewind())
         .and_then(|()| file.write_all(over_old))
         .and_then(|()| file.set_len(bytes.len() as u64))
-        .and_then(|()| file.sync_all());
+        .and_then(|()| quirks::sync(&file));
     if result.is_err() {
         // If this stops part-way, it stops where the failed write did.
         let _ = file.set_len(old.len() as u64);

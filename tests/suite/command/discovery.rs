@@ -101,3 +101,77 @@ fn a_wildcard_that_the_shell_has_left_is_expanded() {
     assert_eq!(sandbox.slsfmt(&["--check", "*.sls"]).stdout, "a.sls\nb.sls\n");
     assert_eq!(sandbox.slsfmt(&["a=2*3;"]).success(), "a = 2 * 3;\n");
 }
+
+#[test]
+fn an_exclusion_may_be_written_as_a_path() {
+    let sandbox =
+        Sandbox::with(&[("p/gen/a.sls", UGLY), ("p/src/gen/b.sls", UGLY), ("q/c.sls", UGLY)]);
+    let taken = |flags: &[&str]| {
+        let run = crate::common::fed(sandbox.command("p").args(["--check", ".."]).args(flags), b"");
+        ["a.sls", "b.sls", "c.sls"].map(|name| run.stdout.contains(name))
+    };
+    for (pattern, expected) in [
+        ("p/gen", [false, true, true]),
+        ("p/*/*.sls", [false, true, true]),
+        ("q", [true, true, false]),
+    ] {
+        assert_eq!(taken(&["--exclude", &sandbox.path(pattern).display().to_string()]), expected);
+        assert_eq!(taken(&["--exclude", &format!("../{pattern}")]), expected);
+    }
+    sandbox.write("p/slsfmt.toml", "exclude = ['./gen/']");
+    assert_eq!(taken(&[]), [false, true, true]);
+    assert_eq!(
+        taken(&["--exclude", "*.sls", "--exclude", "!./src/gen/b.sls"]),
+        [false, true, false]
+    );
+}
+
+#[test]
+fn a_search_that_takes_nothing_says_what_it_passed_over() {
+    let sandbox = Sandbox::with(&[
+        (".gitignore", "*.i"),
+        ("a.i", UGLY),
+        ("gen/b.sls", UGLY),
+        (".c.sls", UGLY),
+    ]);
+    let run = sandbox.slsfmt(&["--check", "--exclude", "gen"]);
+    run.fails(0, "git names them: a.i")
+        .fails(0, "--exclude names them: gen")
+        .fails(0, "hidden: .c.sls");
+    assert!(!sandbox.slsfmt(&["--check"]).stderr.contains("note"));
+}
+
+#[test]
+#[cfg(unix)]
+fn ignore_files_follow_the_repository_on_letter_case() {
+    let sandbox = Sandbox::with(&[("d/.gitignore", "old.sls"), ("d/OLD.sls", UGLY)]);
+    let status = |setting| {
+        sandbox
+            .shell(&format!("git init -q; git config core.ignoreCase {setting}; slsfmt --check d"))
+            .status
+    };
+    assert_eq!([status(true), status(false)], [0, 1]);
+}
+
+#[test]
+#[cfg(windows)]
+fn a_wildcard_is_expanded_only_in_a_path() {
+    let sandbox = Sandbox::with(&[("a.i", UGLY), ("b.i", UGLY), ("c.sls", UGLY), ("d.sls", UGLY)]);
+    assert_eq!(sandbox.slsfmt(&["--check", "--exclude", "*.i"]).stdout, "c.sls\nd.sls\n");
+    assert_eq!(sandbox.slsfmt(&["--check", "*.I"]).stdout, "a.i\nb.i\n");
+}
+
+#[test]
+fn a_long_path_is_written() {
+    let path = format!("{}a.sls", "directory_with_a_long_name/".repeat(12));
+    let sandbox = Sandbox::with(&[(&path, UGLY)]);
+    sandbox.slsfmt(&["--write", "--quiet"]).success();
+    assert_eq!(sandbox.text(&path), super::TIDY);
+}
+
+#[test]
+fn code_that_a_shell_has_split_is_shown_in_its_pieces() {
+    let sandbox = Sandbox::with(&[]);
+    sandbox.slsfmt(&["a", "=", "1;"]).fails(2, "`a`, `=`, `1;`").fails(2, "quotes");
+    sandbox.slsfmt(&["lint", "a", "=", "1;"]).fails(1, "quotes");
+}

@@ -141,16 +141,81 @@ fn installing_never_destroys_a_hook() {
     assert_eq!(sandbox.text(".git/hooks/pre-commit"), "make test\n");
     let twice = "rm .git/hooks/pre-commit; slsfmt install-hook && slsfmt install-hook";
     assert!(sandbox.shell(twice).success().ends_with("already runs slsfmt\n"));
-    sandbox.shell("cmp .git/hooks/pre-commit \"$PROJECT/scripts/pre-commit\"").success();
+    sandbox.shell("echo 'make test' >> .git/hooks/pre-commit").success();
+    let edited = sandbox.text(".git/hooks/pre-commit");
+    sandbox.shell("slsfmt install-hook").success();
+    sandbox.shell("slsfmt uninstall-hook").fails(2, "left alone");
+    assert_eq!(sandbox.text(".git/hooks/pre-commit"), edited);
 }
 
-/// Users have this longer script installed, and it must go on working.
 #[test]
-fn a_hook_that_copies_the_staged_files_out_still_works() {
+fn a_hook_of_an_earlier_release_still_works_and_is_renewed() {
+    for format in [1, 2] {
+        let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
+        let install =
+            format!("install \"$PROJECT/tests/stored/pre-commit-{format}\" .git/hooks/pre-commit");
+        sandbox.shell(&format!("{INIT} && {install}")).success();
+        commit(&sandbox, "git add -A").fails(1, "not formatted");
+        assert!(sandbox.shell("slsfmt install-hook").success().starts_with("renewed"));
+        commit(&sandbox, "true").fails(1, "slsfmt --write a.sls");
+        assert_eq!(
+            commit(&sandbox, &format!("{install} && slsfmt --write && git add -A")).status,
+            0
+        );
+        assert!(sandbox.shell("slsfmt uninstall-hook").success().starts_with("removed"));
+        assert!(!sandbox.path(".git/hooks/pre-commit").exists());
+    }
+}
+
+#[test]
+fn with_a_short_path_the_hook_runs_the_binary_that_installed_it() {
     let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
+    let set_up = r#"mkdir "it's env" bin; cp "$(command -v slsfmt)" "it's env/"; ln -s "$(command -v git)" bin/"#;
+    sandbox.shell(&format!("{INIT}; {set_up}; \"it's env/slsfmt\" install-hook")).success();
+    commit(&sandbox, "git add a.sls; PATH=$PWD/bin").fails(1, "slsfmt --write a.sls");
+    commit(&sandbox, "rm \"it's env/slsfmt\"; PATH=$PWD/bin").fails(1, "not on the PATH");
+}
+
+#[test]
+fn a_global_directory_of_hooks_and_husky_are_recognised() {
+    let sandbox =
+        Sandbox::with(&[(".husky/_/pre-commit", "generated"), (".husky/pre-commit", "npm test")]);
+    let global =
+        "export GIT_CONFIG_GLOBAL=$PWD/global; git config --global core.hooksPath $PWD/hooks";
+    sandbox.shell(&format!("{INIT}; {global}; slsfmt install-hook")).fails(0, "every repository");
     sandbox
-        .shell(&format!("{INIT} && install \"$PROJECT/tests/stored/pre-commit\" .git/hooks/"))
-        .success();
-    commit(&sandbox, "git add -A").fails(1, "not formatted:\n    a.sls");
-    assert_eq!(commit(&sandbox, "slsfmt --write && git add -A").status, 0);
+        .shell("git config core.hooksPath .husky/_; slsfmt install-hook")
+        .fails(2, " .husky/pre-commit,");
+}
+
+#[test]
+fn a_merge_is_not_refused_for_what_the_other_branch_brings() {
+    let sandbox = repository(&[("base.sls", TIDY)]);
+    let branches = "git add -A; git commit -qm base; git switch -qc side; echo 'a=1;' > theirs.sls; git add -A; \
+                    git commit -qnm theirs; git switch -q main; git merge -q --no-ff --no-commit side 2>&1";
+    sandbox.shell(branches).success();
+    let refusal = commit(&sandbox, "echo 'b=1;' > base.sls; git add -A");
+    assert_eq!(printed_command(&refusal), "slsfmt --write base.sls");
+    assert_eq!(commit(&sandbox, "slsfmt --write base.sls; git add -A").status, 0);
+}
+
+#[test]
+fn a_partly_staged_file_is_not_to_be_added_whole() {
+    let sandbox = repository(&[("a.sls", UGLY)]);
+    let refusal = commit(&sandbox, "git add -A; echo 'b = 2;' >> a.sls").fails(1, "git add -p");
+    assert!(!refusal.stderr.contains("`git add`"), "{refusal:?}");
+}
+
+#[test]
+fn a_filter_is_undone_from_a_subdirectory() {
+    let sandbox = repository(&[("d/a.sls", TIDY), (".gitattributes", "d/*.sls filter=swap")]);
+    let filter = "git config filter.swap.clean 'tr = @'; git config filter.swap.smudge 'tr @ ='";
+    sandbox.shell(&format!("{filter}; git add -A; cd d; slsfmt --check --staged -q")).success();
+}
+
+#[test]
+fn the_remedy_for_a_distrusted_repository_is_passed_on() {
+    let refusal =
+        repository(&[]).shell("GIT_TEST_ASSUME_DIFFERENT_OWNER=1 slsfmt --check --staged");
+    assert!(!refusal.fails(2, "--add safe.directory").stderr.contains("only inside"));
 }

@@ -79,7 +79,7 @@ fn patch_applies_the_diff_whatever_the_name_and_encoding() {
             .for_each(|sandbox| sandbox.write(OsStr::from_bytes(name), contents));
     }
     assert_eq!(patched.slsfmt(&["--diff"]).status, 1);
-    patched.shell("slsfmt --diff --quiet | patch -p0 --silent").success();
+    patched.shell("slsfmt --diff --quiet | git apply -p0 --whitespace=nowarn").success();
     written.slsfmt(&["--write", "--quiet"]).success();
     for (name, contents) in files.map(|(name, contents)| (OsStr::from_bytes(name), contents)) {
         assert_eq!(patched.bytes(name), written.bytes(name), "{name:?}");
@@ -103,7 +103,7 @@ fn lint_fails_on_a_warning_that_formatting_does_not_show() {
 fn the_diff_of_a_link_applies_to_its_file() {
     let sandbox = Sandbox::with(&[("real/a.txt", UGLY)]);
     sandbox
-        .shell("ln -s real/a.txt link.sls; slsfmt --diff -q link.sls | patch -p0 --silent")
+        .shell("ln -s real/a.txt link.sls; slsfmt --diff -q link.sls | git apply -p0 --whitespace=nowarn")
         .success();
     assert_eq!(sandbox.text("link.sls"), TIDY);
 }

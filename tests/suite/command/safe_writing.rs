@@ -28,13 +28,17 @@ fn a_signal_leaves_every_file_whole_and_no_temporary_one() {
     for (start, signal, ends) in [("", "TERM", false), ("", "HUP", false), ("nohup", "HUP", true)] {
         let sandbox = Sandbox::with(&[]);
         (1000..2000).for_each(|number| sandbox.write(format!("{number}.sls"), UGLY));
+        sandbox.shell("mkfifo 1500.pipe").success();
         let before = sandbox.entries();
+        // One thread waits at the pipe, so the signal comes while the other is still writing.
         sandbox.shell(&format!(
-            "{start} slsfmt --write -q & while kill -0 $! && ! grep -q ' ' 1000.sls; do :; done; kill -{signal} $!; wait"
+            "{start} slsfmt --write -q -j2 . 1500.pipe & exec 3>1500.pipe; kill -{signal} $!; exec 3>&-; wait"
         ));
         assert_eq!(sandbox.entries(), before);
-        assert_eq!(sandbox.text(if ends { "1999.sls" } else { "1000.sls" }), TIDY);
-        assert!(before.iter().all(|name| [UGLY, TIDY].contains(&sandbox.text(name).as_str())));
+        let texts: Vec<_> =
+            (1000..2000).map(|number| sandbox.text(format!("{number}.sls"))).collect();
+        assert!(texts.iter().any(|text| text == TIDY));
+        assert!(texts.iter().all(|text| text == TIDY || text == UGLY && !ends));
     }
 }
 
@@ -42,10 +46,37 @@ fn a_signal_leaves_every_file_whole_and_no_temporary_one() {
 #[cfg(target_os = "linux")]
 fn access_lists_and_attributes_survive_and_none_is_inherited() {
     let sandbox = Sandbox::with(&[("listed.sls", UGLY), ("plain.sls", UGLY)]);
-    let set_up = "chmod 600 listed.sls && setfacl -m u:nobody:rw listed.sls && \
-                  setfattr -n user.grade -v 9 listed.sls && setfacl -d -m u:daemon:rw .";
-    sandbox.shell(set_up).success();
-    let identity = || sandbox.shell("getfacl *.sls; getfattr -d *.sls").success();
+    // As Linux stores it: a version, and a tag, rights and an id for each entry. The entries are
+    // for the owner, one more user, the group, the mask and everyone else.
+    let list_for = |user: u32| {
+        let entries = [
+            (1, 7, u32::MAX),
+            (2, 6, user),
+            (4, 0, u32::MAX),
+            (16, 6, u32::MAX),
+            (32, 0, u32::MAX),
+        ];
+        let words = entries.into_iter().flat_map(|(tag, rights, id)| [tag | rights << 16, id]);
+        [2].into_iter().chain(words).flat_map(u32::to_le_bytes).collect::<Vec<_>>()
+    };
+    let set_up = [
+        ("listed.sls", "system.posix_acl_access", list_for(65534)),
+        ("listed.sls", "user.grade", b"9".to_vec()),
+        (".", "system.posix_acl_default", list_for(1)),
+    ];
+    for (file, name, value) in &set_up {
+        match xattr::set(sandbox.path(file), name, value) {
+            Err(error) if error.kind() == std::io::ErrorKind::Unsupported => {
+                eprintln!("no {name} here")
+            }
+            other => other.unwrap(),
+        }
+    }
+    let identity = || {
+        ["listed.sls", "plain.sls"].map(|file| {
+            [set_up[0].1, set_up[1].1].map(|name| xattr::get(sandbox.path(file), name).ok())
+        })
+    };
     let before = identity();
     sandbox.slsfmt(&["--write", "-q"]).success();
     assert_eq!((identity(), sandbox.text("listed.sls")), (before, TIDY.to_owned()));

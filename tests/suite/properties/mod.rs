@@ -17,11 +17,13 @@ use std::ops::Range;
 use slsfmt::{Indent, Options, Style};
 
 fn seeds(count: u64) -> Range<u64> {
+    crate::deadline::renew();
     0..count * std::env::var("SEEDS").map_or(1, |factor| factor.parse().unwrap())
 }
 
 /// The seed's bits pick the options, and the rest of it the style and the width.
 fn layout_for(seed: u64) -> Options {
+    crate::deadline::renew();
     let mut options = Options::default();
     options.typecheck = false;
     options.style = [Style::Classic, Style::Course, Style::Modern][seed as usize % 3];
