@@ -1,11 +1,9 @@
 //! A whole program with the type of every part, for the tools that need more than a verdict.
 
-use std::cell::OnceCell;
-use std::thread;
+use std::sync::OnceLock;
 
 use crate::diagnostics::{Code, Findings};
 use crate::flow::Flow;
-use crate::limits;
 use crate::options::Rules;
 use crate::source::Span;
 use crate::syntax::{Parse, Tree};
@@ -16,7 +14,7 @@ pub struct Analysis<'s> {
     pub checked: Checked<'s>,
     pub notes: Notes,
     pub syntax_errors: Findings,
-    flow: OnceCell<Option<Flow>>,
+    flow: OnceLock<Option<Flow>>,
 }
 
 impl<'s> Analysis<'s> {
@@ -32,7 +30,7 @@ impl<'s> Analysis<'s> {
             checked.check(&tree);
         }
         let notes = checked.notes.take().expect("the checker keeps the notes that it is given");
-        Self { tree, checked, notes, syntax_errors: findings, flow: OnceCell::new() }
+        Self { tree, checked, notes, syntax_errors: findings, flow: OnceLock::new() }
     }
 
     /// What the parser found, and the checker if `with_types`.
@@ -47,24 +45,6 @@ impl<'s> Analysis<'s> {
     /// Whether every statement is there and has been checked.
     pub fn is_whole(&self) -> bool {
         !self.syntax_errors.has_errors() && self.checked.types.passed_limit().is_none()
-    }
-
-    /// Does `work`, which must not need the flow, while a second thread works that out for a large
-    /// program.
-    pub fn while_finding_flow<T>(&self, work: impl FnOnce() -> T) -> T {
-        let Self { tree, checked: Checked { names, types, .. }, notes, .. } = self;
-        if tree.text.len() < limits::SECOND_THREAD_BYTES || !self.is_whole() {
-            return work();
-        }
-        thread::scope(|scope| {
-            let helper = thread::Builder::new().stack_size(limits::STACK_BYTES);
-            let helper = helper.spawn_scoped(scope, || Flow::analyse(tree, names, types, notes));
-            let result = work();
-            if let Ok(Ok(flow)) = helper.map(|helper| helper.join()) {
-                self.flow.get_or_init(|| flow);
-            }
-            result
-        })
     }
 
     /// `None` if the program is not whole, or is too complex.

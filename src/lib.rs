@@ -41,6 +41,7 @@ mod sink;
 mod source;
 mod syntax;
 mod tac;
+mod threads;
 mod types;
 mod verdict;
 

@@ -1,6 +1,9 @@
 //! Runs every check on one program.
 
-use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use foldhash::HashSet;
 
 use super::allow::Allowed;
 use super::checks;
@@ -13,7 +16,7 @@ use crate::habits::{self, Explained};
 use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::source::Span;
-use crate::{mend, syntax};
+use crate::{mend, syntax, threads};
 
 /// A program's analysis, made so that its warnings can be asked for later.
 pub struct Linted<'s> {
@@ -62,15 +65,44 @@ impl<'s> Linted<'s> {
         explained
     }
 
+    /// Gives the warnings and [`Evidence::ruled_out`]. On a large program, one thread starts with the
+    /// checks of the text and the other with the flow analysis, and they share what is left.
+    fn run_checks(&self) -> (Warnings<'_>, HashSet<Span>) {
+        let (analysis, allowed) = (&self.analysis, &*self.allowed);
+        let indexed = OnceLock::new();
+        let program = || indexed.get_or_init(|| Program::new(analysis));
+        let results: Vec<_> = checks::OF_THE_TEXT.iter().map(|_| OnceLock::new()).collect();
+        let next = AtomicUsize::new(0);
+        let check_the_text = || {
+            let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+            for at in places.take_while(|&at| at < results.len()) {
+                let mut warnings = Warnings::new(allowed);
+                checks::OF_THE_TEXT[at](program(), &mut warnings);
+                results[at].get_or_init(|| warnings);
+            }
+        };
+        let check_the_run = || {
+            analysis.flow();
+            let (evidence, mut warnings) =
+                (Evidence::of(program(), self.options.typecheck), Warnings::new(allowed));
+            checks::OF_THE_RUN.iter().for_each(|check| check(program(), &evidence, &mut warnings));
+            check_the_text();
+            (warnings, evidence.ruled_out)
+        };
+        let ((), (of_the_run, ruled_out)) =
+            threads::both(analysis.tree.text.len(), check_the_text, check_the_run);
+        let mut all = Warnings::new(allowed);
+        results
+            .into_iter()
+            .filter_map(OnceLock::into_inner)
+            .chain([of_the_run])
+            .for_each(|each| all.absorb(each));
+        (all, ruled_out)
+    }
+
     fn add_warnings(&self, findings: &mut Findings) {
-        let (analysis, mut warnings) = (&self.analysis, Warnings::new(&self.allowed));
-        let program = analysis.while_finding_flow(|| {
-            let program = Program::new(analysis);
-            checks::OF_THE_TEXT.iter().for_each(|check| check(&program, &mut warnings));
-            program
-        });
-        let evidence = Evidence::of(&program, self.options.typecheck);
-        checks::OF_THE_RUN.iter().for_each(|check| check(&program, &evidence, &mut warnings));
+        let analysis = &self.analysis;
+        let (warnings, ruled_out) = self.run_checks();
 
         // The checker reads the text in order, so it misses a value that an earlier round of a loop gave.
         let is_false_alarm = |span: Span| {
@@ -78,11 +110,11 @@ impl<'s> Linted<'s> {
                 .tree
                 .run_at(span)
                 .tokens()
-                .any(|token| evidence.ruled_out.contains(&analysis.tree.token_span(token)))
+                .any(|token| ruled_out.contains(&analysis.tree.token_span(token)))
         };
         findings.take_where(|each| {
             matches!(each.code(), Code::UnknownCopied | Code::UnknownUsed)
-                && evidence.ruled_out.contains(&each.span)
+                && ruled_out.contains(&each.span)
         });
         let faults = analysis
             .notes

@@ -18,6 +18,10 @@ pub struct Program<'a> {
     mentions: Grouped,
     /// For each symbol, its places in `assignments`.
     writes: Grouped,
+    /// The same lists, with the token that each assignment writes to. They are quicker to search.
+    written: Grouped,
+    /// For each token that names a variable, how many earlier assignments that variable has.
+    earlier_writes: Vec<u32>,
     /// For each token that names a variable, its symbol.
     symbols: Vec<u32>,
     returns: Vec<TokenId>,
@@ -43,6 +47,18 @@ impl<'a> Program<'a> {
         let writes = Grouped::new(names.count(), || {
             assignments.iter().zip(0..).map(|(each, at)| (symbol(each.variable), at))
         });
+        let written = Grouped::new(names.count(), || {
+            assignments.iter().map(|each| (symbol(each.variable), each.variable))
+        });
+        let (mut earlier_writes, mut counts) = (vec![0; tree.tokens.len()], vec![0; names.count()]);
+        for &token in &variables {
+            let count = &mut counts[symbol(token)];
+            earlier_writes[token as usize] = *count;
+            *count += written.of(symbol(token))[*count as usize..]
+                .iter()
+                .take_while(|&&each| each == token)
+                .count() as u32;
+        }
         let returns =
             tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
         let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
@@ -54,6 +70,8 @@ impl<'a> Program<'a> {
             chains: tree.chains(),
             mentions,
             writes,
+            written,
+            earlier_writes,
             symbols,
             returns,
         }
@@ -104,10 +122,12 @@ impl<'a> Program<'a> {
         tokens: &Tokens,
     ) -> impl DoubleEndedIterator<Item = &Assignment<'a>> + ExactSizeIterator + Clone + use<'_, 'a>
     {
-        let all = self.symbol(variable).map_or(&[][..], |symbol| self.writes.of(symbol));
-        within(all, tokens, |&at| self.assignments[at as usize].variable)
-            .iter()
-            .map(|&at| &self.assignments[at as usize])
+        let lists = |symbol| (self.writes.of(symbol), self.written.of(symbol));
+        let (places, written) = self.symbol(variable).map_or((&[][..], &[][..]), lists);
+        let near = self.earlier_writes[variable as usize] as usize;
+        let start = partition_near(written, near, |token| token < *tokens.start());
+        let end = partition_near(written, start, |token| token <= *tokens.end());
+        places[start..end.max(start)].iter().map(|&at| &self.assignments[at as usize])
     }
 
     pub fn writes(
@@ -179,4 +199,18 @@ impl<'a> Program<'a> {
 pub fn within<'t, T>(items: &'t [T], tokens: &Tokens, token: impl Fn(&T) -> TokenId) -> &'t [T] {
     let rest = &items[items.partition_point(|item| token(item) < *tokens.start())..];
     &rest[..rest.partition_point(|item| token(item) <= *tokens.end())]
+}
+
+/// As `partition_point`, but quick when the answer lies close to `near`, as it mostly does.
+fn partition_near(tokens: &[TokenId], near: usize, is_before: impl Fn(TokenId) -> bool) -> usize {
+    const REACH: usize = 4;
+    let (low, high) = (near.saturating_sub(REACH), tokens.len().min(near + REACH));
+    let range = match tokens {
+        [first, ..] if !is_before(*first) => 0..0,
+        [.., last] if is_before(*last) => tokens.len()..tokens.len(),
+        _ if low > 0 && !is_before(tokens[low - 1]) => 0..low,
+        _ if high < tokens.len() && is_before(tokens[high]) => high..tokens.len(),
+        _ => low..high,
+    };
+    range.start + tokens[range].partition_point(|&token| is_before(token))
 }

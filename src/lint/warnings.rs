@@ -67,6 +67,11 @@ impl<'a> Warnings<'a> {
         }
     }
 
+    pub fn absorb(&mut self, other: Self) {
+        self.raised.extend(other.raised);
+        self.worded.absorb(other.worded);
+    }
+
     pub fn is_silenced(&self, code: Code, span: Span) -> bool {
         self.allowed.silences(code, span)
     }

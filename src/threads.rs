@@ -1,0 +1,37 @@
+//! A second thread, for programs that are large enough to gain from one.
+
+use std::panic::resume_unwind;
+use std::thread::{self, Scope, ScopedJoinHandle};
+
+use crate::limits::{SECOND_THREAD_BYTES, STACK_BYTES};
+
+pub struct Helper<'scope, T>(ScopedJoinHandle<'scope, T>);
+
+impl<'scope, T: Send + 'scope> Helper<'scope, T> {
+    /// `None` if a program of `bytes` is too small to gain, or if no thread can be started.
+    pub fn start(
+        scope: &'scope Scope<'scope, '_>,
+        bytes: usize,
+        work: impl FnOnce() -> T + Send + 'scope,
+    ) -> Option<Self> {
+        let builder = (bytes >= SECOND_THREAD_BYTES).then(thread::Builder::new)?;
+        builder.stack_size(STACK_BYTES).spawn_scoped(scope, work).ok().map(Self)
+    }
+
+    /// Waits for the result. A panic of the helper goes on in this thread.
+    pub fn finish(self) -> T {
+        self.0.join().unwrap_or_else(|panic| resume_unwind(panic))
+    }
+}
+
+/// Does both, at the same time if a program of `bytes` gains from that.
+pub fn both<A, B: Send>(
+    bytes: usize,
+    first: impl FnOnce() -> A,
+    second: impl Fn() -> B + Sync,
+) -> (A, B) {
+    thread::scope(|scope| {
+        let helper = Helper::start(scope, bytes, &second);
+        (first(), helper.map_or_else(&second, Helper::finish))
+    })
+}
