@@ -116,13 +116,17 @@ def javascript(large: str, tools: Path) -> None:
 
 
 def interpreter() -> None:
-    for name in ("loop", "sieve", "sort", "matrix"):
+    ratios = []
+    for name in sorted(path.stem for path in PROGRAMS.glob("*.sls")):
         lua = shlex.join(["lua5.4", str(PROGRAMS / "twins.lua"), name])
         ours = f"{SLSFMT} run -c {shlex.quote(str(PROGRAMS / f'{name}.sls'))}"
         if output_of(lua) != output_of(ours):
             sys.exit(f"the two versions of {name} print different things")
         time, theirs = medians([ours, lua], rounds=15)
         show(f"`run` against Lua: {name}", time, theirs)
+        ratios.append(time / theirs)
+    print(f"| `run` against Lua: geometric mean | {statistics.geometric_mean(ratios):.2f}× | |")
+    print(f"| `run` against Lua: worst | {max(ratios):.2f}× | |")
 
 
 def processor_time(command: list[str], directory: Path) -> float:

@@ -1,4 +1,4 @@
--- The SLS programs of this directory in plain Lua. Usage: lua5.4 twins.lua loop|sieve|sort|matrix
+-- The SLS programs of this directory in plain Lua. Usage: lua5.4 twins.lua NAME
 
 local programs = {}
 
@@ -62,6 +62,113 @@ function programs.matrix()
         end
     end
     print(c[n][n])
+end
+
+function programs.table()
+    local n, a, b, t = 1200, {}, {}, {}
+    for i = 0, n - 1 do
+        a[i + 1] = (i * 7 + i // 5) % 4
+        b[i + 1] = (i * 3 + i // 7) % 4
+    end
+    for i = 1, n + 1 do
+        t[i] = {}
+        for j = 1, n + 1 do
+            if i == 1 or j == 1 then
+                t[i][j] = 0
+            elseif a[i - 1] == b[j - 1] then
+                t[i][j] = t[i - 1][j - 1] + 1
+            else
+                t[i][j] = t[i - 1][j] > t[i][j - 1] and t[i - 1][j] or t[i][j - 1]
+            end
+        end
+    end
+    print(t[n + 1][n + 1])
+end
+
+function programs.strings()
+    local words, count = { "sol", "luna", "mar", "rio", "cielo" }, 0
+    for i = 0, 999999 do
+        local pair = words[i % 5 + 1] .. "-" .. words[i // 5 % 5 + 1]
+        if pair == "luna-mar" or pair < "m" then
+            count = count + #pair
+        end
+    end
+    print(count)
+end
+
+function programs.report()
+    local total = 0
+    for i = 0, 19999 do
+        local line = ""
+        for j = 0, 19 do
+            line = line .. (i + j) .. ", "
+        end
+        total = total + #line
+    end
+    print(total)
+end
+
+function programs.fields()
+    local balls = {}
+    for i = 0, 999 do
+        balls[i + 1] = { x = i, speed = i % 7 + 1, bounces = 0 }
+    end
+    for _ = 1, 2000 do
+        for i = 1, #balls do
+            balls[i].x = balls[i].x + balls[i].speed
+            if balls[i].x > 1000 or balls[i].x < 0 then
+                balls[i].speed = -balls[i].speed
+                balls[i].bounces = balls[i].bounces + 1
+            end
+        end
+    end
+    print(balls[501].bounces)
+end
+
+function programs.records()
+    local best = { score = 0, at = { 0, 0 } }
+    for i = 0, 499999 do
+        local entry = { score = i * 37 % 10007, at = { i // 100, i % 100 } }
+        if entry.score > best.score then
+            best = entry
+        end
+    end
+    print(best.at[1] + best.at[2])
+end
+
+function programs.collatz()
+    local steps = 0
+    for start = 1, 39999 do
+        local n = start
+        while n ~= 1 do
+            if n % 2 == 0 then
+                n = n // 2
+            else
+                n = 3 * n + 1
+            end
+            steps = steps + 1
+        end
+    end
+    print(steps)
+end
+
+function programs.fractal()
+    local inside = 0
+    for row = 0, 299 do
+        for column = 0, 299 do
+            local x, y, round = 0.0, 0.0, 0
+            while round < 60 and x * x + y * y < 4 do
+                local next = x * x - y * y + column / 100.0 - 2
+                y = 2 * x * y + row / 150.0 - 1
+                x = next
+                round = round + 1
+            end
+            if round == 60 then
+                inside = inside + 1
+            end
+        end
+    end
+    print(inside)
 end
 
 programs[arg[1]]()

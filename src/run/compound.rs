@@ -211,10 +211,9 @@ impl Machine<'_> {
             vector.items.resize(index, zero);
             vector.filling = Filling::WithGaps;
         }
-        vector.items.push(Value::Missing);
-        vector.grow_in_order();
+        vector.append(Value::Missing);
         vector.size += ITEM_BYTES;
-        vector.footprint.grow((gap + 1) * ITEM_BYTES);
+        vector.footprint.grow(gap * ITEM_BYTES);
         Ok(element)
     }
 

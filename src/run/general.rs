@@ -131,8 +131,8 @@ impl Machine<'_> {
             number => Text::new(spelled(&number)),
         };
         let joined = match right {
-            Value::Text(text) => start.followed_by(&text.as_str()),
-            number => start.followed_by(&spelled(number)),
+            Value::Text(text) => start.followed_by(text),
+            number => start.followed_by(&Text::new(spelled(number))),
         };
         joined.map(Value::Text)
     }

@@ -160,15 +160,11 @@ impl Compound {
         }
     }
 
-    /// Adds a number or boolean to a vector of its kind, if `at` is its end and it is not full.
-    #[inline(never)]
-    pub fn append(&mut self, at: usize, item: Value) -> Option<()> {
-        let fits = at == self.items.len() && self.items[0].ty() == item.ty();
-        (fits && check_size(HEADER_BYTES + self.size + 2 * ITEM_BYTES).is_ok()).then(|| {
-            self.items.push(item);
-            self.grow_in_order();
-            self.size += ITEM_BYTES;
-            self.footprint.grow(ITEM_BYTES);
-        })
+    /// The caller adds the item to `size`, here and in each value around this one.
+    #[inline]
+    pub fn append(&mut self, item: Value) {
+        self.items.push(item);
+        self.grow_in_order();
+        self.footprint.grow(ITEM_BYTES);
     }
 }

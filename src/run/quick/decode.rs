@@ -1,25 +1,43 @@
-//! Makes the choices that do not depend on values, and joins instructions that go together.
+//! Makes the choices that do not depend on values, and fuses instructions that go together.
+//!
+//! Two shapes are fused, since nearly every program has them: the end of a counted loop, and the
+//! instructions that read one place, such as `t[i - 1][j]`.
 
+use super::path::{Field, Index, Path, Step};
 use crate::syntax::{Builtin, TokenKind as Kind};
 use crate::tac::{Holder, Instruction, Label, Part, Program, Slot};
-use crate::types::{Symbol, TypeId};
+use crate::types::TypeId;
 
-/// There is one for each instruction. One that also does those after it then skips them.
-#[derive(Clone, Copy)]
+/// There is one for each instruction. One that does `length` instructions skips the others.
+#[derive(Clone)]
 pub enum Decoded {
+    /// It `moves` a string, vector or record out of a temporary.
     Copy {
         to: Slot,
         from: Slot,
+        moves: bool,
     },
     ToFloat {
         to: Slot,
         from: Slot,
     },
+    Unary {
+        to: Slot,
+        operator: Kind,
+        from: Slot,
+    },
     Add(Operands),
     Subtract(Operands),
     Multiply(Operands),
+    Divide(Operands),
     Remainder(Operands),
-    Arithmetic(Kind, Operands),
+    Power(Operands),
+    AddConstant {
+        to: Slot,
+        from: Slot,
+        constant: i32,
+    },
+    Compare(Kind, Operands),
     /// `counter += step`, and then a jump while it is less than `bound`.
     AddThenLoop {
         counter: Slot,
@@ -27,67 +45,72 @@ pub enum Decoded {
         bound: Slot,
         label: Label,
     },
-    /// `to = addend + left * right`, in `length` instructions: an INT may be made FLOAT first.
-    MultiplyThenAdd {
-        operands: Operands,
-        addend: Slot,
-        length: u8,
-    },
-    /// `vector[at + offset]`.
-    AddThenLoadItem {
-        to: Slot,
-        vector: Slot,
-        at: Slot,
-        offset: i32,
-    },
     Length {
         to: Slot,
-        vector: Slot,
+        of: Slot,
+        moves: bool,
     },
     LoadItem {
         to: Slot,
         vector: Slot,
-        at: Slot,
+        at: Index,
+        length: u8,
+    },
+    LoadCell {
+        to: Slot,
+        vector: Slot,
+        row: Index,
+        at: Index,
+        length: u8,
     },
     LoadField {
         to: Slot,
         record: Slot,
-        name: Symbol,
+        field: Field,
     },
-    LoadItemThenItem {
+    LoadFieldOfItem {
         to: Slot,
         vector: Slot,
-        row: Slot,
-        at: Slot,
+        at: Index,
+        field: Field,
+        length: u8,
     },
-    LoadItemThenField {
+    /// Any other place.
+    Load {
         to: Slot,
-        vector: Slot,
-        at: Slot,
-        name: Symbol,
+        path: Box<Path>,
+        moves: bool,
+        length: u8,
     },
+    /// This and the next three overwrite a number or boolean, and leave all else to `store`.
     StoreItem {
+        value: Slot,
         vector: Slot,
         at: Slot,
-        value: Slot,
+        store: Box<Store>,
     },
-    StoreInRow {
+    StoreCell {
+        value: Slot,
         vector: Slot,
         row: Slot,
         at: Slot,
-        value: Slot,
+        store: Box<Store>,
     },
     StoreField {
-        record: Slot,
-        name: Symbol,
         value: Slot,
+        record: Slot,
+        field: Box<Field>,
+        store: Box<Store>,
     },
     StoreFieldOfItem {
+        value: Slot,
         vector: Slot,
         at: Slot,
-        name: Symbol,
-        value: Slot,
+        field: Box<Field>,
+        store: Box<Store>,
     },
+    /// Any other place.
+    Store(Box<Store>),
     Jump(Label),
     JumpIf {
         condition: Slot,
@@ -116,173 +139,189 @@ pub struct Operands {
     pub right: Slot,
 }
 
+#[derive(Clone)]
+pub struct Store {
+    pub path: Path,
+    pub value: Slot,
+    pub moves: bool,
+}
+
+/// A longer path is read in parts.
+const MOST_FUSED_STEPS: usize = 4;
+
+struct Decoder<'p> {
+    program: &'p Program<'p>,
+    /// For each slot, how many instructions read it.
+    reads: Vec<u8>,
+}
+
 pub fn decode(program: &Program) -> Vec<Decoded> {
     let mut reads = vec![0_u8; program.slots.len()];
     for slot in program.instructions.iter().flat_map(Instruction::inputs) {
         reads[slot.index()] = reads[slot.index()].saturating_add(1);
     }
-    let is_passed_on = |slot: Slot| {
-        reads[slot.index()] == 1 && matches!(program.slots[slot.index()], Holder::Temporary(_))
-    };
+    let decoder = Decoder { program, reads };
     let each = |at| {
-        joined(program, &program.instructions[at..], &is_passed_on)
-            .unwrap_or_else(|| alone(program, at))
+        let from_here = &program.instructions[at..];
+        decoder.load(from_here).unwrap_or_else(|| decoder.other(&from_here[0], from_here.get(1)))
     };
     (0..program.instructions.len()).map(each).collect()
 }
 
-/// Instructions of which each but the last leaves a value that only the next one reads.
-fn joined(
-    program: &Program,
-    instructions: &[Instruction],
-    is_passed_on: &dyn Fn(Slot) -> bool,
-) -> Option<Decoded> {
-    use Instruction::{Binary, IntToFloat, Load};
-    match *instructions {
-        [
-            Binary { to: product, operator: Kind::Star, left, right },
-            Binary { to, operator: Kind::Plus, left: first, right: second },
-            ..,
-        ] if is_passed_on(product) && [first, second].contains(&product) => {
-            let addend = if first == product { second } else { first };
-            Some(Decoded::MultiplyThenAdd {
-                operands: Operands { to, left, right },
-                addend,
-                length: 2,
-            })
-        }
-        // The other factor is a FLOAT, so multiplying converts anyway.
-        [
-            IntToFloat { to: converted, from, target: TypeId::FLOAT },
-            Binary { operator: Kind::Star, left, right, .. },
-            ..,
-        ] if is_passed_on(converted)
-            && [left, right].contains(&converted)
-            && is_float_constant(program, if left == converted { right } else { left }) =>
+impl Decoder<'_> {
+    /// The read of a place that starts with the first of `instructions`.
+    fn load(&self, instructions: &[Instruction]) -> Option<Decoded> {
+        let (mut to, whole, first, mut length) = self.step(instructions)?;
+        let mut steps = vec![first];
+        while steps.len() < MOST_FUSED_STEPS
+            && self.is_passed_on(to)
+            && let Some((next_to, from, step, more)) =
+                self.step(&instructions[usize::from(length)..])
+            && from == to
         {
-            let Decoded::MultiplyThenAdd { operands, addend, .. } =
-                joined(program, &instructions[1..], is_passed_on)?
-            else {
-                return None;
-            };
-            let [left, right] =
-                [left, right].map(|factor| if factor == converted { from } else { factor });
-            Some(Decoded::MultiplyThenAdd {
-                operands: Operands { left, right, ..operands },
-                addend,
-                length: 3,
-            })
+            steps.push(step);
+            (to, length) = (next_to, length + more);
         }
-        [
-            Binary { to: sum, operator: sign @ (Kind::Plus | Kind::Minus), left: at, right },
-            Load { to, whole, part: Part::Index(index) },
-            ..,
-        ] if is_passed_on(sum)
-            && index == sum
-            && matches!(program.slots[whole.index()], Holder::Variable(_)) =>
-        {
-            let Holder::Constant { text, is_negative: false, .. } = program.slots[right.index()]
-            else {
-                return None;
-            };
-            let offset: i32 = text.parse().ok()?;
-            Some(Decoded::AddThenLoadItem {
+        let moves = self.is_temporary(whole);
+        Some(match (moves, &steps[..]) {
+            (false, &[Step::Index(at)]) => Decoded::LoadItem { to, vector: whole, at, length },
+            (false, &[Step::Index(row), Step::Index(at)]) => {
+                Decoded::LoadCell { to, vector: whole, row, at, length }
+            }
+            (false, [Step::Field(field)]) => {
+                Decoded::LoadField { to, record: whole, field: field.clone() }
+            }
+            (false, [Step::Index(at), Step::Field(field)]) => Decoded::LoadFieldOfItem {
                 to,
                 vector: whole,
-                at,
-                offset: if sign == Kind::Plus { offset } else { -offset },
-            })
-        }
-        _ => None,
+                at: *at,
+                field: field.clone(),
+                length,
+            },
+            _ => Decoded::Load { to, path: Box::new(Path { whole, steps }), moves, length },
+        })
     }
-}
 
-fn is_float_constant(program: &Program, slot: Slot) -> bool {
-    matches!(program.slots[slot.index()], Holder::Constant { kind: Kind::Float, .. })
-}
+    /// One `Load`, perhaps after the `i + 1` that gives its index. The result is its destination,
+    /// what it reads from, the step, and the number of instructions.
+    fn step(&self, instructions: &[Instruction]) -> Option<(Slot, Slot, Step, u8)> {
+        match *instructions {
+            [Instruction::Load { to, whole, part }, ..] => Some((to, whole, part.into(), 1)),
+            [
+                Instruction::Binary {
+                    to: sum,
+                    operator: sign @ (Kind::Plus | Kind::Minus),
+                    left: slot,
+                    right,
+                },
+                Instruction::Load { to, whole, part: Part::Index(index) },
+                ..,
+            ] if index == sum && self.is_passed_on(sum) => {
+                Some((to, whole, Step::Index(Index { slot, offset: self.addend(sign, right)? }), 2))
+            }
+            _ => None,
+        }
+    }
 
-fn alone(program: &Program, at: usize) -> Decoded {
-    // A vector in a temporary must be taken out of it, or the next store would copy it.
-    let is_variable = |slot: Slot| matches!(program.slots[slot.index()], Holder::Variable(_));
-    let next = program.instructions.get(at + 1);
-    match program.instructions[at] {
-        Instruction::Copy { to, from } => Decoded::Copy { to, from },
-        Instruction::IntToFloat { to, from, target: TypeId::FLOAT } => {
-            Decoded::ToFloat { to, from }
+    fn other(&self, instruction: &Instruction, next: Option<&Instruction>) -> Decoded {
+        match *instruction {
+            Instruction::Copy { to, from } => {
+                Decoded::Copy { to, from, moves: self.is_temporary(from) }
+            }
+            Instruction::IntToFloat { to, from, target: TypeId::FLOAT } => {
+                Decoded::ToFloat { to, from }
+            }
+            Instruction::Unary { to, operator, operand } => {
+                Decoded::Unary { to, operator, from: operand }
+            }
+            Instruction::Binary { to, operator, left, right } => {
+                self.binary(operator, Operands { to, left, right }, next)
+            }
+            Instruction::Call { to, builtin: Builtin::Length, ref arguments } => {
+                Decoded::Length { to, of: arguments[0], moves: self.is_temporary(arguments[0]) }
+            }
+            Instruction::Store { variable, value, ref path } => self.store(variable, value, path),
+            Instruction::Jump(label) => Decoded::Jump(label),
+            Instruction::JumpIf { condition, when, label } => {
+                Decoded::JumpIf { condition, when, label }
+            }
+            Instruction::JumpIfCompared { operator, left, right, when, label } => match operator {
+                Kind::Less => Decoded::JumpIfLess { left, right, when, label },
+                Kind::Greater => Decoded::JumpIfLess { left: right, right: left, when, label },
+                _ => Decoded::JumpIfEqual {
+                    left,
+                    right,
+                    when: when == (operator == Kind::Equal),
+                    label,
+                },
+            },
+            _ => Decoded::Other,
         }
-        Instruction::Binary { to, operator, left, right } => binary(
-            operator.applied_operator().unwrap_or(operator),
-            Operands { to, left, right },
-            next,
-        ),
-        Instruction::Call { to, builtin: Builtin::Length, ref arguments }
-            if is_variable(arguments[0]) =>
-        {
-            Decoded::Length { to, vector: arguments[0] }
-        }
-        Instruction::Load { to, whole, part } if is_variable(whole) => {
-            load(to, whole, part, next.filter(|_| !is_variable(to)))
-        }
-        Instruction::Store { variable, value, ref path } => match path[..] {
-            [Part::Index(at)] => Decoded::StoreItem { vector: variable, at, value },
-            [Part::Field(name)] => Decoded::StoreField { record: variable, name, value },
+    }
+
+    fn store(&self, vector: Slot, value: Slot, parts: &[Part]) -> Decoded {
+        let path = Path { whole: vector, steps: parts.iter().map(|&part| part.into()).collect() };
+        let store = Box::new(Store { path, value, moves: self.is_temporary(value) });
+        match *parts {
+            [Part::Index(at)] => Decoded::StoreItem { value, vector, at, store },
             [Part::Index(row), Part::Index(at)] => {
-                Decoded::StoreInRow { vector: variable, row, at, value }
+                Decoded::StoreCell { value, vector, row, at, store }
+            }
+            [Part::Field(name)] => {
+                Decoded::StoreField { value, record: vector, field: Box::new(name.into()), store }
             }
             [Part::Index(at), Part::Field(name)] => {
-                Decoded::StoreFieldOfItem { vector: variable, at, name, value }
+                Decoded::StoreFieldOfItem { value, vector, at, field: Box::new(name.into()), store }
             }
-            _ => Decoded::Other,
-        },
-        Instruction::Jump(label) => Decoded::Jump(label),
-        Instruction::JumpIf { condition, when, label } => {
-            Decoded::JumpIf { condition, when, label }
+            _ => Decoded::Store(store),
         }
-        Instruction::JumpIfCompared { operator, left, right, when, label } => match operator {
-            Kind::Less => Decoded::JumpIfLess { left, right, when, label },
-            Kind::Greater => Decoded::JumpIfLess { left: right, right: left, when, label },
-            _ => {
-                Decoded::JumpIfEqual { left, right, when: when == (operator == Kind::Equal), label }
-            }
-        },
-        _ => Decoded::Other,
     }
-}
 
-fn binary(operator: Kind, operands: Operands, next: Option<&Instruction>) -> Decoded {
-    let Operands { to: counter, left: added_to, right: step } = operands;
-    match (operator, next) {
-        (
-            Kind::Plus,
-            Some(&Instruction::JumpIfCompared {
-                operator: Kind::Less,
-                left,
-                right,
-                when: true,
-                label,
-            }),
-        ) if counter == added_to && counter == left && counter != right => {
-            Decoded::AddThenLoop { counter, step, bound: right, label }
+    fn binary(&self, operator: Kind, operands: Operands, next: Option<&Instruction>) -> Decoded {
+        let Operands { to, left, right } = operands;
+        if let Some(&Instruction::JumpIfCompared {
+            operator: Kind::Less,
+            left: tested,
+            right: bound,
+            when: true,
+            label,
+        }) = next
+            && matches!(operator, Kind::Plus | Kind::Increment)
+            && (to == left && to == tested && to != bound)
+        {
+            return Decoded::AddThenLoop { counter: to, step: right, bound, label };
         }
-        (Kind::Plus, _) => Decoded::Add(operands),
-        (Kind::Minus, _) => Decoded::Subtract(operands),
-        (Kind::Star, _) => Decoded::Multiply(operands),
-        (Kind::Percent, _) => Decoded::Remainder(operands),
-        _ => Decoded::Arithmetic(operator, operands),
+        match (operator, self.addend(operator, right)) {
+            (_, Some(constant)) => Decoded::AddConstant { to, from: left, constant },
+            (Kind::Plus, _) => Decoded::Add(operands),
+            (Kind::Minus, _) => Decoded::Subtract(operands),
+            (Kind::Star, _) => Decoded::Multiply(operands),
+            (Kind::Slash, _) => Decoded::Divide(operands),
+            (Kind::Percent, _) => Decoded::Remainder(operands),
+            (Kind::Caret, _) => Decoded::Power(operands),
+            _ => Decoded::Compare(operator, operands),
+        }
     }
-}
 
-fn load(loaded: Slot, variable: Slot, first: Part, next: Option<&Instruction>) -> Decoded {
-    match (first, next) {
-        (Part::Index(row), Some(&Instruction::Load { to, whole, part })) if whole == loaded => {
-            match part {
-                Part::Index(at) => Decoded::LoadItemThenItem { to, vector: variable, row, at },
-                Part::Field(name) => {
-                    Decoded::LoadItemThenField { to, vector: variable, at: row, name }
-                }
-            }
+    /// What `operator` with a small INT literal adds: 1 for `+ 1` or `++`, and -1 for `- 1` or `--`.
+    fn addend(&self, operator: Kind, literal: Slot) -> Option<i32> {
+        let Holder::Constant { text, is_negative: false, .. } = self.program.slots[literal.index()]
+        else {
+            return None;
+        };
+        match operator {
+            Kind::Plus | Kind::Increment => text.parse().ok(),
+            Kind::Minus | Kind::Decrement => text.parse().ok().map(i32::wrapping_neg),
+            _ => None,
         }
-        (Part::Index(at), _) => Decoded::LoadItem { to: loaded, vector: variable, at },
-        (Part::Field(name), _) => Decoded::LoadField { to: loaded, record: variable, name },
+    }
+
+    fn is_temporary(&self, slot: Slot) -> bool {
+        matches!(self.program.slots[slot.index()], Holder::Temporary(_))
+    }
+
+    /// Whether only one instruction reads `slot`, so that a fused one need not write it.
+    fn is_passed_on(&self, slot: Slot) -> bool {
+        self.reads[slot.index()] == 1 && self.is_temporary(slot)
     }
 }

@@ -3,15 +3,20 @@
 //! Each one either does all of its work, or changes nothing and is left to the general code.
 
 mod decode;
+mod operators;
+mod path;
 mod scalar;
+#[cfg(test)]
+mod tests;
 
-use super::arithmetic::{on_floats, on_ints};
 use super::value::Value;
 use crate::syntax::TokenKind as Kind;
 use crate::tac::{Label, Program, Slot};
 use crate::types::Types;
 use decode::{Decoded, Operands};
-use scalar::{Scalar, field, item, item_mut, set, store_field, store_item, with_scalar};
+use operators::{add_constant, arithmetic, compared, is_equal, is_less, join, length, unary};
+use path::item_mut;
+use scalar::{Scalar, int, put, set, take, with_scalar};
 
 pub struct Quick {
     decoded: Vec<Decoded>,
@@ -38,7 +43,7 @@ impl Quick {
     }
 
     pub fn release(&mut self, instruction: usize) {
-        self.decoded[instruction] = self.held_back[instruction];
+        self.decoded[instruction] = self.held_back[instruction].clone();
     }
 
     /// Goes on from `next` while the cases are common, up to the first jump after `steps`. Gives
@@ -51,7 +56,7 @@ impl Quick {
         }
         let mut progress = Progress { next, fuel: steps as i64 + next as i64 };
         while let Some(instruction) = decoded.get(progress.next)
-            && progress.execute(instruction, slots, types).is_some()
+            && progress.execute(instruction, slots, types, self).is_some()
         {}
         (progress.next, (steps as i64 + progress.next as i64 - progress.fuel) as u64)
     }
@@ -60,23 +65,50 @@ impl Quick {
 impl Progress {
     /// `None` to stop.
     #[inline(always)]
-    fn execute(&mut self, instruction: &Decoded, slots: &mut [Value], types: &Types) -> Option<()> {
+    fn execute(
+        &mut self,
+        instruction: &Decoded,
+        slots: &mut [Value],
+        types: &Types,
+        quick: &Quick,
+    ) -> Option<()> {
         // A negative index becomes one that no vector has.
-        let index = |slot: Slot| {
-            Some(int(&slots[slot.index()])? as u64).and_then(|at| usize::try_from(at).ok())
-        };
+        let index = |slot: Slot| usize::try_from(int(&slots[slot.index()])? as u64).ok();
+        // A function could not both borrow `$found` from the slots and write to them.
+        macro_rules! load {
+            ($to:expr, $found:expr, $length:expr) => {{
+                let found = $found;
+                with_scalar!(found, |value| set(slots, $to, value), {
+                    let value = found.clone();
+                    put(slots, $to, value)
+                });
+                self.next += usize::from($length);
+                return Some(());
+            }};
+        }
         match *instruction {
-            Decoded::Copy { to, from } => {
-                with_scalar!(&slots[from.index()], |value| set(slots, to, value))
+            Decoded::Copy { to, from, moves } => {
+                with_scalar!(&slots[from.index()], |value| set(slots, to, value), {
+                    let value = take(slots, from, moves)?;
+                    put(slots, to, value)
+                })
             }
             Decoded::ToFloat { to, from } => {
                 set(slots, to, Scalar::Float(slots[from.index()].as_float()?))
             }
-            Decoded::Add(operands) => arithmetic(slots, Kind::Plus, operands)?,
+            Decoded::Unary { to, operator, from } => unary(slots, operator, to, from)?,
+            Decoded::Add(operands) => {
+                // A trial run leaves strings to the general code, which counts what they cost.
+                arithmetic(slots, Kind::Plus, operands)
+                    .or_else(|| quick.held_back.is_empty().then(|| join(slots, operands))?)?
+            }
             Decoded::Subtract(operands) => arithmetic(slots, Kind::Minus, operands)?,
             Decoded::Multiply(operands) => arithmetic(slots, Kind::Star, operands)?,
+            Decoded::Divide(operands) => arithmetic(slots, Kind::Slash, operands)?,
             Decoded::Remainder(operands) => arithmetic(slots, Kind::Percent, operands)?,
-            Decoded::Arithmetic(operator, operands) => arithmetic(slots, operator, operands)?,
+            Decoded::Power(operands) => arithmetic(slots, Kind::Caret, operands)?,
+            Decoded::AddConstant { to, from, constant } => add_constant(slots, to, from, constant)?,
+            Decoded::Compare(operator, operands) => compared(slots, operator, operands)?,
             Decoded::AddThenLoop { counter, step, bound, label } => {
                 if let Some(step) = int(&slots[step.index()])
                     && let Some(bound) = int(&slots[bound.index()])
@@ -92,90 +124,76 @@ impl Progress {
                     Operands { to: counter, left: counter, right: step },
                 )?;
             }
-            Decoded::MultiplyThenAdd { operands: Operands { to, left, right }, addend, length } => {
-                match [left, right, addend].map(|slot| &slots[slot.index()]) {
-                    [&Value::Int(left), &Value::Int(right), addend] => {
-                        let sum = left.checked_mul(right)?.checked_add(int(addend)?)?;
-                        set(slots, to, Scalar::Int(sum));
-                    }
-                    [left, right, addend] => {
-                        // A product that is not finite leaves the sum not finite.
-                        let sum = on_floats(
-                            Kind::Plus,
-                            left.as_float()? * right.as_float()?,
-                            addend.as_float()?,
-                        )?;
-                        set(slots, to, Scalar::Float(sum));
-                    }
-                }
-                self.next += usize::from(length) - 1;
+            Decoded::Length { to, of, moves } => length(slots, to, of, moves)?,
+            Decoded::LoadItem { to, vector, at, length } => {
+                load!(to, at.of(&slots[vector.index()], slots)?, length)
             }
-            Decoded::AddThenLoadItem { to, vector, at, offset } => {
-                let at = int(&slots[at.index()])?.checked_add(offset.into())?;
-                let found = item(&slots[vector.index()], usize::try_from(at as u64).ok()?)?;
-                with_scalar!(found, |value| set(slots, to, value));
-                self.next += 1;
+            Decoded::LoadCell { to, vector, row, at, length } => {
+                load!(to, at.of(row.of(&slots[vector.index()], slots)?, slots)?, length)
             }
-            Decoded::Length { to, vector } => {
-                let Value::Vector(vector) = &slots[vector.index()] else { return None };
-                set(slots, to, Scalar::Int(vector.items.len() as i64));
+            Decoded::LoadField { to, record, ref field } => {
+                load!(to, field.of(&slots[record.index()], types)?, 1_u8)
             }
-            Decoded::LoadItem { to, vector, at } => {
-                let found = item(&slots[vector.index()], index(at)?)?;
-                with_scalar!(found, |value| set(slots, to, value));
+            Decoded::LoadFieldOfItem { to, vector, at, ref field, length } => {
+                load!(to, field.of(at.of(&slots[vector.index()], slots)?, types)?, length)
             }
-            Decoded::LoadField { to, record, name } => {
-                let found = field(&slots[record.index()], name, types)?;
-                with_scalar!(found, |value| set(slots, to, value));
+            Decoded::Load { to, ref path, moves: false, length } => {
+                load!(to, path.read(slots, types)?, length)
             }
-            Decoded::LoadItemThenItem { to, vector, row, at } => {
-                let found = item(item(&slots[vector.index()], index(row)?)?, index(at)?)?;
-                with_scalar!(found, |value| set(slots, to, value));
-                self.next += 1;
+            Decoded::Load { to, ref path, moves: true, length } => {
+                let value = path.read(slots, types)?.clone();
+                put(slots, path.whole, Value::Missing);
+                load!(to, &value, length)
             }
-            Decoded::LoadItemThenField { to, vector, at, name } => {
-                let found = field(item(&slots[vector.index()], index(at)?)?, name, types)?;
-                with_scalar!(found, |value| set(slots, to, value));
-                self.next += 1;
-            }
-            Decoded::StoreItem { vector, at, value } => {
+            Decoded::StoreItem { value, vector, at, ref store } => {
                 let at = index(at)?;
-                with_scalar!(&slots[value.index()], |value| store_item(
-                    &mut slots[vector.index()],
-                    at,
-                    value
-                )?);
+                let stored = with_scalar!(
+                    &slots[value.index()],
+                    |value| item_mut(&mut slots[vector.index()], at)
+                        .and_then(|item| value.overwrite(item)),
+                    None
+                );
+                stored.or_else(|| store.execute(slots, types))?
             }
-            Decoded::StoreInRow { vector, row, at, value } => {
+            Decoded::StoreCell { value, vector, row, at, ref store } => {
                 let (row, at) = (index(row)?, index(at)?);
-                with_scalar!(&slots[value.index()], |value| {
-                    value.overwrite(item_mut(item_mut(&mut slots[vector.index()], row)?, at)?)?
-                });
+                let stored = with_scalar!(
+                    &slots[value.index()],
+                    |value| item_mut(item_mut(&mut slots[vector.index()], row)?, at)
+                        .and_then(|item| value.overwrite(item)),
+                    None
+                );
+                stored.or_else(|| store.execute(slots, types))?
             }
-            Decoded::StoreField { record, name, value } => {
-                with_scalar!(&slots[value.index()], |value| store_field(
-                    &mut slots[record.index()],
-                    name,
-                    value,
-                    types
-                )?);
+            Decoded::StoreField { value, record, ref field, ref store } => {
+                let stored = with_scalar!(
+                    &slots[value.index()],
+                    |value| value.overwrite(field.of_mut(&mut slots[record.index()], types)?),
+                    None
+                );
+                stored.or_else(|| store.execute(slots, types))?
             }
-            Decoded::StoreFieldOfItem { vector, at, name, value } => {
+            Decoded::StoreFieldOfItem { value, vector, at, ref field, ref store } => {
                 let at = index(at)?;
-                with_scalar!(&slots[value.index()], |value| {
-                    store_field(item_mut(&mut slots[vector.index()], at)?, name, value, types)?
-                });
+                let stored = with_scalar!(
+                    &slots[value.index()],
+                    |value| value
+                        .overwrite(field.of_mut(item_mut(&mut slots[vector.index()], at)?, types)?),
+                    None
+                );
+                stored.or_else(|| store.execute(slots, types))?
             }
+            Decoded::Store(ref store) => store.execute(slots, types)?,
             Decoded::Jump(label) => return self.jump_if(true, label),
             Decoded::JumpIf { condition, when, label } => {
                 let Value::Bool(truth) = slots[condition.index()] else { return None };
                 return self.jump_if(truth == when, label);
             }
             Decoded::JumpIfLess { left, right, when, label } => {
-                return self.jump_if(compare(slots, left, right, i64::lt, f64::lt)? == when, label);
+                return self.jump_if(is_less(slots, left, right)? == when, label);
             }
             Decoded::JumpIfEqual { left, right, when, label } => {
-                return self.jump_if(compare(slots, left, right, i64::eq, f64::eq)? == when, label);
+                return self.jump_if(is_equal(slots, left, right)? == when, label);
             }
             Decoded::Other => return None,
         }
@@ -193,40 +211,4 @@ impl Progress {
         (self.next, self.fuel) = (label as usize, steps_left + i64::from(label));
         (steps_left > 0).then_some(())
     }
-}
-
-#[inline(always)]
-fn int(value: &Value) -> Option<i64> {
-    if let Value::Int(number) = *value { Some(number) } else { None }
-}
-
-#[inline(always)]
-fn arithmetic(
-    slots: &mut [Value],
-    operator: Kind,
-    Operands { to, left, right }: Operands,
-) -> Option<()> {
-    match (&slots[left.index()], &slots[right.index()]) {
-        (&Value::Int(left), &Value::Int(right)) => {
-            set(slots, to, Scalar::Int(on_ints(operator, left, right)?))
-        }
-        (left, right) => {
-            set(slots, to, Scalar::Float(on_floats(operator, left.as_float()?, right.as_float()?)?))
-        }
-    }
-    Some(())
-}
-
-#[inline(always)]
-fn compare(
-    slots: &[Value],
-    left: Slot,
-    right: Slot,
-    ints: fn(&i64, &i64) -> bool,
-    floats: fn(&f64, &f64) -> bool,
-) -> Option<bool> {
-    Some(match (&slots[left.index()], &slots[right.index()]) {
-        (Value::Int(left), Value::Int(right)) => ints(left, right),
-        (left, right) => floats(&left.as_float()?, &right.as_float()?),
-    })
 }

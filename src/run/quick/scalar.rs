@@ -1,10 +1,7 @@
 //! Reading and writing numbers and booleans in place, with no type to work out.
 
-use std::rc::Rc;
-
 use crate::run::value::Value;
 use crate::tac::Slot;
-use crate::types::{Symbol, Types};
 
 /// A value that owns no memory, and so can live in a register.
 #[derive(Clone, Copy)]
@@ -38,24 +35,20 @@ impl Scalar {
 }
 
 /// Evaluates `$body` with the value as a [`Scalar`], once for each kind so that the kind is known
-/// in it, or else gives `None`.
+/// in it. For any other value it evaluates `$otherwise`.
 macro_rules! with_scalar {
-    ($value:expr, |$scalar:ident| $body:expr) => {
+    ($value:expr, |$scalar:ident| $body:expr, $otherwise:expr) => {
         if let &Value::Int(number) = $value {
             let $scalar = Scalar::Int(number);
             $body
+        } else if let &Value::Float(number) = $value {
+            let $scalar = Scalar::Float(number);
+            $body
+        } else if let &Value::Bool(truth) = $value {
+            let $scalar = Scalar::Bool(truth);
+            $body
         } else {
-            match *$value {
-                Value::Float(number) => {
-                    let $scalar = Scalar::Float(number);
-                    $body
-                }
-                Value::Bool(truth) => {
-                    let $scalar = Scalar::Bool(truth);
-                    $body
-                }
-                _ => return None,
-            }
+            $otherwise
         }
     };
 }
@@ -76,38 +69,22 @@ pub fn set(slots: &mut [Value], to: Slot, scalar: Scalar) {
 }
 
 #[inline(always)]
-pub fn item(vector: &Value, at: usize) -> Option<&Value> {
-    let Value::Vector(vector) = vector else { return None };
-    vector.items.get(at)
+pub fn int(value: &Value) -> Option<i64> {
+    if let Value::Int(number) = *value { Some(number) } else { None }
 }
 
-/// `None` too if the vector is shared.
+/// A copy of the value in `slot`, or the value itself if it `moves`. `None` if there is none.
 #[inline(always)]
-pub fn item_mut(vector: &mut Value, at: usize) -> Option<&mut Value> {
-    let Value::Vector(vector) = vector else { return None };
-    Rc::get_mut(vector)?.items.get_mut(at)
-}
-
-#[inline(never)]
-pub fn field<'v>(record: &'v Value, name: Symbol, types: &Types) -> Option<&'v Value> {
-    let Value::Record(record) = record else { return None };
-    record.items.get(types.place_of_field(record.ty, name)?)
-}
-
-#[inline(never)]
-pub fn store_field(record: &mut Value, name: Symbol, scalar: Scalar, types: &Types) -> Option<()> {
-    let Value::Record(record) = record else { return None };
-    let at = types.place_of_field(record.ty, name)?;
-    scalar.overwrite(Rc::get_mut(record)?.items.get_mut(at)?)
-}
-
-/// Replaces an item of a vector that is not shared by a scalar of its kind, or appends one.
-#[inline(always)]
-pub fn store_item(place: &mut Value, at: usize, scalar: Scalar) -> Option<()> {
-    let Value::Vector(vector) = place else { return None };
-    let vector = Rc::get_mut(vector)?;
-    match vector.items.get_mut(at) {
-        Some(item) => scalar.overwrite(item),
-        None => vector.append(at, scalar.value()),
+pub fn take(slots: &mut [Value], slot: Slot, moves: bool) -> Option<Value> {
+    match &mut slots[slot.index()] {
+        Value::Missing => None,
+        value if moves && value.is_on_heap() => Some(std::mem::take(value)),
+        value => Some(value.clone()),
     }
+}
+
+/// Out of line, so that the code which drops the old value stays out of the loop.
+#[inline(never)]
+pub fn put(slots: &mut [Value], to: Slot, value: Value) {
+    slots[to.index()] = value;
 }
