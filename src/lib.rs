@@ -52,6 +52,7 @@ pub use diagnostics::{
 };
 pub use dump::Stage;
 pub use options::{Indent, Options, Rules, Style};
+pub use run::trace::{Change, Ending, Excerpt, Remark, Step, StepKind, Trace, TraceOptions};
 pub use source::Position;
 
 /// Lays out a program. The result has LF line ends and no byte-order mark.
@@ -156,6 +157,23 @@ pub fn run(
     mut print: impl FnMut(&str) -> ControlFlow<()>,
 ) -> Result<(), Report> {
     run::run(&input::text_of(source)?, options.rules, max_steps, &mut print)
+}
+
+/// Checks a program, runs it, and gives what each statement or condition did.
+///
+/// # Errors
+///
+/// The program's errors. A failure of the run is the trace's [`Ending`].
+///
+/// ```
+/// let trace = slsfmt::trace("n = 7; n = n / 2.0;", &Default::default(), &Default::default())?;
+/// let step = &trace.steps[1];
+/// assert_eq!(step.changes[0].value.to_string(), "3.5");
+/// assert_eq!(step.remarks[0].text(slsfmt::Language::English), "`n` changes from INT to FLOAT");
+/// # Ok::<(), slsfmt::Report>(())
+/// ```
+pub fn trace(source: &str, options: &Options, wanted: &TraceOptions) -> Result<Trace, Report> {
+    run::trace::trace(&input::text_of(source)?, options.rules, wanted)
 }
 
 /// Shows one stage of a program. `write` gets the text in pieces, and may ask for no more.

@@ -11,6 +11,8 @@ pub const FIELDS: usize = 1000;
 /// Diagnostics shown for one file. The rest are only counted.
 pub const SHOWN_DIAGNOSTICS: usize = 100;
 
+/// Instructions in one run, unless another limit is chosen.
+pub const DEFAULT_MAX_STEPS: u64 = 1_000_000_000;
 /// Bytes in one value of a running program, counted as if nothing in it were shared.
 pub const VALUE_BYTES: usize = 256 << 20;
 /// Bytes that all values of a running program really take.

@@ -125,7 +125,7 @@ pub fn steps(word: &str) -> Result<u64, Message> {
     word.parse().map_err(|_| say::expected_number(0))
 }
 
-pub fn jobs(word: &str) -> Result<NonZeroUsize, Message> {
+pub fn count(word: &str) -> Result<NonZeroUsize, Message> {
     word.parse().map_err(|_| say::expected_number(1))
 }
 

@@ -9,8 +9,10 @@ use super::console::Console;
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
+use super::say;
 use crate::diagnostics::{Report, escaped_lines};
 use crate::options::Options;
+use crate::run::trace::{self, Ending, TraceOptions};
 use crate::sink::Sink;
 
 /// Gives the one program to `work`, and what that writes to standard output.
@@ -30,4 +32,26 @@ pub fn show(
         work(&crate::input::readable_text(&bytes)?, &settings.options, &mut sink)
     });
     Ok(Reporter::only(&result.err().unwrap_or_default(), &input, &arguments.common, console))
+}
+
+pub fn trace(
+    arguments: &Arguments,
+    wanted: &TraceOptions,
+    console: &mut Console,
+) -> Result<Status, UsageError> {
+    let (language, mut mistake) = (console.language, None);
+    let status = show(arguments, console, |text, options, sink| {
+        let trace = trace::trace(text, options.rules, wanted)?;
+        if let Some(name) = trace.watched.iter().find(|name| !trace.variables.contains(name)) {
+            mistake = Some(match &trace.variables[..] {
+                [] => say::nothing_to_watch(name),
+                variables => say::cannot_watch(name, variables.join(", ")),
+            });
+            return Ok(());
+        }
+        // A reader that has gone needs no answer.
+        let _ = sink(&trace.table(language));
+        if let Ending::Failed(report) = trace.ending { Err(report) } else { Ok(()) }
+    });
+    mistake.map_or(status, |mistake| Err(UsageError(mistake)))
 }

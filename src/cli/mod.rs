@@ -71,6 +71,7 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
                 run::run(text, options.rules, max_steps, sink)
             });
         }
+        Action::Trace(ref wanted) => return inspect::trace(arguments, wanted, console),
         Action::InstallHook => return git::hook::install(console),
         Action::UninstallHook => return git::hook::uninstall(console),
         #[cfg(feature = "lsp")]

@@ -86,6 +86,12 @@ crate::diagnostics::say::messages! {
     read_as_program(word) =>
         "note: there is no file named `{word}`, so it was read as program text",
         "nota: no hay ningún archivo llamado `{word}`, así que se leyó como texto de programa";
+    cannot_watch(name, variables) =>
+        "cannot watch `{name}`: the program has no such variable; it has {variables}",
+        "no se puede seguir `{name}`: el programa no tiene esa variable; tiene {variables}";
+    nothing_to_watch(name) =>
+        "cannot watch `{name}`: the program has no variables",
+        "no se puede seguir `{name}`: el programa no tiene variables";
     positions_need_tokens() =>
         "--positions goes only with `dump tokens`",
         "--positions solo se usa con `dump tokens`";

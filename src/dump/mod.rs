@@ -10,7 +10,10 @@ use crate::diagnostics::Report;
 use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::sink::{Buffered, Sink};
+use crate::source::Span;
+use crate::syntax::Tree;
 use crate::verdict::{sound_analysis, sound_tree};
+use outline::Entry;
 
 /// A stage of a program that can be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,4 +52,16 @@ pub fn dump(text: &str, stage: Stage, options: &Options, sink: Sink) -> Result<(
         };
         Ok(())
     })
+}
+
+/// The source of each node and leaf of [`Stage::Ast`], in the same order.
+pub fn node_spans(tree: &Tree) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let listed = outline::plain(tree, &mut |entry| {
+        if let Entry::Open(_, span) | Entry::Leaf(_, span) = entry {
+            spans.push(span);
+        }
+        Ok(())
+    });
+    listed.map_or(Vec::new(), |()| spans)
 }

@@ -9,14 +9,15 @@ use foldhash::HashMap;
 
 use crate::analysis::Analysis;
 use crate::diagnostics::escaped;
+use crate::source::Span;
 use crate::syntax::{
     Builtin, Expr, ExprId, Precedence, Statement, StatementKind, Step, TokenId, TokenKind, Tree,
 };
 use crate::types::{DISPLAY_WIDTH, Names, Notes, TypeId, Types};
 
 pub enum Entry<'s> {
-    Open(Cow<'s, str>),
-    Leaf(Cow<'s, str>),
+    Open(Cow<'s, str>, Span),
+    Leaf(Cow<'s, str>, Span),
     Close,
 }
 
@@ -26,6 +27,8 @@ struct Outliner<'a, 's> {
     show: Show<'a>,
     /// After a failure nothing more is shown.
     shown: fmt::Result,
+    /// The source of the node that is opened next.
+    span: Span,
 }
 
 type Show<'a> = &'a mut dyn FnMut(Entry) -> fmt::Result;
@@ -41,7 +44,7 @@ struct Typing<'a> {
 type Conversion = Option<(&'static str, TypeId)>;
 
 pub fn plain(tree: &Tree, show: Show) -> fmt::Result {
-    Outliner { tree, typing: None, show, shown: Ok(()) }.program()
+    Outliner { tree, typing: None, show, shown: Ok(()), span: Span::default() }.program()
 }
 
 pub fn typed(Analysis { tree, checked, notes, .. }: &mut Analysis, show: Show) -> fmt::Result {
@@ -51,7 +54,7 @@ pub fn typed(Analysis { tree, checked, notes, .. }: &mut Analysis, show: Show) -
         names: &checked.names,
         spellings: HashMap::default(),
     };
-    Outliner { tree, typing: Some(typing), show, shown: Ok(()) }.program()
+    Outliner { tree, typing: Some(typing), show, shown: Ok(()), span: Span::default() }.program()
 }
 
 impl<'s> Outliner<'_, 's> {
@@ -68,10 +71,13 @@ impl<'s> Outliner<'_, 's> {
 
     fn statement(&mut self, statement: &Statement) {
         let tree = self.tree;
+        self.span = tree.span_of(statement.first, statement.last);
         match statement.kind {
             StatementKind::Empty | StatementKind::Broken => self.node("Empty", None, |_| {}),
             StatementKind::Expression(expr) => self.expression(expr),
-            StatementKind::Return(value) => self.optional("Return", value),
+            StatementKind::Return(value) => self.node("Return", None, |this| {
+                value.into_iter().for_each(|value| this.expression(value))
+            }),
             StatementKind::Block(contents) => self.node("Block", None, |this| {
                 tree.statements(contents).iter().for_each(|each| this.statement(each))
             }),
@@ -91,15 +97,17 @@ impl<'s> Outliner<'_, 's> {
                 this.expression(condition);
             }),
             StatementKind::For { start, condition, step, body } => self.node("For", None, |this| {
-                this.optional("Start", start);
+                this.header_part("Start", start, statement.first + 2);
                 this.expression(condition);
-                this.optional("Step", step);
+                this.header_part("Step", step, tree.body(body).first - 1);
                 this.statement(tree.body(body));
             }),
         }
     }
 
-    fn optional(&mut self, name: &'static str, expr: Option<ExprId>) {
+    /// A part that is left out is placed at the token `instead`.
+    fn header_part(&mut self, name: &'static str, expr: Option<ExprId>, instead: TokenId) {
+        self.span = expr.map_or(self.tree.token_span(instead), |expr| self.tree.span(expr));
         self.node(name, None, |this| expr.into_iter().for_each(|expr| this.expression(expr)));
     }
 
@@ -109,6 +117,7 @@ impl<'s> Outliner<'_, 's> {
 
     fn expression_as(&mut self, expr: ExprId, ty: Option<TypeId>) {
         let tree = self.tree;
+        self.span = tree.span(expr);
         match tree.expr(expr) {
             Expr::Variable(token) | Expr::Literal(token) => self.leaf(token, ty),
             Expr::Group(inner) => self.expression_as(inner, ty),
@@ -136,6 +145,7 @@ impl<'s> Outliner<'_, 's> {
             }),
             Expr::Record(values) => self.node("Record", ty, |this| {
                 for &value in tree.children(values) {
+                    this.span = tree.span_of(tree.field_of(value), tree.last(value));
                     this.node("Field", None, |this| {
                         this.leaf(tree.field_of(value), None);
                         this.expression(value);
@@ -158,6 +168,12 @@ impl<'s> Outliner<'_, 's> {
         self.access(base);
         for step in steps.iter().map(|&step| tree.step(step)) {
             let ty = self.type_at(tree.end_of_step(step));
+            let start = match step {
+                Step::Index(index) => tree.first(index) - 1,
+                Step::Field(name) => name - 1,
+                Step::Update(operator) => operator,
+            };
+            self.span = tree.span_of(start, tree.end_of_step(step));
             match step {
                 Step::Index(index) => self.node("Index", ty, |this| this.expression(index)),
                 Step::Field(name) => self.node("Field", ty, |this| this.leaf(name, None)),
@@ -279,12 +295,12 @@ impl<'s> Outliner<'_, 's> {
 
     fn open(&mut self, name: &'static str, ty: Option<TypeId>) {
         let label = self.label(name.into(), ty);
-        self.emit(Entry::Open(label));
+        self.emit(Entry::Open(label, self.span));
     }
 
     fn leaf(&mut self, token: TokenId, ty: Option<TypeId>) {
         let label = self.label(escaped(self.tree.spelling(token)), ty);
-        self.emit(Entry::Leaf(label));
+        self.emit(Entry::Leaf(label, self.tree.token_span(token)));
     }
 
     fn label(&mut self, text: Cow<'s, str>, ty: Option<TypeId>) -> Cow<'s, str> {

@@ -11,10 +11,10 @@ const LONGEST_LABEL: usize = 500;
 pub fn s_expression(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
     let mut indentation = String::new();
     move |entry| match entry {
-        Entry::Open(name) => {
+        Entry::Open(name, _) => {
             writeln!(out, "{indentation}({name}").map(|()| indentation.push_str("  "))
         }
-        Entry::Leaf(leaf) => writeln!(out, "{indentation}{leaf}"),
+        Entry::Leaf(leaf, _) => writeln!(out, "{indentation}{leaf}"),
         Entry::Close => {
             indentation.truncate(indentation.len() - 2);
             writeln!(out, "{indentation})")
@@ -27,8 +27,8 @@ pub fn dot(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
     move |entry| {
         let node = numbers.next().unwrap_or_default();
         let (label, shape) = match &entry {
-            Entry::Open(name) => (name, "ellipse"),
-            Entry::Leaf(leaf) => (leaf, "box"),
+            Entry::Open(name, _) => (name, "ellipse"),
+            Entry::Leaf(leaf, _) => (leaf, "box"),
             Entry::Close => {
                 parents.pop();
                 return if parents.is_empty() { writeln!(out, "}}") } else { Ok(()) };
@@ -41,7 +41,7 @@ pub fn dot(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
         if let Some(parent) = parents.last() {
             writeln!(out, "  n{parent} -> n{node};")?;
         }
-        parents.extend(matches!(entry, Entry::Open(_)).then_some(node));
+        parents.extend(matches!(entry, Entry::Open(..)).then_some(node));
         Ok(())
     }
 }

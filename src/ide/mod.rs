@@ -16,7 +16,7 @@ pub use completion::{Completion, completions};
 pub use edits::{format_edits, range_format_edits};
 pub use fixes::{QuickFix, fix_all, fixes_of, quick_fixes, span_of};
 pub use highlight::{Class, highlights};
-pub use navigation::{Symbol, definition, references, symbols};
+pub use navigation::{Symbol, definition, node_spans, references, symbols};
 pub use rename::{renamable, rename};
 pub use snapshot::Snapshot;
 pub use types::{hover, type_hints};

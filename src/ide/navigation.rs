@@ -81,3 +81,8 @@ fn first_given(Analysis { tree, notes, .. }: &Analysis, subject: Subject) -> Opt
     };
     occurrences(tree, subject).find(is_given).or_else(|| occurrences(tree, subject).next())
 }
+
+/// The source of each node and leaf that `dump ast` shows, in the same order.
+pub fn node_spans(snapshot: &Snapshot) -> Vec<Span> {
+    crate::dump::node_spans(&snapshot.analysis().tree)
+}

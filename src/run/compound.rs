@@ -191,6 +191,9 @@ impl Machine<'_> {
     ) -> Result<TypeId, Fault> {
         let (element, length) =
             (self.types.element(vector.ty).unwrap_or(TypeId::POISON), vector.items.len());
+        if self.tracks_gaps {
+            vector.track_gaps(index);
+        }
         if index < length {
             return Ok(element);
         }

@@ -9,7 +9,7 @@ use super::text::Text;
 use super::value::Value;
 use crate::diagnostics::say;
 use crate::syntax::TokenKind as Kind;
-use crate::tac::{Holder, Instruction, Slot};
+use crate::tac::{Holder, Instruction, Label, Slot};
 
 impl Machine<'_> {
     /// Executes any instruction, and gives the next.
@@ -19,7 +19,6 @@ impl Machine<'_> {
         instruction: &Instruction,
         following: usize,
     ) -> Result<usize, Fault> {
-        let jump_if = |is_taken, label| Ok(if is_taken { label as usize } else { following });
         let (to, value) = match *instruction {
             Instruction::Copy { to, from } => (to, self.take(from)?),
             Instruction::Share { to, from } => (to, self.peek(from)?.clone()),
@@ -67,20 +66,26 @@ impl Machine<'_> {
                 return self.take(slot).and_then(|value| self.print(&value)).map(|()| RETURNED);
             }
             Instruction::Return(None) => return Ok(self.program.instructions.len()),
-            Instruction::Jump(label) => return jump_if(true, label),
+            Instruction::Jump(label) => return Ok(label as usize),
             Instruction::JumpIf { condition, when, label } => match self.peek(condition)? {
-                &Value::Bool(truth) => return jump_if(truth == when, label),
+                &Value::Bool(truth) => return Ok(self.jump_if(truth == when, label, following)),
                 other => {
                     return Err(Fault::wrong_type(say::condition_must_be_bool(self.spell(other))));
                 }
             },
             Instruction::JumpIfCompared { operator, left, right, when, label } => {
                 let (left, right) = (self.take(left)?, self.take(right)?);
-                return jump_if(self.compare(operator, &left, &right)? == when, label);
+                let holds = self.compare(operator, &left, &right)?;
+                return Ok(self.jump_if(holds == when, label, following));
             }
         };
         self.slots[to.index()] = value;
         Ok(following)
+    }
+
+    fn jump_if(&mut self, is_taken: bool, label: Label, following: usize) -> usize {
+        self.took_jump = is_taken;
+        if is_taken { label as usize } else { following }
     }
 
     pub(super) fn peek(&self, slot: Slot) -> Result<&Value, Fault> {

@@ -51,6 +51,10 @@ pub struct Machine<'a> {
     pub(super) steps: u64,
     /// Kept between stores, so that a store allocates nothing.
     pub(super) positions: Vec<Position>,
+    /// Whether the latest conditional jump of the general code was taken.
+    pub(super) took_jump: bool,
+    /// Whether vectors remember the positions that were never set. Only a trace asks.
+    pub(super) tracks_gaps: bool,
     quick: Quick,
     field_orders: HashMap<TypeId, FieldsByName<'a>>,
 }
@@ -75,6 +79,8 @@ impl<'a> Machine<'a> {
             next: 0,
             steps: 0,
             positions: Vec::new(),
+            took_jump: false,
+            tracks_gaps: false,
             quick: Quick::new(program),
             field_orders: HashMap::default(),
         }

@@ -17,6 +17,7 @@ mod ordering;
 mod printing;
 mod quick;
 mod text;
+pub mod trace;
 mod trial;
 mod value;
 mod whole;

@@ -62,7 +62,7 @@ impl Machine<'_> {
     }
 }
 
-fn write_quoted(text: &str, out: &mut impl Write) -> fmt::Result {
+pub fn write_quoted(text: &str, out: &mut impl Write) -> fmt::Result {
     out.write_char('"')?;
     text.chars().try_for_each(|character| match character {
         '"' | '\\' | '\n' | '\t' => write!(out, "{}", character.escape_default()),

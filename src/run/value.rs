@@ -37,7 +37,13 @@ pub struct Compound {
     pub size: usize,
     pub footprint: Footprint,
     pub filling: Filling,
+    /// In a traced run, the positions that only fill a gap.
+    pub gaps: Option<Box<Gaps>>,
 }
+
+/// For each position, whether it was never set. It may be shorter than its vector.
+#[derive(Clone, Default)]
+pub struct Gaps(Vec<bool>);
 
 /// How a vector came by its items, which tells lint whether a read past its end is meant.
 #[derive(Clone, Copy, PartialEq)]
@@ -151,7 +157,23 @@ impl Compound {
         let size = items.iter().map(Value::size).sum();
         let footprint = Footprint::new(HEADER_BYTES + items.len() * ITEM_BYTES);
         check_size(size)?;
-        Ok(Rc::new(Self { ty, items, size, footprint, filling: Filling::InOrder }))
+        Ok(Rc::new(Self { ty, items, size, footprint, filling: Filling::InOrder, gaps: None }))
+    }
+
+    /// Notes a store at `index` that is about to be made.
+    pub fn track_gaps(&mut self, index: usize) {
+        if index > self.items.len() && check_size(index.saturating_mul(ITEM_BYTES)).is_ok() {
+            let Gaps(unset) = &mut **self.gaps.get_or_insert_default();
+            unset.resize(self.items.len(), false);
+            unset.resize(index, true);
+        } else if let Some(is_unset) = self.gaps.as_mut().and_then(|gaps| gaps.0.get_mut(index)) {
+            *is_unset = false;
+        }
+    }
+
+    pub fn was_never_set(&self, index: usize) -> bool {
+        index >= self.items.len()
+            || self.gaps.as_ref().is_some_and(|gaps| gaps.0.get(index) == Some(&true))
     }
 
     pub fn grow_in_order(&mut self) {

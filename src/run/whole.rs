@@ -7,6 +7,7 @@ use crate::diagnostics::{Code, Diagnostic, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Rules;
 use crate::sink::Sink;
+use crate::syntax::Tree;
 use crate::verdict::sound_analysis;
 use crate::{habits, tac};
 
@@ -20,30 +21,40 @@ pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), R
     // A short loop can nest values to the limit.
     with_stack_for(usize::MAX, || {
         let analysis = sound_analysis(text, rules)?;
-        let (tree, program) = (&analysis.tree, tac::lower(&analysis));
+        let program = tac::lower(&analysis);
         let mut machine = Machine::new(&program, &analysis, Some(&mut *sink));
-        let failure = match within_steps(&mut machine, max_steps) {
-            Ok(None) => None,
-            Ok(Some(watch)) => {
-                let Culprit { header: span, condition, .. } = watch.culprit(&machine, tree);
-                let message = machine.with_values(say::too_many_steps(max_steps), tree, condition);
-                Some(
-                    Diagnostic::new(Code::TooManySteps, span, message)
-                        .with_help(say::raise_max_steps()),
-                )
-            }
-            Err(fault) => machine.diagnostic(fault, tree),
-        };
-        failure.map_or(Ok(()), |failure| {
-            Err(Report::new(habits::explained(failure.into(), tree).findings, text))
-        })
+        let ending = within_steps(&mut machine, max_steps);
+        failure(ending, &machine, &analysis.tree, max_steps).map_or(Ok(()), Err)
     })
+}
+
+/// The report on a run that ended with a fault, or with a `Watch` when its steps ran out.
+pub(super) fn failure(
+    ending: Result<Option<Watch>, Fault>,
+    machine: &Machine,
+    tree: &Tree,
+    max_steps: u64,
+) -> Option<Report> {
+    let failure = match ending {
+        Ok(watch) => {
+            let Culprit { header, condition, .. } = watch?.culprit(machine, tree);
+            let message = machine.with_values(say::too_many_steps(max_steps), tree, condition);
+            Diagnostic::new(Code::TooManySteps, header, message).with_help(say::raise_max_steps())
+        }
+        Err(fault) => machine.diagnostic(fault, tree)?,
+    };
+    Some(Report::new(habits::explained(failure.into(), tree).findings, tree.text))
+}
+
+/// After how many steps the loops are watched. `advance` may run over by a program's length.
+pub(super) fn unwatched_steps(machine: &Machine, max_steps: u64) -> u64 {
+    let overrun = machine.program.instructions.len() as u64;
+    (max_steps - WATCHED_STEPS.min(max_steps / 2)).saturating_sub(overrun)
 }
 
 /// If the steps run out, gives what was seen of the last ones.
 fn within_steps(machine: &mut Machine, max_steps: u64) -> Result<Option<Watch>, Fault> {
-    let overrun = machine.program.instructions.len() as u64;
-    let unwatched = (max_steps - WATCHED_STEPS.min(max_steps / 2)).saturating_sub(overrun);
+    let unwatched = unwatched_steps(machine, max_steps);
     while !machine.is_finished() && machine.steps < unwatched {
         machine.advance(EFFORT_PER_FLUSH.min(unwatched - machine.steps), &mut ())?;
         machine.flush()?;

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use super::{Holder, Instruction, Label, Program, Slot};
+use super::{Holder, Instruction, Label, Program, Slot, Test, Unit};
 use crate::analysis::Analysis;
 use crate::flow::{Flow, Kinds};
 use crate::source::Span;
@@ -32,7 +32,12 @@ pub fn lower<'s>(analysis: &Analysis<'s>) -> Program<'s> {
         tree,
         analysis,
         flow: analysis.flow(),
-        program: Program { instructions: Vec::new(), spans: Vec::new(), slots: Vec::new() },
+        program: Program {
+            instructions: Vec::new(),
+            spans: Vec::new(),
+            slots: Vec::new(),
+            units: Vec::new(),
+        },
         variables: vec![None; analysis.checked.names.count()],
         constants: HashMap::default(),
         temporaries: 0,
@@ -67,6 +72,20 @@ impl<'s> Lowering<'_, 's> {
         let to = wanted.unwrap_or_else(|| self.temporary());
         self.emit(span, instruction(to));
         to
+    }
+
+    /// Notes that what `lower` emits is one unit. A condition jumps to a label when it has a value.
+    pub fn unit(&mut self, span: Span, jump: Option<(bool, Label)>, lower: impl FnOnce(&mut Self)) {
+        let start = self.program.instructions.len();
+        lower(self);
+        let Program { instructions: all, units, .. } = &mut self.program;
+        let instructions = start..all.len();
+        let exits_to =
+            |label| instructions.clone().filter(|&at| all[at].label() == Some(label)).collect();
+        let test = jump.map(|(when, label)| Test { exits: exits_to(label), when });
+        if !instructions.is_empty() {
+            units.push(Unit { span, instructions, test });
+        }
     }
 
     pub fn copy(&mut self, span: Span, to: Slot, from: Slot) {

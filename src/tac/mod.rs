@@ -10,4 +10,4 @@ mod program;
 mod statement;
 
 pub use lowering::lower;
-pub use program::{Holder, Instruction, Label, Part, Program, Slot};
+pub use program::{Holder, Instruction, Label, Part, Program, Slot, Test, Unit};

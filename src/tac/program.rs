@@ -1,5 +1,7 @@
 //! The instructions, and the slots that they work on.
 
+use std::ops::Range;
+
 use crate::source::Span;
 use crate::syntax::{Builtin, TokenKind};
 use crate::types::{Symbol, TypeId};
@@ -9,6 +11,23 @@ pub struct Program<'s> {
     /// The source of each instruction.
     pub spans: Vec<Span>,
     pub slots: Vec<Holder<'s>>,
+    /// In the order of their instructions.
+    pub units: Vec<Unit>,
+}
+
+/// What a trace shows as one step: a simple statement, a part of a `for` header, or a condition.
+pub struct Unit {
+    pub span: Span,
+    pub instructions: Range<usize>,
+    pub test: Option<Test>,
+}
+
+/// How to tell which way a condition went.
+pub struct Test {
+    /// The jumps that leave the condition.
+    pub exits: Vec<usize>,
+    /// Its value if one of them is taken. Otherwise it has the other value.
+    pub when: bool,
 }
 
 impl<'s> Program<'s> {

@@ -10,26 +10,23 @@ impl Lowering<'_, '_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        let tree = self.tree;
+        let (tree, span) = (self.tree, self.tree.span_of(statement.first, statement.last));
         match statement.kind {
             StatementKind::Empty | StatementKind::Broken => {}
-            StatementKind::Expression(expr) => self.discard(expr),
-            StatementKind::Return(value) => {
-                let value = value.map(|value| self.value(value));
-                self.emit(
-                    tree.span_of(statement.first, statement.last),
-                    Instruction::Return(value),
-                );
-            }
+            StatementKind::Expression(expr) => self.unit(span, None, |this| this.discard(expr)),
+            StatementKind::Return(value) => self.unit(span, None, |this| {
+                let value = value.map(|value| this.value(value));
+                this.emit(span, Instruction::Return(value));
+            }),
             StatementKind::Block(contents) => self.statements(tree.statements(contents)),
             StatementKind::If { condition, then, otherwise: Some(otherwise) } => {
-                self.either(condition, [then, otherwise], |this, body| {
+                self.branches(Self::test, condition, [then, otherwise], |this, body| {
                     this.statement(tree.body(body))
                 });
             }
             StatementKind::If { condition, then, otherwise: None } => {
                 let end = self.new_label();
-                self.jump_when(condition, false, end);
+                self.test(condition, false, end);
                 self.statement(tree.body(then));
                 self.place_label(end);
             }
@@ -37,14 +34,14 @@ impl Lowering<'_, '_> {
                 self.loop_while(condition, tree.body(body), None)
             }
             StatementKind::For { start, condition, step, body } => {
-                start.into_iter().for_each(|start| self.discard(start));
+                start.into_iter().for_each(|start| self.header_part(start));
                 self.loop_while(condition, tree.body(body), step);
             }
             StatementKind::Do { body, condition } => {
                 let top = self.new_label();
                 self.place_label(top);
                 self.statement(tree.body(body));
-                self.jump_when(condition, true, top);
+                self.test(condition, true, top);
             }
         }
     }
@@ -55,20 +52,41 @@ impl Lowering<'_, '_> {
         self.emit(self.tree.span(condition), Instruction::Jump(test));
         self.place_label(top);
         self.statement(body);
-        step.into_iter().for_each(|step| self.discard(step));
+        step.into_iter().for_each(|step| self.header_part(step));
         self.place_label(test);
-        self.jump_when(condition, true, top);
+        self.test(condition, true, top);
     }
 
-    /// Runs the first branch if `condition` holds, and else the second.
+    fn header_part(&mut self, part: ExprId) {
+        self.unit(self.tree.span(part), None, |this| this.discard(part));
+    }
+
+    /// As [`Self::jump_when`], for the condition of a statement.
+    fn test(&mut self, condition: ExprId, when: bool, label: Label) {
+        self.unit(self.tree.span(condition), Some((when, label)), |this| {
+            this.jump_when(condition, when, label)
+        });
+    }
+
+    /// Inside an expression, runs the first branch if `condition` holds, and else the second.
     pub fn either<B>(
         &mut self,
+        condition: ExprId,
+        branches: [B; 2],
+        lower: impl FnMut(&mut Self, B),
+    ) {
+        self.branches(Self::jump_when, condition, branches, lower);
+    }
+
+    fn branches<B>(
+        &mut self,
+        jump_when: fn(&mut Self, ExprId, bool, Label),
         condition: ExprId,
         [then, otherwise]: [B; 2],
         mut lower: impl FnMut(&mut Self, B),
     ) {
         let (second, end) = (self.new_label(), self.new_label());
-        self.jump_when(condition, false, second);
+        jump_when(self, condition, false, second);
         lower(self, then);
         self.emit(self.tree.span(condition), Instruction::Jump(end));
         self.place_label(second);

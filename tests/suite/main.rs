@@ -13,3 +13,4 @@ mod mistakes;
 mod properties;
 mod stored;
 mod suggestions;
+mod trace;

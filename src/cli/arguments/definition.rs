@@ -82,7 +82,7 @@ impl Definition {
             many("exclude", help::pattern(), help::exclude()),
             self.switch("force-exclude", help::force_exclude()),
             self.path("stdin-filename", help::path(), help::stdin_filename()),
-            number("jobs", help::jobs()).short('j').value_parser(flag_value(choices::jobs)),
+            number("jobs", help::jobs()).short('j').value_parser(flag_value(choices::count)),
             self.switch("quiet", help::quiet()).short('q'),
             self.switch("help", help::help()).short('h').action(ArgAction::Help),
         ]);
@@ -120,7 +120,16 @@ impl Definition {
             self.subcommand(
                 run,
                 help::run(),
-                vec![self.operands(), max_steps.value_parser(flag_value(choices::steps))],
+                vec![
+                    self.operands(),
+                    max_steps.value_parser(flag_value(choices::steps)),
+                    self.switch("trace", help::trace()),
+                    self.value("watch", help::names(), help::watch())
+                        .action(ArgAction::Append)
+                        .value_delimiter(','),
+                    self.value("max-rows", help::number(), help::max_rows())
+                        .value_parser(flag_value(choices::count)),
+                ],
             ),
             self.subcommand(install_hook, help::install_hook(), vec![]),
             self.subcommand(uninstall_hook, help::uninstall_hook(), vec![]),

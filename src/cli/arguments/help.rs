@@ -82,6 +82,10 @@ crate::diagnostics::say::messages! {
     positions() => "With `tokens`, show each line and column", "Con `tokens`, muestra línea y columna";
     run() => "Check a program and run it", "Verifica un programa y lo ejecuta";
     max_steps() => "Stop after this many instructions (10^9)", "Se detiene tras tantas instrucciones (10^9)";
+    trace() => "Show a table of what each statement does", "Muestra una tabla con lo que hace cada sentencia";
+    names() => "NAMES", "NOMBRES";
+    watch() => "Trace only these variables, as in total,i", "Traza solo estas variables, como en total,i";
+    max_rows() => "Stop the trace after this many rows (1000)", "Detiene la traza tras tantas filas (1000)";
     install_hook() =>
         "Make git check each commit in this repository",
         "Hace que git revise cada commit de este repositorio";

@@ -18,10 +18,10 @@ use super::outcome::UsageError;
 use super::say;
 use crate::diagnostics::{Code, Language};
 use crate::dump::Stage;
+use crate::limits::DEFAULT_MAX_STEPS;
+use crate::run::trace::TraceOptions;
 use definition::{Definition, SUBCOMMANDS};
 use locale::language_of_locale;
-
-const DEFAULT_MAX_STEPS: u64 = 1_000_000_000;
 
 pub struct Arguments {
     pub action: Action,
@@ -34,6 +34,7 @@ pub enum Action {
     Many(Mode),
     Dump(Stage),
     Run { max_steps: u64 },
+    Trace(TraceOptions),
     InstallHook,
     UninstallHook,
     Lsp,
@@ -127,7 +128,17 @@ impl Action {
                 (_, true) => return Err(UsageError(say::positions_need_tokens())),
                 (stage, false) => Action::Dump(stage),
             },
-            "run" => Action::Run { max_steps: one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS) },
+            "run" => {
+                let max_steps = one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS);
+                let (watch, rows) =
+                    (all::<String>(own, "watch"), one::<NonZeroUsize>(own, "max-rows"));
+                if !own.get_flag("trace") && watch.is_empty() && rows.is_none() {
+                    return Ok(Action::Run { max_steps });
+                }
+                let watch = watch.iter().map(|name| name.trim().to_owned()).collect();
+                let max_rows = rows.map_or(TraceOptions::default().max_rows, usize::from);
+                Action::Trace(TraceOptions { watch, max_rows, max_steps })
+            }
             "install-hook" => Action::InstallHook,
             "uninstall-hook" => Action::UninstallHook,
             "lsp" => Action::Lsp,

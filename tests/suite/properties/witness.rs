@@ -134,3 +134,22 @@ fn a_run_gives_the_same_whatever_its_limit_of_steps_lets_it_finish_with() {
         assert_eq!(format!("{:?}", enough.unwrap()), format!("{plenty:?}"), "{program}");
     }
 }
+
+#[test]
+fn a_traced_run_gives_the_same_as_a_plain_one() {
+    let mut wanted = slsfmt::TraceOptions::default();
+    wanted.max_rows = 10_000;
+    for program in seeds(1000).map(typed::program) {
+        let (printed, ending) = run_for(&program, wanted.max_steps);
+        let trace = slsfmt::trace(&program, &Options::default(), &wanted).unwrap();
+        let by_steps: String = trace.steps.iter().map(|step| &*step.printed).collect();
+        assert_eq!([&trace.output, &by_steps], [&printed; 2], "{program}");
+        match (trace.ending, ending) {
+            (slsfmt::Ending::Finished, Ok(())) => {}
+            (slsfmt::Ending::Failed(traced), Err(plain)) => {
+                assert_eq!(traced.to_string(), plain.to_string())
+            }
+            endings => panic!("{endings:?}: {program}"),
+        }
+    }
+}
