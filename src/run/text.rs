@@ -133,21 +133,44 @@ impl Text {
         Ok(Self::of_length([&*self.as_str(), &*more].concat(), characters))
     }
 
-    /// Adds a short string to a long one in place. `None` if anything else can see its buffer.
-    pub fn extend(&mut self, more: &Text) -> Option<()> {
+    /// Becomes `start`, or else itself, followed by `more`, in its own buffer. `None` if anything else
+    /// can see that buffer, or if much would have to be copied.
+    pub fn join_in_place(&mut self, start: Option<&Text>, more: &Text) -> Option<()> {
         let Storage::Long(buffer) = &mut self.storage else { return None };
         let buffer = Rc::get_mut(buffer)?.get_mut();
-        more.short().filter(|_| buffer.string.len() == self.bytes)?;
-        check_size(self.bytes + more.bytes).ok()?;
+        let (bytes, characters) =
+            start.map_or((self.bytes, self.characters), |start| (start.bytes, start.characters));
+        // A large buffer is not kept for a small string, since only the string would be counted.
+        let moved = more.bytes + start.map_or(0, |start| start.bytes.max(buffer.string.len()));
+        check_size(bytes + more.bytes).ok().filter(|()| moved <= SHARED_FROM_BYTES)?;
+        match start {
+            Some(start) => {
+                buffer.string.clear();
+                buffer.string.push_str(&start.as_str());
+            }
+            None if buffer.string.len() != bytes => return None,
+            None => {}
+        }
         buffer.string.push_str(&more.as_str());
-        buffer.footprint.grow(more.bytes);
-        (self.bytes, self.characters) =
-            (self.bytes + more.bytes, self.characters + more.characters);
+        buffer.footprint = Footprint::new(HEADER_BYTES + buffer.string.len());
+        (self.bytes, self.characters) = (bytes + more.bytes, characters + more.characters);
         Some(())
     }
 }
 
 impl Short {
+    pub fn of_int(number: i64) -> Self {
+        let digits = number.unsigned_abs().checked_ilog10().map_or(1, |log| log as usize + 1);
+        let (sign, mut start, mut rest) =
+            (usize::from(number < 0), [0; SHORT_BYTES], number.unsigned_abs());
+        start[0] = b'-';
+        for digit in start[sign..sign + digits].iter_mut().rev() {
+            *digit = b'0' + (rest % 10) as u8;
+            rest /= 10;
+        }
+        Self { start, bytes: sign + digits, characters: sign + digits }
+    }
+
     pub fn into_text(self) -> Rc<Text> {
         let Self { start, bytes, characters } = self;
         let storage =

@@ -12,7 +12,7 @@ fn traced(program: &str) -> Trace {
 fn a_condition_shows_its_value_whatever_its_body() {
     let conditions = [
         ("a<2", true),
-        ("a>2 OR NOT a==1", false),
+        ("a>2 OR NOT (a==1)", false),
         ("a==1 OR a>2", true),
         ("a>2 AND a<2", false),
         ("(a>2?1:0)==0", true),

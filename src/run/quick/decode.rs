@@ -1,7 +1,7 @@
 //! Makes the choices that do not depend on values, and fuses instructions that go together.
 //!
-//! Two shapes are fused, since nearly every program has them: the end of a counted loop, and the
-//! instructions that read one place, such as `t[i - 1][j]`.
+//! Only shapes that many programs have are fused: the end of a counted loop, the read of one place
+//! such as `t[i - 1][j]`, `a * b + c`, and an INT's conversion with the operation that needs it.
 
 use super::path::{Field, Index, Path, Step};
 use crate::syntax::{Builtin, TokenKind as Kind};
@@ -21,6 +21,10 @@ pub enum Decoded {
         to: Slot,
         from: Slot,
     },
+    ToText {
+        to: Slot,
+        from: Slot,
+    },
     Unary {
         to: Slot,
         operator: Kind,
@@ -36,6 +40,18 @@ pub enum Decoded {
         to: Slot,
         from: Slot,
         constant: i32,
+    },
+    /// `to = left * right + addend`.
+    MultiplyThenAdd {
+        operands: Operands,
+        addend: Slot,
+    },
+    ToFloatThenCompute(Kind, Operands),
+    ToFloatThenJumpIfLess {
+        left: Slot,
+        right: Slot,
+        when: bool,
+        label: Label,
     },
     Compare(Kind, Operands),
     /// `counter += step`, and then a jump while it is less than `bound`.
@@ -163,7 +179,10 @@ pub fn decode(program: &Program) -> Vec<Decoded> {
     let decoder = Decoder { program, reads };
     let each = |at| {
         let from_here = &program.instructions[at..];
-        decoder.load(from_here).unwrap_or_else(|| decoder.other(&from_here[0], from_here.get(1)))
+        decoder
+            .load(from_here)
+            .or_else(|| decoder.pair(from_here))
+            .unwrap_or_else(|| decoder.other(&from_here[0], from_here.get(1)))
     };
     (0..program.instructions.len()).map(each).collect()
 }
@@ -223,6 +242,49 @@ impl Decoder<'_> {
         }
     }
 
+    /// Two operations of which the first leaves a value that only the second reads.
+    fn pair(&self, instructions: &[Instruction]) -> Option<Decoded> {
+        let [first, second, ..] = instructions else { return None };
+        let passed = first.output().filter(|&slot| self.is_passed_on(slot))?;
+        let (Instruction::Binary { operator, left, right, .. }
+        | Instruction::JumpIfCompared { operator, left, right, .. }) = *second
+        else {
+            return None;
+        };
+        let other = [(left, right), (right, left)].into_iter().find(|&(one, _)| one == passed)?.1;
+        match (first, second) {
+            (
+                &Instruction::Binary { operator: Kind::Star, left, right, .. },
+                &Instruction::Binary { to, operator: Kind::Plus, .. },
+            ) => Some(Decoded::MultiplyThenAdd {
+                operands: Operands { to, left, right },
+                addend: other,
+            }),
+            (&Instruction::IntToFloat { from, target: TypeId::FLOAT, .. }, _) => {
+                let (left, right) = if left == passed { (from, other) } else { (other, from) };
+                match (second, operator) {
+                    (&Instruction::JumpIfCompared { when, label, .. }, Kind::Less) => {
+                        Some(Decoded::ToFloatThenJumpIfLess { left, right, when, label })
+                    }
+                    (&Instruction::JumpIfCompared { when, label, .. }, Kind::Greater) => {
+                        Some(Decoded::ToFloatThenJumpIfLess {
+                            left: right,
+                            right: left,
+                            when,
+                            label,
+                        })
+                    }
+                    _ if operator.is_comparison() => None,
+                    _ => Some(Decoded::ToFloatThenCompute(
+                        operator,
+                        Operands { to: second.output()?, left, right },
+                    )),
+                }
+            }
+            _ => None,
+        }
+    }
+
     fn other(&self, instruction: &Instruction, next: Option<&Instruction>) -> Decoded {
         match *instruction {
             Instruction::Copy { to, from } => {
@@ -231,6 +293,7 @@ impl Decoder<'_> {
             Instruction::IntToFloat { to, from, target: TypeId::FLOAT } => {
                 Decoded::ToFloat { to, from }
             }
+            Instruction::ToString { to, from } => Decoded::ToText { to, from },
             Instruction::Unary { to, operator, operand } => {
                 Decoded::Unary { to, operator, from: operand }
             }

@@ -9,12 +9,16 @@ mod scalar;
 #[cfg(test)]
 mod tests;
 
+use super::arithmetic::on_floats;
 use super::value::Value;
 use crate::syntax::TokenKind as Kind;
 use crate::tac::{Label, Program, Slot};
 use crate::types::Types;
 use decode::{Decoded, Operands};
-use operators::{add_constant, arithmetic, compared, is_equal, is_less, join, length, unary};
+use operators::{
+    add_constant, arithmetic, compared, is_equal, is_less, join, length, multiply_then_add,
+    to_text, unary,
+};
 use path::item_mut;
 use scalar::{Scalar, int, put, set, take, with_scalar};
 
@@ -40,6 +44,11 @@ impl Quick {
     pub fn hold_back(&mut self) {
         self.held_back = self.decoded.clone();
         self.decoded.fill(Decoded::Other);
+    }
+
+    /// A trial run leaves that to the general code, which counts what it costs.
+    fn makes_strings(&self) -> bool {
+        self.held_back.is_empty()
     }
 
     pub fn release(&mut self, instruction: usize) {
@@ -96,18 +105,36 @@ impl Progress {
             Decoded::ToFloat { to, from } => {
                 set(slots, to, Scalar::Float(slots[from.index()].as_float()?))
             }
-            Decoded::Unary { to, operator, from } => unary(slots, operator, to, from)?,
-            Decoded::Add(operands) => {
-                // A trial run leaves strings to the general code, which counts what they cost.
-                arithmetic(slots, Kind::Plus, operands)
-                    .or_else(|| quick.held_back.is_empty().then(|| join(slots, operands))?)?
+            Decoded::ToText { to, from } => {
+                quick.makes_strings().then(|| to_text(slots, to, from))??
             }
+            Decoded::Unary { to, operator, from } => unary(slots, operator, to, from)?,
+            Decoded::Add(operands) => arithmetic(slots, Kind::Plus, operands)
+                .or_else(|| quick.makes_strings().then(|| join(slots, operands))?)?,
             Decoded::Subtract(operands) => arithmetic(slots, Kind::Minus, operands)?,
             Decoded::Multiply(operands) => arithmetic(slots, Kind::Star, operands)?,
             Decoded::Divide(operands) => arithmetic(slots, Kind::Slash, operands)?,
             Decoded::Remainder(operands) => arithmetic(slots, Kind::Percent, operands)?,
             Decoded::Power(operands) => arithmetic(slots, Kind::Caret, operands)?,
             Decoded::AddConstant { to, from, constant } => add_constant(slots, to, from, constant)?,
+            Decoded::MultiplyThenAdd { operands, addend } => {
+                multiply_then_add(slots, operands, addend)?;
+                self.next += 1;
+            }
+            Decoded::ToFloatThenCompute(operator, Operands { to, left, right }) => {
+                let result = on_floats(
+                    operator,
+                    slots[left.index()].as_float()?,
+                    slots[right.index()].as_float()?,
+                )?;
+                set(slots, to, Scalar::Float(result));
+                self.next += 1;
+            }
+            Decoded::ToFloatThenJumpIfLess { left, right, when, label } => {
+                let is_less = slots[left.index()].as_float()? < slots[right.index()].as_float()?;
+                self.next += 1;
+                return self.jump_if(is_less == when, label);
+            }
             Decoded::Compare(operator, operands) => compared(slots, operator, operands)?,
             Decoded::AddThenLoop { counter, step, bound, label } => {
                 if let Some(step) = int(&slots[step.index()])

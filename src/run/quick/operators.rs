@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use super::decode::Operands;
-use super::scalar::{Scalar, put, set};
+use super::scalar::{Scalar, int, put, set};
 use crate::run::arithmetic::{on_floats, on_ints};
 use crate::run::footprint::check_size;
+use crate::run::text::Short;
 use crate::run::value::Value;
 use crate::syntax::TokenKind as Kind;
 use crate::tac::Slot;
@@ -44,6 +45,25 @@ pub fn add_constant(slots: &mut [Value], to: Slot, from: Slot, constant: i32) ->
 }
 
 #[inline(always)]
+pub fn multiply_then_add(
+    slots: &mut [Value],
+    Operands { to, left, right }: Operands,
+    addend: Slot,
+) -> Option<()> {
+    match (&slots[left.index()], &slots[right.index()], &slots[addend.index()]) {
+        (&Value::Int(left), &Value::Int(right), &Value::Int(addend)) => {
+            set(slots, to, Scalar::Int(left.checked_mul(right)?.checked_add(addend)?))
+        }
+        // A product that is not finite leaves the sum not finite.
+        (&Value::Float(left), &Value::Float(right), &Value::Float(addend)) => {
+            set(slots, to, Scalar::Float(on_floats(Kind::Plus, left * right, addend)?))
+        }
+        _ => return None,
+    }
+    Some(())
+}
+
+#[inline(always)]
 pub fn unary(slots: &mut [Value], operator: Kind, to: Slot, from: Slot) -> Option<()> {
     match (operator, &slots[from.index()]) {
         (Kind::Not, &Value::Bool(truth)) => set(slots, to, Scalar::Bool(!truth)),
@@ -68,6 +88,11 @@ pub fn length(slots: &mut [Value], to: Slot, of: Slot, moves: bool) -> Option<()
     Some(())
 }
 
+#[inline(never)]
+pub fn to_text(slots: &mut [Value], to: Slot, from: Slot) -> Option<()> {
+    set_short(slots, to, Short::of_int(int(&slots[from.index()])?))
+}
+
 /// A string may stay behind in its temporary, where the next join reuses its memory.
 #[inline(never)]
 pub fn join(slots: &mut [Value], Operands { to, left, right }: Operands) -> Option<()> {
@@ -76,19 +101,21 @@ pub fn join(slots: &mut [Value], Operands { to, left, right }: Operands) -> Opti
         return None;
     };
     if let Some(short) = start.joined_if_short(more) {
-        check_size(0).ok()?;
-        match &mut slots[to.index()] {
-            Value::Text(place) => short.overwrite(place),
-            place => *place = Value::Text(short.into_text()),
-        }
-        return Some(());
+        return set_short(slots, to, short);
     }
-    match slots.get_disjoint_mut([left.index(), right.index()]) {
-        Ok([Value::Text(start), Value::Text(more)]) if to == left => {
-            Rc::get_mut(start)?.extend(more)
-        }
-        _ => None,
+    let (start, more) = ((to != left).then(|| Rc::clone(start)), Rc::clone(more));
+    let Value::Text(place) = &mut slots[to.index()] else { return None };
+    Rc::get_mut(place)?.join_in_place(start.as_deref(), &more)
+}
+
+#[inline(always)]
+fn set_short(slots: &mut [Value], to: Slot, short: Short) -> Option<()> {
+    check_size(0).ok()?;
+    match &mut slots[to.index()] {
+        Value::Text(place) => short.overwrite(place),
+        place => *place = Value::Text(short.into_text()),
     }
+    Some(())
 }
 
 #[inline(always)]

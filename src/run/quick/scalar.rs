@@ -59,12 +59,15 @@ pub(super) use with_scalar;
 #[inline(always)]
 pub fn set(slots: &mut [Value], to: Slot, scalar: Scalar) {
     #[cold]
-    fn replace(place: &mut Value, scalar: Scalar) {
-        *place = scalar.value();
+    #[inline(never)]
+    fn clear(place: &mut Value) {
+        *place = Value::Missing;
     }
     let slot = &mut slots[to.index()];
     if scalar.overwrite(slot).is_none() {
-        replace(slot, scalar);
+        // A call that took the scalar would keep it out of the registers on the usual path too.
+        clear(slot);
+        std::mem::forget(std::mem::replace(slot, scalar.value()));
     }
 }
 

@@ -19,11 +19,14 @@ const GRAMMAR: [(char, &str); 6] = [
     ('X', "0 1 i%2 i i+1 1-i%2 j-1 (i+j)%2"),
     (
         'I',
-        "a i 7 b I+I I-I (I)*(I) (I)/3 (I)/(j+1) (I)%5 (I)^2 -(I) I+1 I-2 v[X] m[X][X] m[j-1][j-1] r.n rs[X].n \
-           rs[X].v[X] cube[X][X][X] [I,I][X] length(v) length(S) length(m[X]) (B?I:I) a++ 9223372036854775807",
+        "a i 7 b I+(I) I-(I) (I)*(I) (I)*a+(I) (I)/3 (I)/(j+1) (I)%5 (I)^2 -(I) I+1 I-2 v[X] m[X][X] m[j-1][j-1] r.n rs[X].n \
+           rs[X].v[X] cube[X][X][X] [I,I][X] length(v) length(S) length(m[X]) (B?I:I) (a++) 9223372036854775807",
     ),
-    ('F', "f 0.25 -0.0 F+F F-(I) (F)*(I) (F)/4 (F)%3 (F)^2 -(F) F-0 F+1 w[X]"),
-    ('S', r#"s t "é" "twenty_characters_...." S+S S+(I) names[X] r.s rs[X].s"#),
+    ('F', "f 0.25 -0.0 F+(F) F-(I) (F)*(I) f*(F)+(F) (F)/4 (F)%3 (F)^2 -(F) F-0 F+1 w[X]"),
+    (
+        'S',
+        r#"s t "é" "a_string_that_is_only_just_short_enough_to_fit" S+S S+(I) names[X] r.s rs[X].s"#,
+    ),
     ('B', "ok true i<1 I<I I>F F<F I==I F!=F S==S S<S ok==(B) not(B) (B)and(B) v==m[X]"),
     (
         '@',
@@ -115,6 +118,10 @@ fn number_of(instruction: &Decoded) -> usize {
         Decoded::JumpIf { .. } => 25,
         Decoded::JumpIfLess { .. } => 26,
         Decoded::JumpIfEqual { .. } => 27,
-        Decoded::Other => 28,
+        Decoded::ToText { .. } => 28,
+        Decoded::MultiplyThenAdd { .. } => 29,
+        Decoded::ToFloatThenCompute(..) => 30,
+        Decoded::ToFloatThenJumpIfLess { .. } => 31,
+        Decoded::Other => 32,
     }
 }
