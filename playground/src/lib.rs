@@ -1,6 +1,8 @@
 //! The library behind the page. A request and its answer are JSON, as `web/protocol.ts` gives them,
 //! with offsets in UTF-16 units.
 
+mod steps;
+
 use std::ops::ControlFlow;
 
 use serde_json::{Value, json};
@@ -39,7 +41,8 @@ pub fn answer(request: &str) -> String {
         }),
         "run" => request.run(),
         "tokens" => request.stage(Stage::TokensWithPositions),
-        "tree" => request.stage(Stage::Ast),
+        "steps" => request.steps(),
+        "tree" => request.tree(),
         "types" => request.stage(Stage::Typed),
         "symbols" => request.stage(Stage::Symbols),
         _ => request.stage(Stage::Tac),
@@ -70,9 +73,9 @@ impl<'a> Request<'a> {
         let (snapshot, language) = (self.snapshot(), self.language);
         let problems = snapshot.report().diagnostics().iter().map(|diagnostic| {
             let fixes = ide::fixes_of(diagnostic, language).into_iter().map(|fix| {
-let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
-json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
-});
+                let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
+                json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
+            });
             let [from, to] = self.ends(ide::span_of(diagnostic));
             json!({
                 "from": from,
@@ -107,6 +110,13 @@ json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
             take(&mut room, text, printed)
         });
         self.listing("", room, ending)
+    }
+
+    fn tree(&self) -> Value {
+        let mut listing = self.stage(Stage::Ast);
+        let spans = ide::node_spans(&self.snapshot()).into_iter().take(MOST_SHOWN_BYTES);
+        listing["spans"] = spans.map(|span| json!(self.ends(span))).collect();
+        listing
     }
 
     fn stage(&self, stage: Stage) -> Value {

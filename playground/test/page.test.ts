@@ -84,7 +84,7 @@ inPage("every example is sound but the one with mistakes", async (page) => {
     await page.selectOption("#example", { index: index + 1 });
     await page.click("#run");
     await shows(page, "#panel", printed);
-    await shows(page, "#problems", index < 4 ? "No problems" : "remove int");
+    await shows(page, "#problems", index < 5 ? "No problems" : "remove int");
   }
   await picture(page, "mistakes");
 });
@@ -163,4 +163,39 @@ inPage("a Mac has its own shortcuts", async (page) => {
   await shows(page, "#panel", "⌘Enter");
   await page.locator(".cm-content").press("Meta+Enter");
   await shows(page, "#panel pre", "2");
+});
+
+inPage("a bubble sort is stepped through, by mouse and by keyboard", async (page) => {
+  await page.selectOption("#example", { label: "Bubble sort" });
+  await page.click("#tab-steps");
+  await shows(page, ".marked", "[5, 2, 9, 1, 7];");
+  await page.getByRole("button", { name: "Forward" }).click();
+  for (let presses = 0; presses < 6; presses++) await page.keyboard.press("ArrowRight");
+  await shows(page, ".summary", "line 6: v[j] = v[j + 1];");
+  assert.deepEqual(await page.locator(".vector .simple").allTextContents(), ["2", "2", "9", "1", "7"]);
+  assert.deepEqual(await page.locator(".changed").allTextContents(), ["2"]);
+  await picture(page, "steps");
+  await page.keyboard.press("End");
+  await shows(page, ".steps pre", "[1, 2, 5, 7, 9]");
+  await page.getByRole("button", { name: "Back" }).click();
+  await shows(page, ".summary", "false");
+  assert.equal(await page.locator(".steps pre").count(), 0);
+});
+
+inPage("steps show records, a change of type and a failure", async (page) => {
+  await write(page, 'g = [{name: "<b>Ana", marks: [7, 9]}, {name: "Beto", marks: [4]}];\nm = [[1, 2], [3, 4]];\ng[1].marks[1] = 5;\nn = 7; n = n / 2 + 0.5;\nprint(1 / (m[0][0] - 1));');
+  await page.click("#tab-steps");
+  await page.getByRole("slider").fill("5");
+  await shows(page, ".remark", "n changes from INT to FLOAT");
+  await shows(page, ".record", '"<b>Ana"');
+  await picture(page, "records");
+  await page.getByRole("slider").press("ArrowRight");
+  await shows(page, ".steps .error", "division by zero");
+}, { colorScheme: "dark" });
+
+inPage("clicking a node of the tree marks its source", async (page) => {
+  await write(page, 's = "😀"; x = 1 + 2 * 3;');
+  await page.click("#tab-tree");
+  await page.locator(".tree text", { hasText: "Product" }).click();
+  assert.equal((await page.locator(".marked").allTextContents()).join(""), "2 * 3");
 });

@@ -3,7 +3,8 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { element, withCode } from "./dom.ts";
 import { sls } from "./language.ts";
@@ -27,6 +28,29 @@ const THEME = EditorView.theme({
   ".cm-tooltip .type": { padding: "0.2rem 0.5rem", fontFamily: "var(--mono)" },
 });
 
+const setMark = StateEffect.define<[number, number] | undefined>();
+
+/** The code of the current step, or of a node of the tree. Any edit clears it. */
+const marked = StateField.define({
+  create: () => Decoration.none,
+  update(old, { effects, docChanged }) {
+    const effect = effects.find((each) => each.is(setMark));
+    if (!effect) return docChanged ? Decoration.none : old;
+    const [from, to] = effect.value ?? [0, 0];
+    return from < to ? Decoration.set(Decoration.mark({ class: "marked" }).range(from, to)) : Decoration.none;
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+/** It scrolls only the editor, and not while someone is typing there. */
+export function mark(view: EditorView, range?: [number, number]): void {
+  view.dispatch({ effects: setMark.of(range) });
+  if (!range || view.hasFocus) return;
+  const [{ top, bottom }, scroller] = [view.lineBlockAt(range[0]), view.scrollDOM];
+  const isInSight = top >= scroller.scrollTop && bottom <= scroller.scrollTop + scroller.clientHeight;
+  if (!isInSight) scroller.scrollTop = top - scroller.clientHeight / 2;
+}
+
 /** Tab is left to move the focus, so that the keyboard is never trapped. */
 export function createEditor(parent: Element, text: string, host: Host): EditorView {
   const shortcut = (key: string, act: () => void) => ({ key, run: () => (act(), true) });
@@ -48,6 +72,7 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
       bracketMatching(),
       history(),
       types,
+      marked,
       keymap.of([
         shortcut(RUN.key, host.run),
         shortcut(FORMAT.key, host.format),

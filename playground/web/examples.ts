@@ -38,6 +38,19 @@ print(primos);
 `,
   },
   {
+    title: { en: "Bubble sort", es: "Ordenamiento burbuja" },
+    text: `v = [5, 2, 9, 1, 7];
+for (i = 0; i < length(v) - 1; i++)
+    for (j = 0; j < length(v) - 1 - i; j++)
+        if (v[j] > v[j + 1]) {
+            aux = v[j];
+            v[j] = v[j + 1];
+            v[j + 1] = aux;
+        }
+print(v);
+`,
+  },
+  {
     title: { en: "Precedence and types", es: "Precedencia y tipos" },
     text: `x = 1 + 2 * 3.5;
 ok = x > 7 AND NOT (x == 9);

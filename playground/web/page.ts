@@ -1,7 +1,7 @@
 // Joins the editor, the controls and the library.
 
 import { button, byId, element, withCode } from "./dom.ts";
-import { createEditor, underline } from "./editor.ts";
+import { createEditor, mark, underline } from "./editor.ts";
 import { Engine } from "./engine.ts";
 import { EXAMPLES } from "./examples.ts";
 import type { Change, Language, Problem, Program } from "./protocol.ts";
@@ -15,7 +15,7 @@ const CHOICES = ["style", "rules", "language"] as const;
 
 const select = (id: string): HTMLSelectElement => byId(id);
 const checker = new Engine();
-const stages = new Stages(program);
+const stages = new Stages(program, (range) => mark(editor, range));
 const editor = createEditor(byId("editor"), load().text, {
   onChange,
   run: () => void stages.run(),

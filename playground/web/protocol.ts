@@ -1,6 +1,6 @@
 // What the page asks of the library, and what it gets back. Offsets count UTF-16 units.
 
-export const STAGES = ["formatted", "run", "tokens", "tree", "types", "symbols", "code"] as const;
+export const STAGES = ["formatted", "run", "steps", "tokens", "tree", "types", "symbols", "code"] as const;
 export type Stage = (typeof STAGES)[number];
 export type Language = "en" | "es";
 
@@ -34,7 +34,35 @@ export interface Listing {
   failure: string | null;
 }
 
+/** A value as text, or the first of its `count` parts, each under its position or name. */
+export type Excerpt = string | { kind: "vector" | "record"; parts: [string, Excerpt][]; count: number };
+
+export interface Assignment {
+  name: string;
+  /** As in `["[2]", ".x"]`, and empty for the whole variable. */
+  path: string[];
+  part: string;
+  type: string;
+  value: Excerpt;
+}
+
+export interface Step {
+  from: number;
+  to: number;
+  line: number;
+  code: string;
+  outcome: boolean | null;
+  changes: Assignment[];
+  printed: string;
+  remarks: string[];
+}
+
+export type Mark = (range?: [number, number]) => void;
+
 export interface Answers extends Record<Stage, Listing> {
+  steps: Listing & { steps: Step[] };
+  /** With the source of each node, in the order of the text's lines. */
+  tree: Listing & { spans: [number, number][] };
   problems: Problem[];
   hover: { from: number; to: number; text: string } | null;
   edits: Change[] | null;

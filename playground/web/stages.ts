@@ -3,12 +3,14 @@
 import { button, byId, element, withCode } from "./dom.ts";
 import { Engine, type Outcome } from "./engine.ts";
 import { highlighted } from "./language.ts";
-import { type Language, type Listing, type Program, STAGES, type Stage } from "./protocol.ts";
+import { type Answers, type Language, type Listing, type Mark, type Program, STAGES, type Stage } from "./protocol.ts";
+import { stepper } from "./steps.ts";
 import { drawTrees } from "./tree.ts";
 import { type Word, say } from "./words.ts";
 
 export class Stages {
   readonly #program: () => Program;
+  readonly #mark: Mark;
   readonly #lister = new Engine();
   readonly #runner = new Engine();
   readonly #panel = byId("panel");
@@ -17,8 +19,9 @@ export class Stages {
   #output: HTMLElement | undefined;
   #refreshes = 0;
 
-  constructor(program: () => Program) {
+  constructor(program: () => Program, mark: Mark) {
     this.#program = program;
+    this.#mark = mark;
     const tabs = STAGES.map((stage, at) => {
       const tab = Object.assign(button("", () => this.select(stage)), { id: `tab-${stage}`, role: "tab" });
       tab.dataset.says = tab.id;
@@ -47,15 +50,26 @@ export class Stages {
 
   async refresh(): Promise<void> {
     const [stage, program, refresh] = [this.#stage, this.#program(), ++this.#refreshes];
+    this.#mark();
     if (stage === "run") {
       this.#panel.replaceChildren(this.#output ?? note("pressRun", program.language));
       return;
     }
     const outcome = await this.#lister.ask(stage, program);
     if (refresh !== this.#refreshes) return;
-    const text = "answer" in outcome ? outcome.answer.text : "";
-    const shown = stage === "tree" ? drawTrees(text) : [element("pre", stage === "formatted" ? highlighted(text) : text)];
-    this.#panel.replaceChildren(...shown, ...ending(outcome, program.language));
+    const answer: Partial<Answers["steps"] & Answers["tree"]> = "answer" in outcome ? outcome.answer : {};
+    const { text = "", steps, spans } = answer;
+    const last = ending(outcome, program.language);
+    // What was made for one text must not mark another.
+    const mark: Mark = (range) => this.#mark(this.#program().text === program.text ? range : undefined);
+    if (steps) {
+      const shown = last.length > 0 ? last : [note("finished", program.language)];
+      this.#panel.replaceChildren(...(steps.length > 0 ? [stepper(steps, shown, program.language, mark)] : shown));
+    } else if (spans) {
+      this.#panel.replaceChildren(...drawTrees(text, (node) => mark(spans[node])), ...last);
+    } else {
+      this.#panel.replaceChildren(element("pre", stage === "formatted" ? highlighted(text) : text), ...last);
+    }
   }
 
   async run(): Promise<void> {

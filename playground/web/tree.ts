@@ -1,6 +1,8 @@
 // Draws `dump ast` as pictures, one for each top-level statement.
 
 interface TreeNode {
+  /** Its place among all the nodes of the dump. */
+  number: number;
   label: string;
   isLeaf: boolean;
   children: TreeNode[];
@@ -16,12 +18,20 @@ const LONGEST_LABEL = 18;
 /** A wide picture shrinks to this before it scrolls. */
 const LEAST_SCALE = 0.7;
 
-export function drawTrees(dump: string): SVGElement[] {
+/** `choose` is told the number of a node that is clicked. */
+export function drawTrees(dump: string, choose: (node: number) => void): SVGElement[] {
   return statementsOf(dump).map((root) => {
     const picture = svg("svg", { class: "tree", role: "img", "aria-label": root.label });
     const height = draw(root, 0, 1, picture).bottom + 1;
     picture.setAttribute("viewBox", `0 0 ${root.width} ${height}`);
     picture.style.width = `clamp(${root.width * LEAST_SCALE}px, 100%, ${root.width * 1.1}px)`;
+    picture.onclick = ({ target }) => {
+      const box = (target as Element).closest("g");
+      if (!box) return;
+      document.querySelector(".tree .chosen")?.classList.remove("chosen");
+      box.classList.add("chosen");
+      choose(Number(box.dataset.node));
+    };
     return picture;
   });
 }
@@ -34,7 +44,7 @@ function statementsOf(dump: string): TreeNode[] {
     if (line === ")") open.pop();
     else if (line) {
       const isLeaf = !line.startsWith("(");
-      const node = { label: shortened(isLeaf ? line : line.slice(1)), isLeaf, children: [], width: 0 };
+      const node = { number: nodes.length, label: shortened(isLeaf ? line : line.slice(1)), isLeaf, children: [], width: 0 };
       open.at(-1)?.children.push(node);
       nodes.push(node);
       if (!isLeaf) open.push(node);
@@ -50,7 +60,7 @@ function draw(node: TreeNode, left: number, top: number, picture: SVGElement): {
   const [width, middle] = [boxWidth(node), left + node.width / 2];
   const over = ((children[0]?.x ?? middle) + (children.at(-1)?.x ?? middle)) / 2;
   const x = Math.min(Math.max(over, left + (width + GAP) / 2), left + node.width - (width + GAP) / 2);
-  const box = svg("g", { class: node.isLeaf ? "leaf" : "" });
+  const box = svg("g", { class: node.isLeaf ? "leaf" : "", "data-node": node.number });
   box.append(
     svg("path", { d: children.map((child) => `M${x} ${top + BOX_HEIGHT}L${child.x} ${top + ROW}`).join("") }),
     svg("rect", { x: x - width / 2, y: top, width, height: BOX_HEIGHT, rx: node.isLeaf ? 3 : 13 }),

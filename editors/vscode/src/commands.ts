@@ -1,4 +1,4 @@
-// Running the text of an editor, and showing its tree.
+// Running the text of an editor, and showing its trace and its tree.
 
 import { spawn } from "node:child_process";
 import * as vscode from "vscode";
@@ -12,6 +12,7 @@ const isSpanish = vscode.env.language.startsWith("es");
 const WORDS = {
   output: isSpanish ? "Salida" : "Output",
   tree: isSpanish ? "Árbol" : "Tree",
+  trace: isSpanish ? "Prueba de escritorio" : "Trace",
   running: isSpanish ? "Ejecutando el programa SLS" : "Running the SLS program",
   ended: isSpanish ? "[terminó]" : "[ended]",
   stopped: isSpanish ? "[detenido]" : "[stopped]",
@@ -40,15 +41,23 @@ export class Commands {
     show(`${running.signal.aborted ? WORDS.stopped : WORDS.ended}\n`);
   }
 
-  async showTree(document: vscode.TextDocument): Promise<void> {
-    let tree = "";
-    await this.#feed(["dump", "ast"], document, (text) => (tree += text), new AbortController());
-    const append = await this.#pages.open(WORDS.tree);
-    append(tree);
+  showTrace(document: vscode.TextDocument): Promise<void> {
+    return this.#showWhole(["run", "--trace"], document, WORDS.trace);
+  }
+
+  showTree(document: vscode.TextDocument): Promise<void> {
+    return this.#showWhole(["dump", "ast"], document, WORDS.tree);
   }
 
   dispose(): void {
     this.#running?.abort();
+  }
+
+  async #showWhole(words: string[], document: vscode.TextDocument, title: string): Promise<void> {
+    let whole = "";
+    await this.#feed(words, document, (text) => (whole += text), new AbortController());
+    const append = await this.#pages.open(title);
+    append(whole);
   }
 
   /** No shell is involved, and the program goes in on standard input. */

@@ -21,6 +21,7 @@ export function activate(context: vscode.ExtensionContext): Promise<void> {
   context.subscriptions.push(
     commands,
     onDocument("slsfmt.run", (document) => commands.run(document)),
+    onDocument("slsfmt.trace", (document) => commands.showTrace(document)),
     onDocument("slsfmt.showTree", (document) => commands.showTree(document)),
     vscode.workspace.registerTextDocumentContentProvider(Pages.scheme, pages),
     vscode.workspace.onDidGrantWorkspaceTrust(restart),

@@ -71,6 +71,8 @@ test("open, see a squiggle, apply a quick fix, format on save, run, and show the
   await until(page, () => readFileSync(join(workspace, "a.sls"), "utf8") === formatted);
   await page.getByRole("button", { name: "Run File" }).click();
   await page.locator(".view-line", { hasText: /vale\s42/ }).waitFor();
+  await page.getByRole("button", { name: "Show Trace Table" }).click();
+  await page.locator(".view-line", { hasText: /prints\svale\s42/ }).waitFor();
   await page.getByRole("button", { name: "Show Syntax Tree" }).click();
   await page.locator(".view-line", { hasText: "(Program" }).waitFor();
 });

@@ -1,0 +1,65 @@
+//! A trace, as the Steps tab takes it.
+
+use serde_json::{Value, json};
+use slsfmt::{Change, Ending, Excerpt, Step, StepKind, TraceOptions};
+
+use super::{MOST_SHOWN_BYTES, Request, take};
+
+const MOST_ROWS: usize = 2000;
+
+impl Request<'_> {
+    pub(super) fn steps(&self) -> Value {
+        let (mut wanted, mut room) = (TraceOptions::default(), MOST_SHOWN_BYTES);
+        wanted.max_rows = MOST_ROWS;
+        let (steps, ending) = match slsfmt::trace(self.text, &self.options, &wanted) {
+            Ok(trace) => (trace.steps, trace.ending),
+            Err(errors) => (Vec::new(), Ending::Failed(errors)),
+        };
+        let steps: Value = steps.iter().map(|step| self.step(step, &mut room)).collect();
+        let (is_cut, failure) = match ending {
+            Ending::Finished => (room == 0, None),
+            Ending::Failed(report) => (false, Some(report.render("sls", self.language))),
+            _ => (true, None),
+        };
+        json!({"steps": steps, "text": "", "isCut": is_cut, "failure": failure})
+    }
+
+    /// What it prints is taken from `room`.
+    fn step(&self, step: &Step, room: &mut usize) -> Value {
+        let mut printed = String::new();
+        let _ = take(room, &step.printed, |part| printed += part);
+        let change = |change: &Change| json!({"name": change.variable, "path": change.path, "type": change.type_name, "value": excerpt(&change.whole), "part": change.value.to_string()});
+        json!({
+            "from": self.units[step.range.start],
+            "to": self.units[step.range.end],
+            "line": step.line,
+            "code": step.code,
+            "outcome": if let StepKind::Condition(truth) = step.kind { Some(truth) } else { None },
+            "changes": step.changes.iter().map(change).collect::<Value>(),
+            "printed": printed,
+            "remarks": step.remarks.iter().map(|remark| remark.text(self.language)).collect::<Value>(),
+        })
+    }
+}
+
+/// A text, or else the parts that are shown, each under its position or name.
+fn excerpt(value: &Excerpt) -> Value {
+    let (kind, parts, count): (_, Value, _) = match value {
+        Excerpt::Simple(text) => return json!(text),
+        Excerpt::Vector(items, count) => (
+            "vector",
+            items
+                .iter()
+                .enumerate()
+                .map(|(at, item)| json!([at.to_string(), excerpt(item)]))
+                .collect(),
+            count,
+        ),
+        Excerpt::Record(fields, count) => (
+            "record",
+            fields.iter().map(|(name, field)| json!([name, excerpt(field)])).collect(),
+            count,
+        ),
+    };
+    json!({"kind": kind, "parts": parts, "count": count})
+}
