@@ -158,9 +158,9 @@ function programs.fractal()
         for column = 0, 299 do
             local x, y, round = 0.0, 0.0, 0
             while round < 60 and x * x + y * y < 4 do
-                local next = x * x - y * y + column / 100.0 - 2
+                local new_x = x * x - y * y + column / 100.0 - 2
                 y = 2 * x * y + row / 150.0 - 1
-                x = next
+                x = new_x
                 round = round + 1
             end
             if round == 60 then
