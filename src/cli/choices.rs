@@ -1,4 +1,4 @@
-//! The settings, and the words for their values, shared by the flags and `slsfmt.toml`.
+//! The words for the values of flags and of keys, and how each is read.
 
 use std::num::{NonZeroU8, NonZeroUsize};
 
@@ -10,7 +10,7 @@ use super::outcome::UsageError;
 use super::say;
 use crate::diagnostics::{Code, Language, Message, Severity};
 use crate::dump::Stage;
-use crate::options::{Indent, Options, Rules, Style};
+use crate::options::{Indent, Rules, Style};
 use crate::source::LineEnding;
 
 pub type Choices<T> = &'static [(&'static str, T)];
@@ -19,11 +19,8 @@ pub const STYLES: Choices<Style> =
     &[("classic", Style::Classic), ("course", Style::Course), ("modern", Style::Modern)];
 pub const RULES: Choices<Rules> = &[("classic", Rules::Classic), ("course", Rules::Course)];
 pub const LANGUAGES: Choices<Language> = &[("en", Language::English), ("es", Language::Spanish)];
-pub const LINE_ENDINGS: Choices<Endings> = &[
-    ("auto", Endings(None)),
-    ("lf", Endings(Some(LineEnding::Lf))),
-    ("crlf", Endings(Some(LineEnding::Crlf))),
-];
+pub const LINE_ENDINGS: Choices<Option<LineEnding>> =
+    &[("auto", None), ("lf", Some(LineEnding::Lf)), ("crlf", Some(LineEnding::Crlf))];
 pub const FORMATS: Choices<OutputFormat> = &[
     ("full", OutputFormat::Full),
     ("short", OutputFormat::Short),
@@ -48,10 +45,6 @@ pub const SHELLS: Choices<Shell> = &[
     ("zsh", Shell::Zsh),
 ];
 
-/// The line ending to write. `None` keeps the input's.
-#[derive(Clone, Copy, Debug)]
-pub struct Endings(pub Option<LineEnding>);
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum OutputFormat {
     Full,
@@ -60,34 +53,8 @@ pub enum OutputFormat {
     Github,
 }
 
-/// What the flags, or one `slsfmt.toml`, have set.
-#[derive(Default)]
-pub struct Chosen {
-    pub style: Option<Style>,
-    pub rules: Option<Rules>,
-    pub indent: Option<Indent>,
-    pub line_width: Option<u32>,
-    pub keep_blank_lines: Option<bool>,
-    pub flat_else_if: Option<bool>,
-    pub remove_parens: Option<bool>,
-    pub typecheck: Option<bool>,
-    pub endings: Option<Endings>,
-    pub allow: Vec<Code>,
-}
-
-impl Chosen {
-    pub fn apply(&self, options: &mut Options, line_ending: &mut Option<LineEnding>) {
-        options.style = self.style.unwrap_or(options.style);
-        options.rules = self.rules.unwrap_or(options.rules);
-        self.indent.inspect(|&indent| options.set_indent(indent));
-        self.flat_else_if.inspect(|&is_flat| options.set_flat_else_if(is_flat));
-        options.line_width = self.line_width.or(options.line_width);
-        options.keep_blank_lines = self.keep_blank_lines.or(options.keep_blank_lines);
-        options.remove_parens = self.remove_parens.unwrap_or(options.remove_parens);
-        options.typecheck = self.typecheck.unwrap_or(options.typecheck);
-        options.allow.extend(&self.allow);
-        *line_ending = self.endings.map_or(*line_ending, |Endings(chosen)| chosen);
-    }
+pub fn words_of<T>(choices: Choices<T>) -> Vec<&'static str> {
+    choices.iter().map(|&(word, _)| word).collect()
 }
 
 pub fn choose<T: Copy>(choices: Choices<T>, word: &str) -> Result<T, Message> {
@@ -99,7 +66,7 @@ pub fn choose<T: Copy>(choices: Choices<T>, word: &str) -> Result<T, Message> {
 }
 
 pub fn flag_choice<T: Copy + Send + Sync>(choices: Choices<T>) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|(name, _)| name))
+    PossibleValuesParser::new(words_of(choices))
         .try_map(move |word| choose(choices, &word).map_err(UsageError))
 }
 

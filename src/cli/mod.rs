@@ -20,6 +20,7 @@ mod passed_over;
 mod paths;
 mod reporter;
 mod say;
+mod settings;
 mod signals;
 mod worker;
 mod write;

@@ -3,10 +3,13 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::builder::{StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
 
 use super::help;
 use crate::cli::choices::{self, flag_choice, flag_value};
+use crate::cli::outcome::UsageError;
+use crate::cli::settings::{Form, SETTINGS, SetWord, Setting, Values};
 use crate::diagnostics::{Language, Message};
 
 pub const SUBCOMMANDS: [&str; 9] = [
@@ -54,26 +57,9 @@ impl Definition {
     fn common(&self) -> Vec<Arg> {
         let number = |name, help| self.value(name, help::number(), help);
         let many = |name, value, help| self.value(name, value, help).action(ArgAction::Append);
-        let mut flags = vec![
-            self.switch("staged", help::staged()),
-            self.choice("style", help::style_name(), help::style(), choices::STYLES),
-            self.choice("rules", help::rules_name(), help::rules(), choices::RULES),
-            number("indent", help::indent()).value_parser(flag_value(choices::indent)),
-            number("line-width", help::line_width()).value_parser(flag_value(choices::line_width)),
-        ];
-        flags.extend(self.pair(
-            "keep-blank-lines",
-            "no-keep-blank-lines",
-            help::keep_blank_lines(),
-        ));
-        flags.extend(self.pair("flat-else-if", "no-flat-else-if", help::flat_else_if()));
-        flags.extend(self.pair("remove-parens", "no-remove-parens", help::remove_parens()));
-        flags.extend(self.pair("no-typecheck", "typecheck", help::no_typecheck()));
+        let mut flags = vec![self.switch("staged", help::staged())];
+        flags.extend(SETTINGS.iter().flat_map(|setting| self.flags_of(setting)));
         flags.extend([
-            self.choice("line-ending", help::ending(), help::line_ending(), choices::LINE_ENDINGS),
-            many("allow", help::code(), help::allow())
-                .value_delimiter(',')
-                .value_parser(flag_value(choices::warning_code)),
             self.choice("output-format", help::form(), help::output_format(), choices::FORMATS),
             self.choice("lang", help::language_name(), help::lang(), choices::LANGUAGES),
             self.choice("color", help::when(), help::color(), choices::COLOURS),
@@ -178,10 +164,41 @@ impl Definition {
         Arg::new(name).long(name).help(self.text(help)).action(ArgAction::SetTrue)
     }
 
-    /// A switch, and the hidden one that turns it back.
-    fn pair(&self, shown: &'static str, opposite: &'static str, help: Message) -> [Arg; 2] {
-        let hidden = Arg::new(opposite).long(opposite).action(ArgAction::SetTrue).hide(true);
-        [self.switch(shown, help).overrides_with(opposite), hidden]
+    fn flags_of(&self, setting: &'static Setting) -> Vec<Arg> {
+        let checked = |set: SetWord| {
+            StringValueParser::new().try_map(move |word| {
+                set(&mut Values::default(), &word).map(|()| word).map_err(UsageError)
+            })
+        };
+        let flag = |placeholder: fn() -> Message| {
+            self.value(setting.name, placeholder(), (setting.help)())
+        };
+        match setting.form {
+            Form::Switch { usual, .. } => {
+                let (on, off) = (setting.name.to_owned(), setting.opposite_name());
+                let (shown, hidden) = if usual { (off, on) } else { (on, off) };
+                let switch = |name: &String| Arg::new(name).long(name).action(ArgAction::SetTrue);
+                vec![
+                    switch(&shown).help(self.text((setting.help)())).overrides_with(&hidden),
+                    switch(&hidden).hide(true),
+                ]
+            }
+            Form::Word { placeholder, words, set } => vec![match words() {
+                words if words.is_empty() => flag(placeholder).value_parser(checked(set)),
+                words => flag(placeholder)
+                    .value_parser(words)
+                    .ignore_case(true)
+                    .hide_possible_values(true),
+            }],
+            Form::List { placeholder, add } => {
+                vec![
+                    flag(placeholder)
+                        .action(ArgAction::Append)
+                        .value_delimiter(',')
+                        .value_parser(checked(add)),
+                ]
+            }
+        }
     }
 
     fn value(&self, name: &'static str, value: Message, help: Message) -> Arg {

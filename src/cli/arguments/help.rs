@@ -8,12 +8,16 @@ crate::diagnostics::say::messages! {
        slsfmt --check | --diff | --write [PATH...]        format many
        slsfmt lint [--fix [--diff]] [PATH...]             errors and warnings
        slsfmt run | dump KIND [-c INPUT | SOURCE]         run it, show a stage
-       slsfmt install-hook | explain [CODE] | lsp | completions SHELL | man",
+       slsfmt run --trace [--watch NAMES] [-c INPUT]      watch it run
+       slsfmt install-hook | uninstall-hook | explain [CODE]
+       slsfmt lsp | completions SHELL | man",
 "slsfmt [OPCIONES] [-o SALIDA] [-c ENTRADA | TEXTO]  formatea un programa
      slsfmt --check | --diff | --write [RUTA...]         formatea varios
      slsfmt lint [--fix [--diff]] [RUTA...]              errores y advertencias
      slsfmt run | dump ETAPA [-c ENTRADA | TEXTO]        ejecuta, o da una etapa
-     slsfmt install-hook | explain [CÓDIGO] | lsp | completions SHELL | man";
+     slsfmt run --trace [--watch NOMBRES] [-c ENTRADA]   prueba de escritorio
+     slsfmt install-hook | uninstall-hook | explain [CÓDIGO]
+     slsfmt lsp | completions SHELL | man";
     examples() =>
 "Examples:
   slsfmt \"a=100;if(true)b=100; else b=123;\"
@@ -30,9 +34,6 @@ crate::diagnostics::say::messages! {
     path_or_source() => "PATH|SOURCE", "RUTA|TEXTO";
     pattern() => "PATTERN", "PATRÓN";
     number() => "N", "N";
-    style_name() => "STYLE", "ESTILO";
-    rules_name() => "RULES", "REGLAS";
-    ending() => "END", "FIN";
     form() => "FORM", "FORMA";
     language_name() => "LANG", "IDIOMA";
     when() => "WHEN", "CUÁNDO";
@@ -49,16 +50,6 @@ crate::diagnostics::say::messages! {
     diff() => "Show what would change, as a unified diff", "Muestra los cambios como un diff unificado";
     write() => "Rewrite the files that would change", "Reescribe los archivos que cambiarían";
     staged() => "Take what git has staged for the commit", "Toma lo preparado en git para el commit";
-    style() => "classic (default), course or modern", "classic (predeterminado), course o modern";
-    rules() => "Type rules: classic (default) or course", "De tipos: classic (predeterminado) o course";
-    indent() => "Indent with N spaces, or with `tab`", "Sangría de N espacios, o `tab`";
-    line_width() => "Wrap lines at N columns; 0 never wraps", "Parte las líneas en N columnas; 0 no parte";
-    keep_blank_lines() => "Keep one blank line of each run", "Conserva una línea en blanco de cada grupo";
-    flat_else_if() => "Keep `else if` on one line", "Deja `else if` en una sola línea";
-    remove_parens() => "Drop parentheses that change nothing", "Quita los paréntesis que no cambian nada";
-    line_ending() => "lf, crlf or auto (default)", "lf, crlf o auto (predeterminado)";
-    no_typecheck() => "Format whatever parses", "Formatea sin verificar los tipos";
-    allow() => "Do not report this warning", "No informa esta advertencia";
     output_format() =>
         "full (default), short, json or github",
         "full (predeterminado), short, json o github";

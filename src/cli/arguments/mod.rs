@@ -1,7 +1,7 @@
 //! The command line.
 
 mod definition;
-mod help;
+pub mod help;
 mod locale;
 mod mistakes;
 pub mod shell;
@@ -13,9 +13,10 @@ use std::path::PathBuf;
 
 use clap::{ArgMatches, ColorChoice};
 
-use super::choices::{Chosen, LANGUAGES, OutputFormat, choose};
+use super::choices::{LANGUAGES, OutputFormat, choose};
 use super::outcome::UsageError;
 use super::say;
+use super::settings::{Form, Given, SETTINGS, Setting};
 use crate::diagnostics::{Code, Language};
 use crate::dump::Stage;
 use crate::limits::DEFAULT_MAX_STEPS;
@@ -58,7 +59,7 @@ pub enum Mode {
 pub struct Common {
     pub input: Option<PathBuf>,
     pub staged: bool,
-    pub chosen: Chosen,
+    pub settings: Vec<(&'static Setting, Given)>,
     pub output_format: OutputFormat,
     pub lang: Option<Language>,
     pub color: ColorChoice,
@@ -69,8 +70,6 @@ pub struct Common {
     pub stdin_filename: Option<PathBuf>,
     pub jobs: Option<NonZeroUsize>,
     pub quiet: bool,
-    /// The flags that decide a file's layout, as they would be typed again.
-    pub layout_flags: Vec<OsString>,
 }
 
 /// Why there is nothing to do.
@@ -162,25 +161,15 @@ impl Mode {
 
 impl Common {
     fn read(matches: &ArgMatches) -> Self {
-        let switch = |on, off| match (matches.get_flag(on), matches.get_flag(off)) {
-            (false, false) => None,
-            (is_on, _) => Some(is_on),
-        };
         Self {
             input: one(matches, "input"),
             staged: matches.get_flag("staged"),
-            chosen: Chosen {
-                style: one(matches, "style"),
-                rules: one(matches, "rules"),
-                indent: one(matches, "indent"),
-                line_width: one(matches, "line-width"),
-                keep_blank_lines: switch("keep-blank-lines", "no-keep-blank-lines"),
-                flat_else_if: switch("flat-else-if", "no-flat-else-if"),
-                remove_parens: switch("remove-parens", "no-remove-parens"),
-                typecheck: switch("typecheck", "no-typecheck"),
-                endings: one(matches, "line-ending"),
-                allow: all(matches, "allow"),
-            },
+            settings: SETTINGS
+                .iter()
+                .flat_map(|setting| {
+                    given_for(setting, matches).into_iter().map(move |given| (setting, given))
+                })
+                .collect(),
             output_format: one(matches, "output-format").unwrap_or(OutputFormat::Full),
             lang: one(matches, "lang"),
             color: one(matches, "color").unwrap_or_default(),
@@ -191,8 +180,15 @@ impl Common {
             stdin_filename: one(matches, "stdin-filename"),
             jobs: one(matches, "jobs"),
             quiet: matches.get_flag("quiet"),
-            layout_flags: layout_flags(matches),
         }
+    }
+
+    /// The flags that decide a file's layout, as they would be typed again.
+    pub fn layout_flags(&self) -> impl Iterator<Item = OsString> {
+        let settings =
+            self.settings.iter().filter(|(setting, _)| !matches!(setting.form, Form::List { .. }));
+        let words = settings.flat_map(|(setting, given)| setting.spelled(given));
+        words.chain(self.no_config.then(|| "--no-config".to_owned())).map(OsString::from)
     }
 
     pub fn language(&self) -> Language {
@@ -204,19 +200,17 @@ pub fn usage(language: Language) -> String {
     format!("{} {}", help::usage_heading().text(language), help::usage().text(language))
 }
 
-fn layout_flags(matches: &ArgMatches) -> Vec<OsString> {
-    const VALUES: [&str; 5] = ["style", "rules", "indent", "line-width", "line-ending"];
-    const SWITCHES: [&str; 4] = ["keep-blank-lines", "flat-else-if", "remove-parens", "typecheck"];
-    let mut words = Vec::new();
-    for name in VALUES {
-        if let Some(value) = matches.get_raw(name).and_then(Iterator::last) {
-            words.extend([format!("--{name}").into(), value.to_owned()]);
+fn given_for(setting: &Setting, matches: &ArgMatches) -> Vec<Given> {
+    match setting.form {
+        Form::Switch { .. } if matches.get_flag(setting.name) => vec![Given::Switch(true)],
+        Form::Switch { .. } if matches.get_flag(&setting.opposite_name()) => {
+            vec![Given::Switch(false)]
+        }
+        Form::Switch { .. } => Vec::new(),
+        Form::Word { .. } | Form::List { .. } => {
+            all(matches, setting.name).into_iter().map(Given::Word).collect()
         }
     }
-    let switches = SWITCHES.into_iter().flat_map(|name| [name.to_owned(), format!("no-{name}")]);
-    let given = switches.chain(["no-config".to_owned()]).filter(|name| matches.get_flag(name));
-    words.extend(given.map(|name| format!("--{name}").into()));
-    words
 }
 
 fn one<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> Option<T> {

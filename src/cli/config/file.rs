@@ -5,19 +5,19 @@ use std::path::Path;
 use toml::de::{DeTable, DeValue};
 
 use super::patterns::Patterns;
-use crate::cli::choices::{self, Chosen, LINE_ENDINGS, RULES, STYLES, choose};
 use crate::cli::outcome::UsageError;
 use crate::cli::paths::path_name;
 use crate::cli::say;
+use crate::cli::settings::{Form, SETTINGS, Values};
 use crate::diagnostics::{Blank, Message};
 use crate::source::{self, line_end, line_start};
 
-const KEYS: &str = "style, rules, indent, line-width, keep-blank-lines, flat-else-if, \
-                    remove-parens, line-ending, typecheck, exclude, allow";
+/// The one key that is no [`crate::cli::settings::Setting`], since it depends on where the file is.
+const EXCLUDE: &str = "exclude";
 
 #[derive(Default)]
 pub struct File {
-    pub chosen: Chosen,
+    pub values: Values,
     pub exclude: Patterns,
 }
 
@@ -39,7 +39,8 @@ fn read(path: &Path, directory: &Path) -> Result<File, Message> {
     let mut file = File::default();
     for (key, value) in table.get_ref() {
         let (key, given) = (key.get_ref().as_ref(), value.get_ref());
-        let result = file.set(key, given, directory).ok_or_else(|| say::unknown_key(key, KEYS))?;
+        let result =
+            file.set(key, given, directory).ok_or_else(|| say::unknown_key(key, keys()))?;
         let shown =
             given.as_str().map_or(text[value.span()].to_owned(), |word| format!("\"{word}\""));
         result.map_err(|reason| say::invalid_key_value(shown, key, reason))?;
@@ -50,30 +51,25 @@ fn read(path: &Path, directory: &Path) -> Result<File, Message> {
 impl File {
     /// `None` if there is no such key.
     fn set(&mut self, key: &str, value: &DeValue, directory: &Path) -> Option<Result<(), Message>> {
-        fn keep<T>(place: &mut Option<T>, value: Result<T, Message>) -> Result<(), Message> {
-            value.map(|value| *place = Some(value))
+        if key == EXCLUDE {
+            let patterns = strings(value).and_then(|lines| Patterns::new(directory, &lines));
+            return Some(patterns.map(|patterns| self.exclude = patterns));
         }
-        let (chosen, word) = (&mut self.chosen, &word_of(value));
-        let switch = || value.as_bool().ok_or_else(say::expected_switch);
-        Some(match key {
-            "style" => keep(&mut chosen.style, choose(STYLES, word)),
-            "rules" => keep(&mut chosen.rules, choose(RULES, word)),
-            "indent" => keep(&mut chosen.indent, choices::indent(word)),
-            "line-width" => keep(&mut chosen.line_width, choices::line_width(word)),
-            "keep-blank-lines" => keep(&mut chosen.keep_blank_lines, switch()),
-            "flat-else-if" => keep(&mut chosen.flat_else_if, switch()),
-            "remove-parens" => keep(&mut chosen.remove_parens, switch()),
-            "typecheck" => keep(&mut chosen.typecheck, switch()),
-            "line-ending" => keep(&mut chosen.endings, choose(LINE_ENDINGS, word)),
-            "exclude" => strings(value)
-                .and_then(|lines| Patterns::new(directory, &lines))
-                .map(|patterns| self.exclude = patterns),
-            "allow" => strings(value)
-                .and_then(|words| words.into_iter().map(choices::warning_code).collect())
-                .map(|codes| chosen.allow = codes),
-            _ => return None,
+        let to = &mut self.values;
+        Some(match SETTINGS.iter().find(|setting| setting.name == key)?.form {
+            Form::Switch { set, .. } => {
+                value.as_bool().map(|is_on| set(to, is_on)).ok_or_else(say::expected_switch)
+            }
+            Form::Word { set, .. } => set(to, &word_of(value)),
+            Form::List { add, .. } => {
+                strings(value).and_then(|words| words.iter().try_for_each(|word| add(to, word)))
+            }
         })
     }
+}
+
+fn keys() -> String {
+    SETTINGS.iter().map(|setting| setting.name).chain([EXCLUDE]).collect::<Vec<_>>().join(", ")
 }
 
 /// A string or an integer as a flag would spell it.

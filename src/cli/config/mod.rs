@@ -11,6 +11,7 @@ use foldhash::HashMap;
 use super::arguments::Common;
 use super::outcome::UsageError;
 use super::paths::{absolute, absolute_entry, directory_of};
+use super::settings::Values;
 use crate::options::Options;
 use crate::source::LineEnding;
 use file::File;
@@ -36,10 +37,9 @@ pub struct Configuration<'a> {
 }
 
 impl Settings {
-    fn new(File { chosen, exclude }: File, flags: &Common) -> Arc<Self> {
-        let (mut options, mut line_ending) = (Options::default(), None);
-        chosen.apply(&mut options, &mut line_ending);
-        flags.chosen.apply(&mut options, &mut line_ending);
+    fn new(File { mut values, exclude }: File, flags: &Common) -> Arc<Self> {
+        flags.settings.iter().for_each(|(setting, given)| setting.apply(given, &mut values));
+        let Values { options, line_ending } = values;
         Arc::new(Self { options, line_ending, exclude })
     }
 }

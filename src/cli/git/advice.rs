@@ -30,7 +30,7 @@ pub fn advice(programs: &[&Staged], common: &Common, language: Language) -> Stri
         [(wholly, say::staged_not_formatted()), (partly, say::partly_staged_not_formatted())];
     for (group, heading) in groups.into_iter().filter(|(group, _)| !group.is_empty()) {
         let config = common.config.iter().flat_map(|path| ["--config".into(), operand(path)]);
-        let flags = common.layout_flags.iter().cloned().chain(config);
+        let flags = common.layout_flags().chain(config);
         let words = flags.chain(group.iter().map(|each| operand(&each.path)));
         let words: Vec<_> = words.map(|word| quoted(&word)).collect();
         text +=
