@@ -1,11 +1,10 @@
 //! A quick proof that two texts hold the same tokens, for the usual case. It reads bytes, and
 //! shares no code with the lexer or the writer.
 
-use std::thread;
-
 use crate::limits::SECOND_THREAD_BYTES;
 use crate::source::line_end;
 use crate::syntax::is_space;
+use crate::threads;
 
 const SPACE: u8 = 1;
 const QUOTE_OR_HASH: u8 = 2;
@@ -36,12 +35,12 @@ static CLASSES: [u8; 256] = {
 pub fn differs_only_in_safe_gaps(original: &str, written: &str) -> bool {
     let cuts = (original.len() >= SECOND_THREAD_BYTES).then(|| middles(original, written));
     let Some((here, there)) = cuts.flatten() else { return walk(original, written) };
-    thread::scope(|scope| {
-        let second_half = || walk(&original[here..], &written[there..]);
-        let helper = thread::Builder::new().spawn_scoped(scope, second_half);
-        walk(&original[..here], &written[..there])
-            & helper.map_or_else(|_| second_half(), |helper| helper.join().unwrap_or(false))
-    })
+    let (first_half, second_half) = threads::both(
+        original.len(),
+        || walk(&original[..here], &written[..there]),
+        || walk(&original[here..], &written[there..]),
+    );
+    first_half && second_half
 }
 
 /// In each text, the start of the line after the same `;`. No comment goes on past there, and a

@@ -90,7 +90,8 @@ impl<'t> Matcher<'t> {
         let is_in_line = attempt.may_start_line
             || tree.kind(token) == Kind::OpenBrace
             || !tree.starts_line(token);
-        let is_own_name = || self.assigned.contains(tree.token_text(token)) || self.is_field(token);
+        let is_own_name =
+            || self.assigned.contains(tree.token_text(token)) || tree.stands_as_field(token);
         let marked = is_marked.then(|| (attempt.marked.map_or(token, |(first, _)| first), token));
         (is_in_line && !(filter == Filter::OnlyIfUnset && is_own_name())).then_some(Attempt {
             next: token + 1,
@@ -153,13 +154,6 @@ impl<'t> Matcher<'t> {
                     && (text.eq_ignore_ascii_case(word)
                         || !word.is_ascii() && text.to_lowercase() == word)
             }
-        }
-    }
-
-    fn is_field(&self, token: TokenId) -> bool {
-        match token.checked_sub(1).map(|before| self.tree.kind(before)) {
-            Some(Kind::OpenBrace | Kind::Comma) => self.tree.kind(token + 1) == Kind::Colon,
-            before => before == Some(Kind::Dot),
         }
     }
 

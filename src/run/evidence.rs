@@ -71,10 +71,7 @@ impl Machine<'_> {
         first: TokenId,
         end: TokenId,
     ) -> Option<(&'s str, &Value)> {
-        let is_label = tree.kind(first + 1) == Kind::Colon
-            && first > 0
-            && matches!(tree.kind(first - 1), Kind::OpenBrace | Kind::Comma);
-        let mut value = (tree.names_variable(first) && !is_label)
+        let mut value = (tree.names_variable(first) && !tree.stands_as_field(first))
             .then(|| self.variable(tree.spelling(first)))??;
         let mut last = first;
         while let Some((position, step_end)) =

@@ -9,7 +9,7 @@ use super::machine::{Machine, Observer};
 use super::value::{Filling, Value};
 use crate::diagnostics::{Message, say};
 use crate::source::Span;
-use crate::syntax::{TokenKind as Kind, Tree, unaccented};
+use crate::syntax::{TokenKind as Kind, Tree, near, unaccented};
 use crate::tac::{Instruction, Part, Slot};
 
 /// Longer strings are not held against each other for a near miss.
@@ -154,7 +154,5 @@ fn differ_only_in_spelling(left: &str, right: &str) -> bool {
         return false;
     }
     let [left, right] = [left, right].map(|text| unaccented(text).to_lowercase());
-    let is_swap =
-        || strsim::osa_distance(&left, &right) == 1 && strsim::levenshtein(&left, &right) == 2;
-    left == right && !left.is_empty() || left.len() >= SHORTEST_WORD && is_swap()
+    left == right && !left.is_empty() || left.len() >= SHORTEST_WORD && near::is_swap(&left, &right)
 }

@@ -1,20 +1,20 @@
 //! What the combinators share while they run: the growing tree, the errors, and the depth.
 
 use std::cell::{Cell, RefCell};
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 use super::repairs::Repairs;
+use super::token_list::TokenList;
 use super::tree::{Arenas, Body, Children, Node, Statements};
-use super::{Expr, ExprId, Statement, Token, TokenId, TokenKind, Tree};
+use super::{Expr, ExprId, Statement, TokenId, Tree};
 use crate::diagnostics::{Diagnostic, Findings, Severity};
 use crate::source::Span;
 
 pub struct Builder<'a> {
-    pub text: &'a str,
-    pub tokens: &'a [Token],
+    list: TokenList<'a, 'a>,
     pub has_comments: bool,
     pub arenas: RefCell<Arenas>,
-    depths: [Cell<usize>; 5],
+    depths: [Cell<usize>; KINDS_OF_NESTING],
     findings: RefCell<Findings>,
     guesses: Vec<u32>,
     /// Tokens, in order, at which a broken statement or header was cut off.
@@ -22,6 +22,8 @@ pub struct Builder<'a> {
     last_error: Cell<Option<TokenId>>,
     gave_up: Cell<bool>,
 }
+
+const KINDS_OF_NESTING: usize = 5;
 
 /// Each kind has its own count, so `-(-(…))` may be as deep as `((…))`.
 #[derive(Clone, Copy)]
@@ -41,8 +43,7 @@ impl<'a> Builder<'a> {
         arenas.open_children.clear();
         arenas.open_statements.clear();
         Self {
-            text: tree.text,
-            tokens: &tree.tokens,
+            list: TokenList { text: tree.text, tokens: &tree.tokens },
             has_comments: !tree.comments.is_empty(),
             arenas: RefCell::new(arenas),
             depths: Default::default(),
@@ -57,34 +58,6 @@ impl<'a> Builder<'a> {
     /// The tree, the errors, and whether a limit stopped the parse.
     pub fn finish(self) -> (Arenas, Findings, bool) {
         (self.arenas.into_inner(), self.findings.into_inner(), self.gave_up.get())
-    }
-
-    #[inline]
-    pub fn kind(&self, token: TokenId) -> TokenKind {
-        self.tokens.get(token as usize).map_or(TokenKind::EndOfInput, |token| token.kind)
-    }
-
-    /// Before the first token this is the end of the input too.
-    pub fn kind_before(&self, token: TokenId) -> TokenKind {
-        self.kind(token.wrapping_sub(1))
-    }
-
-    pub fn span(&self, token: TokenId) -> Span {
-        self.tokens[token as usize].span()
-    }
-
-    pub fn text_of(&self, token: TokenId) -> &'a str {
-        &self.text[self.span(token).range()]
-    }
-
-    /// The white space and comments between `token` and the one before it.
-    pub fn gap_before(&self, token: TokenId) -> &'a str {
-        let start = token.checked_sub(1).map_or(0, |previous| self.span(previous).end);
-        &self.text[start as usize..self.span(token).start as usize]
-    }
-
-    pub fn starts_line(&self, token: TokenId) -> bool {
-        self.gap_before(token).contains('\n')
     }
 
     pub fn depth(&self, nesting: Nesting) -> &Cell<usize> {
@@ -172,5 +145,15 @@ impl<'a> Builder<'a> {
 
     pub fn gave_up(&self) -> bool {
         self.gave_up.get()
+    }
+}
+
+/// The grammar asks a builder about tokens directly, as in `builder.kind(at)`.
+impl<'a> Deref for Builder<'a> {
+    type Target = TokenList<'a, 'a>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &self.list
     }
 }

@@ -15,6 +15,7 @@ mod lexer;
 mod look_alikes;
 mod mistakes;
 mod names;
+pub mod near;
 mod nesting;
 mod parse;
 mod places;
@@ -25,6 +26,7 @@ mod statement;
 mod stream;
 mod table;
 mod token;
+mod token_list;
 mod tree;
 mod views;
 

@@ -50,8 +50,17 @@ impl<'s> Tree<'s> {
         })
     }
 
+    /// Whether the word at `token` stands where a field does: `.x`, `{x:` or `, x:`. Unlike
+    /// [`Self::names`] it looks only at the neighbours, so it is quick for a single token.
+    pub fn stands_as_field(&self, token: TokenId) -> bool {
+        match self.kind_before(token) {
+            Kind::OpenBrace | Kind::Comma => self.kind(token + 1) == Kind::Colon,
+            before => before == Kind::Dot,
+        }
+    }
+
     /// Whether `token` is a name or a system variable that does not follow a `.`.
     pub fn names_variable(&self, token: TokenId) -> bool {
-        self.kind(token).is_variable() && (token == 0 || self.kind(token - 1) != Kind::Dot)
+        self.kind(token).is_variable() && self.kind_before(token) != Kind::Dot
     }
 }

@@ -6,7 +6,7 @@ use std::thread;
 use super::cutter::Cutter;
 use super::parse::Parse;
 use super::tree::Tree;
-use crate::limits::{SECOND_THREAD_BYTES, STACK_BYTES};
+use crate::threads::Helper;
 
 /// Few enough that a batch's tokens and nodes stay in the processor's cache.
 const TOKENS_PER_BATCH: usize = 8192;
@@ -17,8 +17,7 @@ const BATCHES_AHEAD: usize = 3;
 /// Stops and gives false if `consume` does, or at a syntax error. Only [`super::parse`] gives the
 /// right diagnostics for that.
 pub fn stream<'s>(text: &'s str, mut consume: impl FnMut(&Tree<'s>) -> bool) -> bool {
-    let ahead = (text.len() >= SECOND_THREAD_BYTES).then(|| parse_ahead(text, &mut consume));
-    ahead.flatten().unwrap_or_else(|| {
+    parse_ahead(text, &mut consume).unwrap_or_else(|| {
         parse_each(text, TOKENS_PER_BATCH, &mut |batch| consume(&batch.tree).then_some(batch))
     })
 }
@@ -40,26 +39,24 @@ fn parse_each<'s>(
     true
 }
 
-/// `None` if no thread can be started.
+/// Parses on a second thread. `None` if there is none: see [`Helper::start`].
 fn parse_ahead<'s>(text: &'s str, mut consume: impl FnMut(&Tree<'s>) -> bool) -> Option<bool> {
     thread::scope(|scope| {
         let (send_parsed, parsed) = mpsc::sync_channel(BATCHES_AHEAD);
         let (send_used, used) = mpsc::channel();
-        let parser =
-            thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, move || {
-                parse_each(text, TOKENS_PER_BATCH, &mut |batch| {
-                    send_parsed.send(batch).ok()?;
-                    Some(used.try_recv().unwrap_or_else(|_| Parse::empty(text)))
-                })
-            });
-        let parser = parser.ok()?;
+        let parser = Helper::start(scope, text.len(), move || {
+            parse_each(text, TOKENS_PER_BATCH, &mut |batch| {
+                send_parsed.send(batch).ok()?;
+                Some(used.try_recv().unwrap_or_else(|_| Parse::empty(text)))
+            })
+        })?;
         let took_all = parsed.into_iter().all(|batch| {
             let wants_more = consume(&batch.tree);
             // A send fails only when the other side is done.
             let _ = send_used.send(batch);
             wants_more
         });
-        Some(parser.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)) && took_all)
+        Some(parser.finish() && took_all)
     })
 }
 

@@ -6,6 +6,7 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use super::token_list::TokenList;
 use super::{Builtin, Comment, Precedence, Token, TokenId, TokenKind};
 use crate::source::Span;
 
@@ -280,12 +281,17 @@ impl<'s> Tree<'s> {
     /// Past the last token this is the end of the input.
     #[inline]
     pub fn kind(&self, token: TokenId) -> TokenKind {
-        self.tokens.get(token as usize).map_or(TokenKind::EndOfInput, |token| token.kind)
+        self.token_list().kind(token)
     }
 
     /// Before the first token this is the end of the input too.
     pub fn kind_before(&self, token: TokenId) -> TokenKind {
-        self.kind(token.wrapping_sub(1))
+        self.token_list().kind_before(token)
+    }
+
+    #[inline]
+    fn token_list(&self) -> TokenList<'_, 's> {
+        TokenList { text: self.text, tokens: &self.tokens }
     }
 
     pub fn end_of_input(&self) -> TokenId {
@@ -294,8 +300,7 @@ impl<'s> Tree<'s> {
 
     #[inline]
     pub fn token_span(&self, token: TokenId) -> Span {
-        let end = || Span::empty_at(self.text.len() as u32);
-        self.tokens.get(token as usize).map_or_else(end, |token| token.span())
+        self.token_list().span(token)
     }
 
     pub fn span_of(&self, first: TokenId, last: TokenId) -> Span {
@@ -309,7 +314,7 @@ impl<'s> Tree<'s> {
     /// A token as it was typed.
     #[inline]
     pub fn token_text(&self, token: TokenId) -> &'s str {
-        &self.text[self.token_span(token).range()]
+        self.token_list().text_of(token)
     }
 
     /// A token in its usual spelling, so that `RES` is `res`.
@@ -331,12 +336,11 @@ impl<'s> Tree<'s> {
 
     /// The white space and comments between `token` and the one before it.
     pub fn gap_before(&self, token: TokenId) -> &'s str {
-        let start = token.checked_sub(1).map_or(0, |previous| self.token_span(previous).end);
-        &self.text[start as usize..self.token_span(token).start as usize]
+        self.token_list().gap_before(token)
     }
 
     pub fn starts_line(&self, token: TokenId) -> bool {
-        token == 0 || self.gap_before(token).contains('\n')
+        self.token_list().starts_line(token)
     }
 
     /// The first token that ends after `offset`, or the end of the input.

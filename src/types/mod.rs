@@ -8,7 +8,6 @@ mod builtins;
 mod checker;
 mod expression;
 mod names;
-mod near;
 mod notes;
 mod odd_field;
 mod operators;
@@ -24,7 +23,6 @@ mod variables;
 pub use builtins::{Parameter, parameters};
 pub use checker::Checked;
 pub use names::{Names, Symbol};
-pub use near::edits_between;
 pub use notes::{Assignment, Fault, Notes};
 
 pub use rules::RuleSet;

@@ -65,7 +65,7 @@ pub fn command_of_another_tool(operands: &[OsString]) -> Result<(), UsageError> 
         OTHER_NAMES.iter().flat_map(|&(names, real)| names.iter().map(move |&name| (name, real)));
     let slips = usize::from(word.len() > 2 && !rest.is_empty());
     let meant = (SUBCOMMANDS.into_iter().map(|name| (name, name)).chain(names))
-        .map(|(name, real)| (strsim::osa_distance(&word, name), real))
+        .map(|(name, real)| (crate::syntax::near::distance(&word, name), real))
         .min_by_key(|&(distance, _)| distance)
         .filter(|&(distance, _)| distance <= slips && Path::new(first).symlink_metadata().is_err());
     let Some((_, real)) = meant else { return Ok(()) };

@@ -11,8 +11,8 @@ use crate::analysis::Analysis;
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
+use crate::syntax::near;
 use crate::syntax::{Change, NameRole, Step, TokenId};
-use crate::types::edits_between;
 
 messages! {
     misspelt_field(name, meant) =>
@@ -57,7 +57,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
         let candidates =
             siblings.filter(|other| known.contains(other) && !are_a_series(name, other));
         if let Some((_, meant)) =
-            candidates.filter_map(|other| Some((edits_between(name, other)?, other))).min()
+            candidates.filter_map(|other| Some((near::edits_between(name, other)?, other))).min()
         {
             let span = tree.token_span(field);
             warnings.raise(Warning::new(Code::MisspeltField, span), |warning| {

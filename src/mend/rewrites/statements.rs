@@ -161,11 +161,9 @@ pub fn reserved_word<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Opt
     let (tree, word) = (subject.tree, &subject.tree.text[error.span.range()]);
     let name = format!("{word}_1");
     let marked = tree.token_from(error.span.start);
-    let is_field = |token: TokenId| {
-        tree.kind_before(token) == Kind::Dot || tree.kind(token + 1) == Kind::Colon
-    };
     let is_name = |&&token: &&TokenId| {
-        tree.kind(token + 1) != Kind::OpenParen && is_field(token) == is_field(marked)
+        tree.kind(token + 1) != Kind::OpenParen
+            && tree.stands_as_field(token) == tree.stands_as_field(marked)
     };
     if !tree.kind(marked).is_word() {
         return None;

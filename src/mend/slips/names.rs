@@ -8,8 +8,8 @@ use super::tokens::statement_around;
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::mend::candidate::Candidate;
 use crate::mend::subject::Subject;
+use crate::syntax::near;
 use crate::syntax::{NameRole, Run, TokenId, TokenKind as Kind};
-use crate::types::edits_between;
 
 const REACH: TokenId = 60;
 /// How many names are held against all the others for one error.
@@ -52,7 +52,7 @@ impl<'a> Spellings<'a> {
                 all.extend(self.as_text(suspect, error));
                 let others = self.uses.keys().take(MOST_COMPARISONS / suspects.len());
                 for &other in others.filter(|other| other.1 == suspect.1) {
-                    let Some(edits) = edits_between(suspect.0, other.0) else { continue };
+                    let Some(edits) = near::edits_between(suspect.0, other.0) else { continue };
                     all.extend(self.respelt(suspect, other, edits, error));
                     all.extend(
                         self.respelt(other, suspect, edits, error)
@@ -114,10 +114,8 @@ impl<'a> Spellings<'a> {
         };
         let span = subject.tree.token_span(token);
         let candidate = |&(word, kind): &(&'static str, Kind)| {
-            let is_one_off = typed.len() > 1
-                && strsim::osa_distance(&typed.to_ascii_lowercase(), &word.to_ascii_lowercase())
-                    == 1;
-            let edits = edits_between(typed, word)
+            let is_one_off = typed.len() > 1 && near::distance(typed, word) == 1;
+            let edits = near::edits_between(typed, word)
                 .or(is_one_off.then_some(1))
                 .filter(|_| !kind.is_variable())?;
             let candidate = Candidate::guess(
