@@ -9,6 +9,7 @@ use nom::{IResult, Parser};
 use nom_locate::LocatedSpan;
 
 use super::TokenId;
+use super::lookup::IS_ASCII_SPACE;
 use crate::source::Span;
 
 /// Program text that knows its own offset and line.
@@ -91,18 +92,6 @@ pub fn run_of<'s>(is_wanted: impl Fn(u8) -> bool) -> impl Fn(&'s [u8]) -> Scanne
         let (run, rest) = input.split_at(input.iter().take_while(|&&byte| is_wanted(byte)).count());
         Ok((rest, run))
     }
-}
-
-static IS_ASCII_SPACE: [bool; 256] = byte_set(b" \t\n\x0B\x0C\r");
-
-/// A table that says of each byte whether it is one of `members`.
-pub const fn byte_set(mut members: &[u8]) -> [bool; 256] {
-    let mut table = [false; 256];
-    while let [byte, rest @ ..] = members {
-        table[*byte as usize] = true;
-        members = rest;
-    }
-    table
 }
 
 pub fn no_break_spaces(input: &[u8]) -> Scanned<'_, usize> {

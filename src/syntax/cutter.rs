@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::comment::byte_set;
 use super::lexer::Lexer;
+use super::lookup::byte_set;
 use super::parse::Parse;
 use super::token::{Token, TokenKind as Kind};
 use super::tree::Tree;

@@ -13,6 +13,7 @@ mod input;
 mod lexeme;
 mod lexer;
 mod look_alikes;
+mod lookup;
 mod mistakes;
 mod names;
 pub mod near;
