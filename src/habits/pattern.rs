@@ -6,6 +6,7 @@
 //! | item | matches |
 //! |---|---|
 //! | `NAME`, `NUMBER`, `TEXT`, `INVALID`, `ANY` | such a token |
+//! | `TYPE`, `DECLARER` | a word of that list in [`WORD_LISTS`], such as `int` or `let` |
 //! | `SET`, `UNSET` | a name that the program assigns somewhere, or nowhere |
 //! | `OPERAND`, `ENDING` | a token that may start an operand, or end one |
 //! | `FENCE`, `LINE_NUMBER` | backticks that start a line; a number of a run that starts lines |
@@ -21,6 +22,16 @@
 //! | `GLUED` | if no space comes before the next token |
 //! | `not:a\|b` | unless the next token is one of these |
 //! | `code:E0202` | if that is the code of the diagnostic being explained. It goes first |
+
+/// The words that many patterns share.
+const WORD_LISTS: [(&str, &str); 2] = [
+    (
+        "TYPE",
+        "int|integer|float|double|long|short|char|string|str|bool|boolean|unsigned|signed|byte|\
+              auto|number|real|entero|cadena|logico|lógico|caracter|booleano",
+    ),
+    ("DECLARER", "var|let|const|final|static|local|val|dim|global"),
+];
 
 pub enum Item {
     Token { choices: Vec<Choice>, filter: Filter, is_marked: bool },
@@ -60,21 +71,24 @@ pub fn parse(pattern: &'static str) -> Vec<Item> {
 
 fn item(text: &'static str) -> Item {
     let (bare, is_marked) = text.strip_prefix('@').map_or((text, false), |bare| (bare, true));
-    let token = |words: &'static str, read: fn(&'static str) -> Choice, filter| Item::Token {
-        choices: words.split('|').map(read).collect(),
-        filter,
-        is_marked,
-    };
+    let token = |words, filter| Item::Token { choices: choices(words), filter, is_marked };
     match (bare, bare.split_once(':')) {
         ("..", _) => Item::Skip,
         ("START", _) => Item::StatementStart,
         ("EOL" | "BOL", _) => Item::LineEdge,
         ("GLUED", _) => Item::Glued,
-        (_, Some(("not", words))) => Item::Not(words.split('|').map(choice).collect()),
+        (_, Some(("not", words))) => Item::Not(choices(words)),
         (_, Some(("code", code))) => Item::Code(code),
-        (_, Some(("unset", words))) => token(words, choice, Filter::OnlyIfUnset),
-        _ => token(bare, choice, Filter::None),
+        (_, Some(("unset", words))) => token(words, Filter::OnlyIfUnset),
+        _ => token(bare, Filter::None),
     }
+}
+
+fn choices(alternatives: &'static str) -> Vec<Choice> {
+    let words = |text: &'static str| {
+        WORD_LISTS.into_iter().find(|&(name, _)| name == text).map_or(text, |(_, words)| words)
+    };
+    alternatives.split('|').flat_map(|text| words(text).split('|')).map(choice).collect()
 }
 
 fn choice(text: &'static str) -> Choice {
@@ -90,6 +104,8 @@ fn choice(text: &'static str) -> Choice {
         "ENDING" => Choice::Ending,
         "FENCE" => Choice::Fence,
         "LINE_NUMBER" => Choice::LineNumber,
+        // The tests parse every pattern, so this cannot reach a user.
+        word if word.contains(char::is_uppercase) => panic!("`{word}` is no class of token"),
         word => Choice::Word(word),
     }
 }

@@ -8,7 +8,6 @@ use super::token_list::TokenList;
 use super::tree::{Arenas, Body, Children, Node, Statements};
 use super::{Expr, ExprId, Statement, TokenId, Tree};
 use crate::diagnostics::{Diagnostic, Findings, Severity};
-use crate::source::Span;
 
 pub struct Builder<'a> {
     list: TokenList<'a, 'a>,

@@ -45,7 +45,11 @@ pub static HABITS: &[Habit] = &[
     )
     .reaching(Reach::Program),
     habit(
-        &["START @unset:exit|quit|halt (|;", "@system|sys . @exit (", "START @unset:retornar|devolver OPERAND|;"],
+        &[
+            "START @unset:exit|quit|halt (|;",
+            "@system|sys . @exit (",
+            "START @unset:retornar|devolver OPERAND|;",
+        ],
         "SLS has no `{word}`: `return;` ends the program",
         "SLS no tiene `{word}`: `return;` termina el programa",
         "if (ok) return;",
@@ -60,7 +64,14 @@ pub static HABITS: &[Habit] = &[
     .reaching(Reach::Echo)
     .cured_by(Cure::Header),
     habit(
-        &["START for NAME @in range", "for ( NAME @in range", "for NAME =|<|: .. @to|downto|hasta", "for ( NAME =|<|: .. @to|downto|hasta", "for NAME @in NUMBER GLUED NUMBER|.", "START @unset:para NAME =|<|:|desde"],
+        &[
+            "START for NAME @in range",
+            "for ( NAME @in range",
+            "for NAME =|<|: .. @to|downto|hasta",
+            "for ( NAME =|<|: .. @to|downto|hasta",
+            "for NAME @in NUMBER GLUED NUMBER|.",
+            "START @unset:para NAME =|<|:|desde",
+        ],
         "a counting loop in SLS is `{sls}`, with no `{word}`",
         "en SLS un ciclo que cuenta es `{sls}`, sin `{word}`",
         "for (i = 0; i < 10; i++)",
@@ -68,7 +79,14 @@ pub static HABITS: &[Habit] = &[
     .reaching(Reach::Body)
     .cured_by(Cure::CountingLoop),
     habit(
-        &["START @for .. in|of", "@for ( .. in|of|:", "START @unset:foreach", ". @foreach (", "START @for each", "START @unset:para cada"],
+        &[
+            "START @for .. in|of",
+            "@for ( .. in|of|:",
+            "START @unset:foreach",
+            ". @foreach (",
+            "START @for each",
+            "START @unset:para cada",
+        ],
         "SLS has no for-each: go through the positions with `{sls}`",
         "SLS no tiene «para cada»: recorre las posiciones con `{sls}`",
         "for (i = 0; i < length(v); i++)",
@@ -83,7 +101,11 @@ pub static HABITS: &[Habit] = &[
     )
     .cured_by(Cure::Probably("")),
     habit(
-        &["code:E0108 @for ( .. , .. , .. )", "code:E0108 @for ( .. , .. ; .. )", "code:E0108 @for ( .. ; .. , .. )"],
+        &[
+            "code:E0108 @for ( .. , .. , .. )",
+            "code:E0108 @for ( .. , .. ; .. )",
+            "code:E0108 @for ( .. ; .. , .. )",
+        ],
         "the three parts of a `for` are separated by `;`, not `,`",
         "las tres partes de un `for` se separan con `;`, no con `,`",
         "for (i = 0; i < 10; i++) print(i);",
@@ -179,7 +201,9 @@ pub static HABITS: &[Habit] = &[
     .reaching(Reach::Echo)
     .cured_by(Cure::BeginEnd),
     habit(
-        &["START @unset:end|fin|endif|endwhile|endfor|fi|done|wend|finsi|finmientras|finpara|finsegun|finalgoritmo|finproceso not:=|[|+=|-="],
+        &[
+            "START @unset:end|fin|endif|endwhile|endfor|fi|done|wend|finsi|finmientras|finpara|finsegun|finalgoritmo|finproceso not:=|[|+=|-=",
+        ],
         "SLS has no `{word}`: a body goes between `{` and `}`",
         "SLS no tiene `{word}`: un cuerpo va entre `{` y `}`",
         "if (x > 1) { print(x); }",
@@ -203,7 +227,11 @@ pub static HABITS: &[Habit] = &[
     .reaching(Reach::Body)
     .cured_by(Cure::Header),
     habit(
-        &["START @if|while not:(|=", "START @for not:(|=", "START @if|while ( .. ) and|or|&&|==|!=|<|>"],
+        &[
+            "START @if|while not:(|=",
+            "START @for not:(|=",
+            "START @if|while ( .. ) and|or|&&|==|!=|<|>",
+        ],
         "the whole condition of `{word}` goes in parentheses",
         "toda la condición de `{word}` va entre paréntesis",
         "if (x > 1 AND x < 5)",

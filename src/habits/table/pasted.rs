@@ -5,7 +5,11 @@ use crate::habits::habit::{Habit, Reach, habit};
 
 pub static HABITS: &[Habit] = &[
     habit(
-        &["BOL @< GLUED < GLUED < GLUED < GLUED @<", "BOL @> GLUED > GLUED > GLUED > GLUED @>", "BOL @== GLUED == GLUED @=="],
+        &[
+            "BOL @< GLUED < GLUED < GLUED < GLUED @<",
+            "BOL @> GLUED > GLUED > GLUED > GLUED @>",
+            "BOL @== GLUED == GLUED @==",
+        ],
         "this is an unresolved merge conflict: keep one side, and remove the `<<<<<<<`, `=======` and `>>>>>>>` lines",
         "esto es un conflicto de fusión (merge) sin resolver: quédate con una versión y quita las líneas `<<<<<<<`, `=======` y `>>>>>>>`",
         "",
@@ -71,7 +75,13 @@ pub static HABITS: &[Habit] = &[
     )
     .reaching(Reach::Program),
     habit(
-        &["START @( GLUED @*", "START @-- NAME NAME", "START @% NAME NAME", "START @< GLUED ! GLUED @--", "START @unset:rem NAME NAME"],
+        &[
+            "START @( GLUED @*",
+            "START @-- NAME NAME",
+            "START @% NAME NAME",
+            "START @< GLUED ! GLUED @--",
+            "START @unset:rem NAME NAME",
+        ],
         "`{word}` does not start a comment in SLS: write `#`",
         "`{word}` no inicia un comentario en SLS: escribe `#`",
         "# …",
