@@ -1,4 +1,5 @@
-//! A whole program with the type of every part, for the tools that need more than a verdict.
+//! A whole program with the type of every part, for lint, the interpreter and the editor.
+//! Formatting only needs to know whether there are errors.
 
 use std::sync::OnceLock;
 
@@ -43,14 +44,14 @@ impl<'s> Analysis<'s> {
     }
 
     /// Whether every statement is there and has been checked.
-    pub fn is_whole(&self) -> bool {
+    pub fn is_fully_checked(&self) -> bool {
         !self.syntax_errors.has_errors() && self.checked.types.passed_limit().is_none()
     }
 
-    /// `None` if the program is not whole, or is too complex.
+    /// `None` if the program has not been fully checked, or is too complex.
     pub fn flow(&self) -> Option<&Flow> {
         let analyse =
             || Flow::analyse(&self.tree, &self.checked.names, &self.checked.types, &self.notes);
-        self.flow.get_or_init(|| self.is_whole().then(analyse).flatten()).as_ref()
+        self.flow.get_or_init(|| self.is_fully_checked().then(analyse).flatten()).as_ref()
     }
 }

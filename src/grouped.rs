@@ -1,4 +1,5 @@
-//! Many short lists of numbers in two allocations.
+//! Many short lists of numbers, stored end to end in one vector, as the rows of a sparse matrix
+//! are.
 
 pub struct Grouped {
     /// Where each list starts in `items`, and where the last one ends.
@@ -15,7 +16,8 @@ impl Grouped {
         let mut starts = vec![0; lists + 2];
         pairs().for_each(|(list, _)| starts[list + 2] += 1);
         (2..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
-        // Each start is one place late, and filling its list turns it into the start of the next.
+        // This is a counting sort. `starts[list + 1]` is now where `list` begins, and serves as its
+        // cursor. Once the list is filled, the cursor has reached the start of the next list.
         let mut items = vec![0; starts[lists + 1] as usize];
         pairs().for_each(|(list, item)| {
             items[starts[list + 1] as usize] = item;

@@ -27,7 +27,7 @@ pub fn readable_text(bytes: &[u8]) -> Result<Cow<'_, str>, Report> {
     decoded.stray_byte.map_or(Ok(decoded.text), |stray| Err(garbled(stray)))
 }
 
-/// A report that would quote garbled text gives way to the cause of that.
+/// If the report would quote text that was decoded wrongly, report the encoding problem instead.
 pub fn unless_garbled(report: Report, decoded: &Decoded) -> Report {
     decoded.stray_byte.filter(|_| report.quotes_more_than_ascii()).map_or(report, garbled)
 }

@@ -27,9 +27,13 @@ pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24
 /// Runs `work` with enough stack for a program of `length` bytes, whatever thread calls it.
 #[cfg(not(target_family = "wasm"))]
 pub fn with_stack_for<T>(length: usize, work: impl FnOnce() -> T) -> T {
+    /// Any thread is taken to have this much stack free.
+    const ALWAYS_FREE: usize = 256 << 10;
+    /// No program shorter than this can reach every limit of nesting at once.
+    const DEEPEST_PROGRAM: usize = 10_000;
     // A level of nesting takes at least a byte, so short programs need little.
-    let needed = length.saturating_mul(STACK_BYTES / 10_000).min(STACK_BYTES);
-    if needed < 256 << 10 { work() } else { stacker::maybe_grow(needed, STACK_BYTES, work) }
+    let needed = length.saturating_mul(STACK_BYTES / DEEPEST_PROGRAM).min(STACK_BYTES);
+    if needed < ALWAYS_FREE { work() } else { stacker::maybe_grow(needed, STACK_BYTES, work) }
 }
 
 /// WebAssembly's calls use the host's stack, which cannot be grown.

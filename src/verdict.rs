@@ -1,4 +1,5 @@
-//! Whether a program is sound, and if not, its errors as their writer should read them.
+//! Checks a program. Any errors go through `habits` and `mend`, which reword them and add
+//! suggestions.
 
 use crate::analysis::Analysis;
 use crate::diagnostics::Report;

@@ -19,6 +19,9 @@ use super::worker::{Outcome, Worker};
 use crate::diagnostics::{Code, Message, Report, escaped};
 use crate::limits;
 
+/// For the calls that lead to the parser, so that it finds its whole stack free.
+const SPARE_STACK_BYTES: usize = 1 << 20;
+
 /// Each thread reserves address space for its stack and heap, which may be capped.
 const MOST_THREADS: usize = 16;
 
@@ -109,7 +112,7 @@ fn in_parallel(jobs: &[Job], common: &Common, worker: &Worker) -> Vec<Outcome> {
     thread::scope(|scope| {
         for _ in 1..wanted.min(jobs.len()).min(MOST_THREADS) {
             // If a thread cannot be started, the others take its share.
-            let helper = thread::Builder::new().stack_size(limits::STACK_BYTES + (1 << 20));
+            let helper = thread::Builder::new().stack_size(limits::STACK_BYTES + SPARE_STACK_BYTES);
             drop(helper.spawn_scoped(scope, take_jobs));
         }
         limits::with_stack_for(usize::MAX, take_jobs);

@@ -9,7 +9,8 @@ pub struct Findings {
     pub(super) kept: Vec<Diagnostic>,
     pub(super) errors: usize,
     pub(super) warnings: usize,
-    /// The rank of the last diagnostic that can still be shown, once there are too many.
+    /// Once there are too many diagnostics, the sort key of the last one kept. Any later one is
+    /// only counted.
     cutoff: Option<(Severity, u32)>,
     most_kept: usize,
 }

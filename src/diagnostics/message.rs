@@ -1,4 +1,4 @@
-//! A sentence that is not yet in any language.
+//! Messages. Each holds its English and Spanish wording, and one is chosen only when it is shown.
 
 use std::borrow::Cow;
 use std::fmt::{Display, Write};

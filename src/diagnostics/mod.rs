@@ -26,10 +26,10 @@ pub struct Diagnostic {
     code: Code,
     message: Message,
     pub(crate) span: Span,
-    /// What to write under stretches of the excerpt.
+    /// The labels to draw under parts of the source excerpt.
     pub(crate) labels: Vec<(Span, Message)>,
     help: Option<Message>,
-    /// Edits that a lint check has in mind. They are not shown until `mend` has tried them.
+    /// Edits that a lint check proposes. They are not shown until `mend` has tried them.
     pub(crate) proposal: Vec<Edit>,
     pub(crate) suggestions: Vec<Suggestion>,
     /// Filled in by [`Report`], so that only diagnostics that are shown pay for a column.
@@ -83,7 +83,7 @@ impl Diagnostic {
         self.message.clone()
     }
 
-    /// The same facts under another code, with the headline set in a longer one.
+    /// The same diagnostic under another code, with its headline quoted inside a longer message.
     pub(crate) fn reworded(self, code: Code, around: impl FnOnce(Message) -> Message) -> Self {
         Self { code, message: around(self.message), ..self }
     }

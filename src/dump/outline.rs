@@ -182,7 +182,8 @@ impl<'s> Outliner<'_, 's> {
         }
     }
 
-    /// A conversion of the value so far wraps the operands before it. That happens twice at most.
+    /// In `1 + 2 + 0.5`, the `1 + 2` is converted as a whole, so the conversion wraps both
+    /// operands. A chain has at most two such conversions: to FLOAT, and then to STRING.
     fn chain(&mut self, chain: ExprId) {
         let (tree, level) = (self.tree, self.tree.precedence(chain));
         let mut operands = Vec::new();

@@ -1,12 +1,16 @@
-//! Tells a `for` that is sure to go round, such as `for (i = 0; i < length(v); i++)`.
+//! Recognises a `for` whose body is sure to run at least once, such as `for (i = 0; i < length(v);
+//! i++)`.
 //!
-//! It goes only by what is written. The checker's types ignore paths, so they prove nothing here.
+//! It looks only at the syntax. The checker's types ignore paths, so they prove nothing here.
 
 use crate::syntax::{
     Assignment, Builtin, Comparison, Constant, Expr, ExprId, Orders, Step, TokenId,
     TokenKind as Kind, Tree,
 };
 use crate::types::Names;
+
+/// No vector has more items than this.
+const LONGEST_VECTOR: i64 = u32::MAX as i64;
 
 /// What holds of a variable whenever it has a value.
 #[derive(Clone, Copy, PartialEq)]
@@ -80,7 +84,7 @@ impl<'a> Bounds<'a> {
             Expr::Call(arguments) if tree.callee(bare) == Builtin::Length => {
                 let is_vector =
                     self.always(tree.variable(tree.split(arguments).0)?)? == Always::Vector;
-                is_vector.then_some((1, u32::MAX.into()))
+                is_vector.then_some((1, LONGEST_VECTOR))
             }
             Expr::Chain(operands) => {
                 let (first, rest) = tree.split(operands);
@@ -103,7 +107,7 @@ impl<'a> Bounds<'a> {
     }
 }
 
-/// What its variable is just after `write`.
+/// What is known of the variable just after `write`.
 fn after(tree: &Tree, write: &Assignment) -> Always {
     let Some(value) = write.new_value().map(|value| tree.without_parens(value)) else {
         // A store into an item fails unless it leaves a vector.

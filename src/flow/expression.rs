@@ -117,16 +117,16 @@ impl Builder<'_> {
                 return node;
             }
             // The branch may have another type on this path than the one that the checker saw.
-            let widened = this.add(Node::Widen(node, joined));
-            this.graph.widenings.push((branch, node, widened));
-            widened
+            let converted = this.add(Node::IntToFloat(node, joined));
+            this.graph.widenings.push((branch, node, converted));
+            converted
         });
         self.require(
             first,
             Need::JoinWith(second),
             self.tree.span(then).to(self.tree.span(otherwise)),
         );
-        self.add(Node::Merge(first, second))
+        self.add(Node::Phi(first, second))
     }
 
     fn vector(&mut self, vector: ExprId, items: &[ExprId]) -> NodeId {
@@ -134,7 +134,7 @@ impl Builder<'_> {
         for &item in &items[1..] {
             let node = self.expression(item);
             self.require(so_far, Need::JoinWith(node), self.tree.span(vector));
-            so_far = self.add(Node::Juggle(so_far, node));
+            so_far = self.add(Node::Join(so_far, node));
         }
         self.add(Node::Vector(so_far))
     }
@@ -176,7 +176,7 @@ impl Builder<'_> {
                 let element = match arguments.get(2).map(|&flag| tree.literal_kind(flag)) {
                     None | Some(Some(Kind::False)) => product,
                     Some(Some(Kind::True)) => NodeId::INT,
-                    Some(_) => self.add(Node::Merge(product, NodeId::INT)),
+                    Some(_) => self.add(Node::Phi(product, NodeId::INT)),
                 };
                 self.add(Node::Vector(element))
             }

@@ -1,4 +1,4 @@
-//! The data-flow graph, and the uses whose operands must be checked against it.
+//! The SSA graph, and the uses whose operands must be checked against it.
 
 use super::shape::{Kinds, ShapeId};
 use crate::source::Span;
@@ -8,21 +8,21 @@ use crate::types::{Key, Symbol, TypeId};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(pub(super) u32);
 
-/// A value. Its inputs come before it, except for what comes round a loop.
+/// An SSA value. Its inputs come before it, except along the back edge of a loop.
 pub enum Node {
     Constant(ShapeId),
-    /// A variable where two paths meet.
-    Merge(NodeId, NodeId),
-    /// A variable at the top of a loop: on entry, and coming round.
-    LoopHead(NodeId, NodeId),
+    /// A φ-node: a variable where two paths meet.
+    Phi(NodeId, NodeId),
+    /// A φ-node at the top of a loop: the variable on entry, and along the back edge.
+    LoopPhi(NodeId, NodeId),
     /// A variable after an assignment.
     Assigned(Box<Assigned>),
     /// A variable that has been read, and so has a value.
     Present(NodeId),
     Number(NodeId),
     Arithmetic(TokenKind, NodeId, NodeId),
-    Juggle(NodeId, NodeId),
-    Widen(NodeId, TypeId),
+    Join(NodeId, NodeId),
+    IntToFloat(NodeId, TypeId),
     Element(NodeId),
     Field(NodeId, Symbol),
     Vector(NodeId),
@@ -41,7 +41,7 @@ pub struct Assigned {
 /// Sorted by symbol.
 pub struct Record(pub Vec<(Symbol, NodeId)>);
 
-/// Something that can be reached and fails unless `node` meets `need`.
+/// A reachable operation that fails at run time unless the types of `node` satisfy `need`.
 #[derive(Clone, Copy)]
 pub struct Use {
     pub node: NodeId,
@@ -106,14 +106,14 @@ impl Node {
     pub fn inputs(&self) -> impl Iterator<Item = NodeId> {
         let (first, second, fields) = match *self {
             Node::Constant(_) => (None, None, &[][..]),
-            Node::Merge(left, right)
-            | Node::LoopHead(left, right)
+            Node::Phi(left, right)
+            | Node::LoopPhi(left, right)
             | Node::Arithmetic(_, left, right)
-            | Node::Juggle(left, right) => (Some(left), Some(right), &[][..]),
+            | Node::Join(left, right) => (Some(left), Some(right), &[][..]),
             Node::Assigned(ref assigned) => (Some(assigned.before), Some(assigned.value), &[][..]),
             Node::Present(input)
             | Node::Number(input)
-            | Node::Widen(input, _)
+            | Node::IntToFloat(input, _)
             | Node::Element(input)
             | Node::Field(input, _)
             | Node::Vector(input) => (Some(input), None, &[][..]),

@@ -1,9 +1,12 @@
 //! What each expression can be when the program runs, along any path.
 //!
-//! The program becomes a graph in which every read of a variable points to the assignments that
-//! reach it. Sets of types flow along it until nothing changes, so a loop costs only the nodes
-//! that its next round really alters. Values are not tracked: only `true` and `false` written as
-//! such, and a `for` between known bounds, rule out a path.
+//! The program is put in static single assignment (SSA) form: a graph in which each read of a
+//! variable points to one node. Where paths meet, and at the top of a loop, a φ-node merges the
+//! nodes of each path. A worklist then propagates sets of types to a fixed point.
+//!
+//! After `if (c) x = 1; else x = 0.5;`, `x` is φ(INT, FLOAT), whose set has both types. Values are
+//! not tracked: only `true` and `false` written as such, and a `for` between known bounds, rule out
+//! a path.
 
 mod bounds;
 mod expression;
@@ -27,7 +30,7 @@ pub struct Flow {
     pub graph: Graph,
     pub shapes: Shapes,
     /// The branches of ternaries that their conversion may change.
-    pub widened_branches: HashSet<ExprId>,
+    pub converted_branches: HashSet<ExprId>,
     solution: Vec<ShapeId>,
 }
 
@@ -42,14 +45,14 @@ impl Flow {
         let mut graph = paths::Builder::new(tree, names, types, notes, budget).build()?;
         let mut shapes = Shapes::new(2 * budget);
         let solution = solve::solve(&graph, &mut shapes, types)?;
-        let widened = graph
+        let converted = graph
             .widenings
             .iter()
             .filter(|(_, from, to)| solution[from.index()] != solution[to.index()]);
-        let widened_branches = widened.map(|&(branch, ..)| branch).collect();
+        let converted_branches = converted.map(|&(branch, ..)| branch).collect();
         let unmet = needs::unmet(&graph, &solution, &mut shapes)?;
         graph.uses = unmet;
-        Some(Flow { graph, shapes, widened_branches, solution })
+        Some(Flow { graph, shapes, converted_branches, solution })
     }
 
     pub fn shape(&self, node: NodeId) -> ShapeId {

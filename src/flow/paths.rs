@@ -1,4 +1,4 @@
-//! Which node each variable holds, as the walk forks and joins.
+//! Builds SSA form: tracks the node that each variable holds, and adds φ-nodes where paths meet.
 //!
 //! There is one map and a log of changes to it. A path is the changes since its fork, so a branch
 //! costs what it assigns and not the number of variables.
@@ -11,6 +11,12 @@ use super::shape::Kinds;
 use crate::source::Span;
 use crate::syntax::{TokenId, Tree};
 use crate::types::{Names, Notes, RuleSet, Symbol, Types};
+
+/// The graph may have one loop φ-node for this many tokens.
+const TOKENS_PER_LOOP_PHI: usize = 4;
+
+/// Looking at this many assignments costs one step of the budget.
+const ASSIGNMENTS_PER_STEP: usize = 8;
 
 pub struct Builder<'a> {
     pub tree: &'a Tree<'a>,
@@ -59,7 +65,7 @@ impl From<Exits> for Path {
     }
 }
 
-/// A graph may have one node for each token, a quarter of them loop heads, and this many more.
+/// A graph may have one node for each token, and this many more.
 const SPARE_NODES: usize = 600_000;
 
 impl<'a> Builder<'a> {
@@ -104,7 +110,8 @@ impl<'a> Builder<'a> {
     }
 
     pub fn require(&mut self, node: NodeId, need: Need, span: Span) {
-        // Most needs are met by a literal, or matter only under the other rules.
+        // No use is recorded if a literal meets the need, or if the rules in force do not impose
+        // it.
         let is_met = match (need, &self.graph.nodes[node.index()]) {
             (Need::Kinds(allowed), &Node::Constant(shape)) => {
                 shape.simple_kinds().without(allowed) == Kinds::NONE
@@ -187,12 +194,12 @@ impl<'a> Builder<'a> {
     fn merge(&mut self, ours: NodeId, theirs: NodeId) -> NodeId {
         let includes = |whole: NodeId, part| {
             whole == part
-                || matches!(self.graph.nodes[whole.index()], Node::Merge(left, right) if left == part || right == part)
+                || matches!(self.graph.nodes[whole.index()], Node::Phi(left, right) if left == part || right == part)
         };
         match (includes(ours, theirs), includes(theirs, ours)) {
             (true, _) => ours,
             (_, true) => theirs,
-            _ => self.add(Node::Merge(ours, theirs)),
+            _ => self.add(Node::Phi(ours, theirs)),
         }
     }
 
@@ -224,17 +231,17 @@ impl<'a> Builder<'a> {
         self.undo_to(fork);
     }
 
-    /// Gives a head to each variable that the tokens from `first` to `last` assign.
+    /// Adds a loop φ-node for each variable that the tokens from `first` to `last` assign.
     pub fn enter_loop(&mut self, first: TokenId, last: TokenId) -> Vec<(Symbol, NodeId)> {
         let start = self.assignments.partition_point(|&(each, _)| each < first);
         let inside = start..self.assignments.partition_point(|&(each, _)| each <= last);
         let first_head = self.graph.nodes.len();
         let mut heads = Vec::new();
-        if self.spend(inside.len() / 8) {
+        if self.spend(inside.len() / ASSIGNMENTS_PER_STEP) {
             for at in inside {
                 let variable = self.assignments[at].1;
                 if self.held(variable).index() < first_head {
-                    let head = self.add(Node::LoopHead(self.held(variable), NodeId::NOTHING));
+                    let head = self.add(Node::LoopPhi(self.held(variable), NodeId::NOTHING));
                     self.assign(variable, head);
                     heads.push((variable, head));
                 }
@@ -245,10 +252,11 @@ impl<'a> Builder<'a> {
         heads
     }
 
-    /// Sends what the variables now hold round to the top of their loop.
+    /// Closes the back edge: what each variable now holds becomes the second input of its loop
+    /// φ-node.
     pub fn come_round(&mut self, heads: &[(Symbol, NodeId)]) {
         for &(variable, head) in heads.iter().filter(|_| self.is_reachable) {
-            if let Node::LoopHead(_, round) = &mut self.graph.nodes[head.index()] {
+            if let Node::LoopPhi(_, round) = &mut self.graph.nodes[head.index()] {
                 *round = self.held[variable.index()];
             }
         }
@@ -257,7 +265,7 @@ impl<'a> Builder<'a> {
     fn spend(&mut self, work: usize) -> bool {
         let tokens = self.tree.tokens.len();
         let has_room = self.graph.nodes.len() < SPARE_NODES + tokens
-            && self.loop_heads < SPARE_NODES + tokens / 4;
+            && self.loop_heads < SPARE_NODES + tokens / TOKENS_PER_LOOP_PHI;
         self.budget = if has_room { self.budget.saturating_sub(work) } else { 0 };
         !self.has_given_up()
     }

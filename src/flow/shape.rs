@@ -1,4 +1,4 @@
-//! Sets of types. Like types they are stored once each, so sharing keeps them small.
+//! Shapes: the sets of types that form the lattice of the analysis. Like types they are interned.
 //!
 //! A set holds at most one vector and one record, whose parts are again sets. A record to which
 //! each of many `if`s may add a field is then one shape, not exponentially many types.
@@ -11,6 +11,18 @@ use indexmap::IndexSet;
 
 use crate::limits;
 use crate::types::{Names, Symbol, TypeId};
+
+/// About how many bytes a field takes in a message.
+const USUAL_FIELD_WIDTH: usize = 12;
+
+/// The steps that storing one field costs.
+const FIELD_COST: usize = 8;
+
+/// Looking up a shape costs one step for this many fields.
+const FIELDS_HASHED_PER_STEP: usize = 4;
+
+/// Copying this many fields costs one step of the budget.
+const FIELDS_COPIED_PER_STEP: usize = 8;
 
 /// The outermost kinds of value that a shape allows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,14 +47,14 @@ pub struct Shapes {
     budget: usize,
 }
 
-/// An operation on compound shapes. Answers are kept, since shapes share their parts.
+/// An operation on compound shapes. Results are memoised, since shapes share their parts.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Question {
     Union(ShapeId, ShapeId),
-    Juggle(ShapeId, ShapeId),
+    Join(ShapeId, ShapeId),
     AlwaysJoin(ShapeId, ShapeId),
     Cut(ShapeId, u16),
-    Widen(ShapeId, TypeId),
+    IntToFloat(ShapeId, TypeId),
 }
 
 /// A shape with no vector or record is not stored: its number is its kinds.
@@ -57,7 +69,8 @@ impl Kinds {
     pub const FLOAT: Self = Self(4);
     pub const STRING: Self = Self(8);
     pub const BOOL: Self = Self(16);
-    /// Any value at all: the part of a type that a loop nests deeper each time round.
+    /// The top of the lattice, any value at all. It stands for the part of a type that a loop nests
+    /// deeper each time round.
     pub const ANY: Self = Self(32);
     pub const VECTOR: Self = Self(64);
     pub const RECORD: Self = Self(128);
@@ -98,7 +111,7 @@ impl BitOr for Kinds {
 }
 
 impl ShapeId {
-    /// No value ever gets here.
+    /// The bottom of the lattice: no value ever gets here.
     pub const NOTHING: Self = Self(0);
     pub const MISSING: Self = Self::simple(Kinds::MISSING);
 
@@ -137,7 +150,7 @@ impl Shapes {
     pub(super) fn get(&mut self, id: ShapeId) -> Shape {
         let simple = || Shape { simple: Kinds(id.0 as u8), ..Shape::default() };
         let shape = self.stored(id).map_or_else(simple, Shape::clone);
-        self.spend(shape.fields.as_ref().map_or(0, |fields| fields.len() / 8));
+        self.spend(shape.fields.as_ref().map_or(0, |fields| fields.len() / FIELDS_COPIED_PER_STEP));
         shape
     }
 
@@ -190,7 +203,11 @@ impl Shapes {
         if is_new {
             self.depths.push(depth);
         }
-        self.spend(if is_new { ENTRY_COST + 8 * size } else { size / 4 });
+        self.spend(if is_new {
+            ENTRY_COST + FIELD_COST * size
+        } else {
+            size / FIELDS_HASHED_PER_STEP
+        });
         ShapeId(FIRST_COMPOUND + index as u32)
     }
 
@@ -229,7 +246,7 @@ impl Shapes {
             let mut fields: Vec<_> =
                 fields.iter().map(|&(name, field)| (names.text(name), field)).collect();
             fields.sort_unstable_by_key(|&(name, _)| name);
-            let shown = fields.len().min(width / 12 + 1);
+            let shown = fields.len().min(width / USUAL_FIELD_WIDTH + 1);
             let mut texts: Vec<_> = fields[..shown]
                 .iter()
                 .map(|&(name, field)| format!("{name}: {}", part(field, width / (shown + 1))))

@@ -1,4 +1,4 @@
-//! Grows the shape of every node until none changes.
+//! The worklist algorithm: grows the shape of every node until it reaches a fixed point.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -10,7 +10,8 @@ use super::shape::{Shape, ShapeId, Shapes};
 use crate::grouped::Grouped;
 use crate::types::Types;
 
-/// After a loop has made a type deeper this often, as `a = [a]` does, its depth is held there.
+/// Widening, which makes the analysis end. After a loop has made a type deeper this often, as `a =
+/// [a]` does, its depth is held there.
 const MOST_DEEPENINGS: u8 = 4;
 
 struct Solver<'a> {
@@ -33,10 +34,11 @@ pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<Sh
     };
     (0..count).for_each(|node| _ = solver.grow(node));
 
-    // Each round goes forward through the program. What comes round a loop waits for the next.
+    // Each round goes forward through the program. A change along a back edge waits for the next
+    // round.
     let users = users(graph);
     let mut is_queued: Vec<_> =
-        graph.nodes.iter().map(|node| matches!(node, Node::LoopHead(..))).collect();
+        graph.nodes.iter().map(|node| matches!(node, Node::LoopPhi(..))).collect();
     let mut next_round: Vec<_> =
         (0..count as u32).filter(|&node| is_queued[node as usize]).collect();
     let mut downstream = BinaryHeap::new();
@@ -74,8 +76,7 @@ impl Solver<'_> {
         let (before, computed) = (self.solution[node], self.compute(&self.graph.nodes[node]));
         let mut after = self.shapes.union(before, computed);
         let depth = self.shapes.depth(before);
-        if self.shapes.depth(after) > depth && matches!(self.graph.nodes[node], Node::LoopHead(..))
-        {
+        if self.shapes.depth(after) > depth && matches!(self.graph.nodes[node], Node::LoopPhi(..)) {
             match self.deepenings.entry(node).or_default() {
                 &mut MOST_DEEPENINGS => after = self.shapes.cut(after, depth),
                 count => *count += 1,
@@ -89,7 +90,7 @@ impl Solver<'_> {
         let (shapes, of) = (&mut *self.shapes, |input: NodeId| self.solution[input.index()]);
         match *node {
             Node::Constant(shape) => shape,
-            Node::Merge(left, right) | Node::LoopHead(left, right) => {
+            Node::Phi(left, right) | Node::LoopPhi(left, right) => {
                 shapes.union(of(left), of(right))
             }
             Node::Assigned(ref assigned) => {
@@ -100,8 +101,8 @@ impl Solver<'_> {
             Node::Arithmetic(operator, left, right) => {
                 shapes.arithmetic(operator, of(left), of(right), self.types.rules)
             }
-            Node::Juggle(left, right) => shapes.juggle(of(left), of(right)),
-            Node::Widen(input, target) => shapes.widen(of(input), target, self.types),
+            Node::Join(left, right) => shapes.join(of(left), of(right)),
+            Node::IntToFloat(input, target) => shapes.int_to_float(of(input), target, self.types),
             Node::Element(vector) => shapes.element(of(vector)),
             Node::Field(record, name) => shapes.present(shapes.field(of(record), name)),
             Node::Vector(element) => shapes.vector(of(element)),

@@ -67,7 +67,7 @@ impl Builder<'_> {
         }
     }
 
-    /// A loop that `is_sure` to go round is left from the end of a round.
+    /// If the body `is_sure` to run, the code after the loop sees what the body assigns.
     fn loop_while(
         &mut self,
         condition: ExprId,

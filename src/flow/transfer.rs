@@ -1,5 +1,5 @@
-//! The language's operations, on sets of types. Each gives at least every type that a run which
-//! does not fail there can give.
+//! The transfer functions: the language's operations, on sets of types. They over-approximate, so
+//! each result includes every type that a real run can give there.
 
 use super::shape::{Kinds, Question, Shape, ShapeId, Shapes, field_in};
 use crate::syntax::TokenKind;
@@ -8,7 +8,7 @@ use crate::types::{Key, RuleSet, Symbol, TypeId, Types};
 type Fields = Box<[(Symbol, ShapeId)]>;
 
 impl Shapes {
-    /// Where two paths meet.
+    /// The result of a φ-node: every type of either path.
     pub(super) fn union(&mut self, left: ShapeId, right: ShapeId) -> ShapeId {
         if left == right || right == ShapeId::NOTHING {
             return left;
@@ -38,8 +38,9 @@ impl Shapes {
         })
     }
 
-    /// The joins of a type from each side.
-    pub(super) fn juggle(&mut self, left: ShapeId, right: ShapeId) -> ShapeId {
+    /// The language's join of each type on the left with each on the right. INT with FLOAT gives
+    /// FLOAT.
+    pub(super) fn join(&mut self, left: ShapeId, right: ShapeId) -> ShapeId {
         let (ours, theirs) = (self.kinds(left), self.kinds(right));
         let floats = ours.has(Kinds::NUMBER)
             && theirs.has(Kinds::NUMBER)
@@ -49,14 +50,14 @@ impl Shapes {
         if left.is_simple() || right.is_simple() {
             return self.intern(Shape { simple, ..Shape::default() });
         }
-        self.remembering(Question::Juggle(left, right), |this| {
+        self.remembering(Question::Join(left, right), |this| {
             let (left, right) = (this.get(left), this.get(right));
             let element =
-                left.element.zip(right.element).map(|(left, right)| this.juggle(left, right));
+                left.element.zip(right.element).map(|(left, right)| this.join(left, right));
             let fields = left
                 .fields
                 .zip(right.fields)
-                .map(|(left, right)| this.zip_fields(&left, &right, Self::juggle));
+                .map(|(left, right)| this.zip_fields(&left, &right, Self::join));
             this.intern(Shape { simple, element, fields })
         })
     }
@@ -99,7 +100,7 @@ impl Shapes {
         right: ShapeId,
         rules: RuleSet,
     ) -> ShapeId {
-        let numbers = self.juggle(self.numbers(left), self.numbers(right));
+        let numbers = self.join(self.numbers(left), self.numbers(right));
         let partner = Kinds::STRING | Kinds::NUMBER.when(rules.adds_strings_to_numbers);
         let (left, right) = (self.with_any_spelled_out(left), self.with_any_spelled_out(right));
         let joins_text = left.has(Kinds::STRING) && right.has(partner)
@@ -136,7 +137,7 @@ impl Shapes {
             return if replaces {
                 (value, true)
             } else {
-                (self.juggle(held, value), self.always_join(held, value))
+                (self.join(held, value), self.always_join(held, value))
             };
         };
         if kinds.has(Kinds::ANY) || self.is_exhausted() {
@@ -187,19 +188,19 @@ impl Shapes {
     }
 
     /// Makes FLOAT every INT that stands where `target` has a FLOAT.
-    pub(super) fn widen(&mut self, id: ShapeId, target: TypeId, types: &Types) -> ShapeId {
-        self.remembering(Question::Widen(id, target), |this| {
+    pub(super) fn int_to_float(&mut self, id: ShapeId, target: TypeId, types: &Types) -> ShapeId {
+        self.remembering(Question::IntToFloat(id, target), |this| {
             let mut shape = this.get(id);
             if target == TypeId::FLOAT && shape.simple.has(Kinds::INT) {
                 shape.simple = shape.simple.without(Kinds::INT) | Kinds::FLOAT;
             }
             if let Some((element, target)) = shape.element.as_mut().zip(types.element(target)) {
-                *element = this.widen(*element, target, types);
+                *element = this.int_to_float(*element, target, types);
             }
             for (name, field) in shape.fields.iter_mut().flatten() {
                 *field = types
                     .field(target, *name)
-                    .map_or(*field, |target| this.widen(*field, target, types));
+                    .map_or(*field, |target| this.int_to_float(*field, target, types));
             }
             this.intern(shape)
         })

@@ -4,6 +4,12 @@ use super::alignment::{Trailing, aligned};
 use crate::limits;
 use crate::source::Span;
 
+/// Room for the indentation of a very short program.
+const SPARE_BYTES: usize = 256;
+
+/// The least by which the text grows when it needs room.
+const GROWTH_BYTES: usize = 64 << 10;
+
 /// Copying this many bytes and keeping only some is quicker than copying just enough.
 const CHUNK: usize = 16;
 
@@ -19,7 +25,8 @@ pub struct Output {
     trailing: Vec<Trailing>,
 }
 
-/// Writes into room that was made for it. Being a local, it lives in registers.
+/// Writes into room that was made for it. It is a local variable, so its position can stay in a
+/// register.
 pub struct Pen<'o> {
     room: &'o mut [u8],
     written: usize,
@@ -29,7 +36,7 @@ impl Output {
     pub fn for_input_of(bytes: usize) -> Self {
         let limit = bytes + limits::OUTPUT_GROWTH_BYTES;
         Self {
-            bytes: vec![0; 2 * bytes + 256],
+            bytes: vec![0; 2 * bytes + SPARE_BYTES],
             length: 0,
             limit,
             is_too_large: false,
@@ -84,7 +91,7 @@ impl Output {
         if self.length + wanted > self.limit {
             (self.length, self.is_too_large) = (0, true);
         }
-        let size = self.bytes.len().max(self.length + wanted + (64 << 10));
+        let size = self.bytes.len().max(self.length + wanted + GROWTH_BYTES);
         // Doubling would take address space that may be capped.
         if size > self.bytes.capacity() {
             self.bytes.reserve_exact(size + size / 4 - self.bytes.len());

@@ -16,7 +16,8 @@ struct Role {
     space_before: bool,
     space_after: bool,
     ends_operand: bool,
-    /// Whether the table is not the whole story for this token.
+    /// Whether the token needs more checks: a sign may merge with its neighbour, and a `:` has two
+    /// uses.
     needs_care: bool,
 }
 

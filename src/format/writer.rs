@@ -15,6 +15,9 @@ use super::style::Layout;
 use crate::source::Span;
 use crate::syntax::{Comment, Token, TokenId, TokenKind as Kind, Tree, is_space};
 
+/// Where the next comment lies when there is none.
+const AFTER_ALL_TOKENS: TokenId = TokenId::MAX;
+
 pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
@@ -193,7 +196,8 @@ impl<'t> Writer<'t> {
 
     fn skip_comments(&mut self, count: usize) {
         self.comments = &self.comments[count..];
-        self.commented_token = self.comments.first().map_or(TokenId::MAX, |comment| comment.before);
+        self.commented_token =
+            self.comments.first().map_or(AFTER_ALL_TOKENS, |comment| comment.before);
     }
 
     #[inline]

@@ -15,7 +15,7 @@ pub struct Habit {
     pub cure: Cure,
 }
 
-/// How much of the program the mistake accounts for.
+/// The code in which other errors are taken to be caused by this habit, and so are not shown.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
     Clause,

@@ -1,4 +1,4 @@
-//! Holds a pattern against the tokens of a program.
+//! Matches a pattern against the tokens of a program.
 
 use std::ops::RangeInclusive;
 

@@ -1,8 +1,8 @@
 //! Names the habit behind a mistake: another language's way of writing, or pasted text.
 //!
 //! The parser and the checker know nothing of habits, so a habit never changes a verdict. Once they
-//! have found fault with a line, its tokens are held against the [`table`]. A row that matches takes
-//! the place of all the diagnostics that its mistake has caused.
+//! have found fault with a line, its tokens are matched against the [`table`]. A row that matches
+//! takes the place of all the diagnostics that its mistake has caused.
 
 mod cure;
 mod habit;
@@ -26,10 +26,10 @@ use crate::syntax::{TokenId, TokenKind, Tree};
 use habit::Reach;
 use matcher::Matcher;
 
-/// Findings, with those that a habit explains put in its terms.
+/// The diagnostics, with each one that a habit explains replaced by the habit's message.
 pub struct Explained {
     pub findings: Findings,
-    /// By the span of the diagnostic that each has worded.
+    /// The habit behind each such diagnostic, by its span and code.
     habits: HashMap<(Span, Code), &'static Habit>,
 }
 
@@ -50,7 +50,7 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
     if symptoms.is_empty() {
         return explained;
     }
-    // Errors go first, so that none is ever traded for a warning.
+    // Handle errors first, so that a habit found through a warning can never hide an error.
     symptoms.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
     let (matcher, mut damage, mut unexplained) =
         (Matcher::new(tree), Damage::default(), Vec::new());
@@ -117,7 +117,8 @@ fn habit_behind(
     })
 }
 
-/// What the habits that have been named may have done to the rest of the analysis.
+/// The code and names that the habits found so far affect. An error there is a consequence, and is
+/// dropped.
 #[derive(Default)]
 struct Damage<'t> {
     /// The end of each stretch of foreign code, by its start.

@@ -54,8 +54,9 @@ impl<'s> Linted<'s> {
     fn explained(&self) -> Explained {
         let (analysis, allowed) = (&self.analysis, &*self.allowed);
         let mut findings = analysis.findings(self.options.typecheck);
-        // Where statements are missing, nothing sure can be said of the others.
-        if analysis.is_whole() {
+        // After a syntax error the tree lacks statements, so warnings about the rest could be
+        // false.
+        if analysis.is_fully_checked() {
             self.add_warnings(&mut findings);
         }
         let mut explained = habits::explained(findings, &analysis.tree);

@@ -1,7 +1,8 @@
 //! Warnings: code that the type rules accept, but that is probably wrong.
 //!
 //! Each file of [`checks`] looks for one kind of bug, in the [`program`] and in the [`evidence`] of
-//! its flow analysis and trial run. [`overlaps`] says which warning speaks when two have one cause.
+//! its flow analysis and trial run. [`overlaps`] says which warning is shown when two have one
+//! cause.
 
 mod allow;
 mod checks;

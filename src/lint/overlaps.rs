@@ -1,4 +1,4 @@
-//! Which warning speaks when two have one cause.
+//! Which warning is shown when two have one cause.
 
 use crate::diagnostics::Code;
 use crate::source::Span;

@@ -9,10 +9,10 @@ use crate::limits::SHOWN_DIAGNOSTICS;
 use crate::source::Span;
 use crate::types::Fault;
 
-/// More are worded than can be shown, since some of them will be superseded.
+/// Messages are built for more warnings than can be shown, since some of them will be superseded.
 const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
 
-/// A warning before it is worded.
+/// A warning whose message has not been built yet.
 #[derive(Clone, Copy)]
 pub struct Warning {
     code: Code,
@@ -90,7 +90,8 @@ impl<'a> Warnings<'a> {
         findings.count_unshown_warnings(standing.len().saturating_sub(worded.len()));
         worded.into_iter().for_each(|warning| findings.push(warning));
 
-        // The warning that predicted a failure of the trial run shows that run's values.
+        // If a warning already covers the place where the trial run failed, label it with the run's
+        // values instead of reporting the failure again.
         let failure = superseded.iter().find(|each| each.code == Code::FailsWhenRun);
         if let Some((failure, proof)) =
             failure.zip(dropped.iter().find(|each| each.code() == Code::FailsWhenRun))

@@ -218,11 +218,16 @@ impl Features<'_> {
 }
 
 fn completion(ide::Completion { label, class, detail }: ide::Completion) -> Value {
+    // The protocol's `CompletionItemKind`.
+    const FUNCTION: u8 = 3;
+    const FIELD: u8 = 5;
+    const VARIABLE: u8 = 6;
+    const KEYWORD: u8 = 14;
     let kind = match class {
-        Class::Function => 3,
-        Class::Field => 5,
-        Class::Variable => 6,
-        _ => 14,
+        Class::Function => FUNCTION,
+        Class::Field => FIELD,
+        Class::Variable => VARIABLE,
+        _ => KEYWORD,
     };
     without_nulls(json!({"label": label, "kind": kind, "detail": detail}))
 }

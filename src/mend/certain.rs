@@ -11,7 +11,7 @@ use crate::{habits, syntax};
 
 /// How many errors one round mends, which bounds its memory.
 const MOST_ERRORS: usize = 400_000;
-/// Enough to halve that many fixes down to one that fails, twice over.
+/// Enough trials for a binary search to find two failing fixes among that many.
 const MOST_TRIALS: usize = 80;
 
 /// `None` if there are none. Fixes that fail together are halved until the rest pass.

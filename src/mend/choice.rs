@@ -24,7 +24,8 @@ const FURTHER_FOR_FEWER_ERRORS: i32 = 25;
 
 type Tried<'a> = (Candidate<'a>, Passed);
 
-/// The findings, with suggestions on their errors, and without the errors that only echo another.
+/// The findings, with suggestions on their errors, and without the errors that the fix of another
+/// also removes.
 pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Options) {
     let mut errors = explained.findings.take_where(|each| each.severity() == Severity::Error);
     errors.sort_by_key(|error| error.span.start);
@@ -37,7 +38,7 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
             continue;
         }
         let habit = explained.habit_behind(error);
-        // A word such as `null` is no slip for another name.
+        // A foreign word such as `null` is not a misspelling of some other name.
         let may_search = vain_searches < MOST_VAIN_SEARCHES
             && (habit.is_none() || error.code() != Code::NoValue);
         let best = best_for(
@@ -104,7 +105,8 @@ fn best_for<'a>(
     passed
 }
 
-/// `error` in the terms of its best suggestion. Its help goes, since that is a stock example.
+/// `error`, reworded for its best suggestion. The generic help is dropped, since the suggestion
+/// shows the writer's own code.
 fn suggesting(
     error: &Diagnostic,
     habit: Option<&'static Habit>,

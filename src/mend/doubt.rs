@@ -1,4 +1,5 @@
-//! Where it is in doubt what is string, comment or code. No edit there is certain.
+//! Finds where a wrong quote makes it unclear what is a string, a comment or code. No edit there is
+//! certain.
 //!
 //! ```text
 //! print("Dijo "basta!" y salio");     the `!` is read as code, but is text
@@ -6,6 +7,9 @@
 
 use crate::source::{Span, line_start};
 use crate::syntax::{FOREIGN_QUOTES, TokenId, TokenKind as Kind, Tree};
+
+/// An offset past the end of any text.
+const NOWHERE: u32 = u32::MAX;
 
 pub struct Doubt {
     /// A string may span lines, so after one wrong quote the rest of the file is in doubt.
@@ -16,7 +20,7 @@ impl Doubt {
     pub fn of(tree: &Tree) -> Self {
         let tokens = || 0..tree.end_of_input();
         let Some(wrong) = tokens().find(|&token| is_wrongly_quoted(tree, token)) else {
-            return Self { from: u32::MAX };
+            return Self { from: NOWHERE };
         };
         // An earlier string of several lines may be where the quotes first went wrong.
         let spans_lines = |&token: &TokenId| tree.token_text(token).contains('\n');

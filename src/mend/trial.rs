@@ -33,7 +33,7 @@ pub struct Trials<'a> {
     options: &'a Options,
     /// The errors before any edit, in order.
     errors: &'a [Diagnostic],
-    /// More than those, if the program has more errors than were kept.
+    /// The number of errors, which may be more than were kept.
     error_count: usize,
     most_kept: usize,
     work_left: usize,
@@ -69,7 +69,7 @@ impl<'a> Trials<'a> {
         self.work_left = self.work_left.saturating_add(trials.saturating_mul(work));
     }
 
-    /// Pays for a pass over the whole program that is no trial.
+    /// Charges the budget for a pass over the whole program that is not a trial.
     pub fn spend_on_search(&mut self) {
         self.work_left = self.work_left.saturating_sub(self.subject.tree.text.len());
     }
@@ -169,7 +169,8 @@ impl<'a> Trials<'a> {
         (remaining, gained)
     }
 
-    /// The cost of what a program that was meant would hardly hold, though it is no error.
+    /// A penalty for code that is valid but unlikely to be meant, such as a statement with no
+    /// effect.
     fn oddness(&self, mended: &Analysis, patch: &Patch) -> i32 {
         let more = |count: fn(&Analysis) -> usize| {
             count(mended).saturating_sub(count(self.subject.analysis)) as i32
@@ -264,7 +265,8 @@ fn idle_statements(Analysis { tree, .. }: &Analysis) -> usize {
         _ => usize::from(is_idle(&expr)),
     };
     let counts = tree.all_statements().map(|statement| match statement.kind {
-        // A word that the parser took for a statement, in the middle of its line, is none yet.
+        // A lone word in the middle of a line does not count, since it is left over from a syntax
+        // error.
         StatementKind::Expression(expr)
             if tree.last(expr) == statement.last && !tree.ends_line(statement.last) =>
         {

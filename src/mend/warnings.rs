@@ -1,7 +1,7 @@
-//! Tries the edits that warnings propose, and drops the warnings that only echo a mistake.
+//! Tries the edits that warnings propose, and drops the warnings that another mistake causes.
 //!
 //! In `total = 1; print(totla);` the misspelling is the one mistake. That `total` is never read is
-//! an echo: it goes once the name is mended.
+//! only a consequence: that warning goes once the name is mended.
 
 use super::candidate::Candidate;
 use super::cures;
@@ -66,7 +66,7 @@ pub fn mend_warnings(
                     .for_each(|others| others.retain(|other| survives(other, &patch, &after)));
             }
             // Any other edit changes what a working program does.
-            let is_certain = warning.code() == Code::SplitEquals && analysis.is_whole();
+            let is_certain = warning.code() == Code::SplitEquals && analysis.is_fully_checked();
             let title = Suggestion::title_of(&patch, text);
             let mut reworded =
                 candidate.rewording.map_or_else(|| warning.clone(), |rewording| rewording(""));

@@ -18,7 +18,7 @@ pub struct Watch {
     came_round: BTreeSet<usize>,
 }
 
-/// The loop to blame.
+/// The loop to report.
 #[derive(Default)]
 pub struct Culprit {
     pub header: Span,

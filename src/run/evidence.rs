@@ -8,6 +8,9 @@ use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::source::Span;
 use crate::syntax::{NameRole, TokenId, TokenKind as Kind, Tree};
 
+/// In a message, a FLOAT outside this range is written with an exponent, to keep it short.
+const WITHOUT_EXPONENT: std::ops::Range<f64> = 1e-9..1e18;
+
 const MOST_VALUES: usize = 4;
 const LONGEST_TEXT: usize = 30;
 /// How many tokens of a long expression are searched for variables, from its end.
@@ -107,7 +110,7 @@ fn fact(place: &str, value: &Value) -> Option<Message> {
             say::has_characters(place, text.characters())
         }
         Value::Text(text) => say::value_is(place, format!("\"{}\"", &*text.as_str())),
-        &Value::Float(number) if !(1e-9..1e18).contains(&number.abs()) && number != 0.0 => {
+        &Value::Float(number) if !WITHOUT_EXPONENT.contains(&number.abs()) && number != 0.0 => {
             say::value_is(place, format!("{number:e}"))
         }
         Value::Record(_) | Value::Missing => return None,

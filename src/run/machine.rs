@@ -1,6 +1,7 @@
 //! The loop that executes instructions.
 //!
-//! Whatever [`Quick`] declines, which includes every failure, goes to [`Machine::in_general`].
+//! [`Quick`] is the fast path for the common cases. Any other case, and every failure, goes to
+//! [`Machine::in_general`].
 
 use std::rc::Rc;
 
@@ -26,7 +27,7 @@ const BYTES_PER_EFFORT: usize = 4;
 /// Where the program goes after `return` has given a value.
 pub(super) const RETURNED: usize = usize::MAX;
 
-/// Looks at each instruction that is about to take the general way.
+/// Is called before each instruction that the general code executes.
 pub trait Observer {
     /// Gives whether a machine that was slowed down may run this instruction quickly from now on.
     fn is_done_with_next(&mut self, machine: &Machine) -> bool;
@@ -90,7 +91,8 @@ impl<'a> Machine<'a> {
         self.next >= self.program.instructions.len()
     }
 
-    /// Makes every instruction take the general way, until an observer is done with it.
+    /// Turns off the fast path for each instruction, until an observer is done with that
+    /// instruction.
     pub fn slow_down(&mut self) {
         self.quick.hold_back();
     }

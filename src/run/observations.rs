@@ -12,7 +12,7 @@ use crate::source::Span;
 use crate::syntax::{TokenKind as Kind, Tree, near, unaccented};
 use crate::tac::{Instruction, Part, Slot};
 
-/// Longer strings are not held against each other for a near miss.
+/// Longer strings are not checked for a near miss.
 const LONGEST_TEXT: usize = 40;
 
 /// Each is by the span of its instruction.
@@ -129,7 +129,7 @@ impl Observer for Onlooker<'_> {
         let (span, progress) = (machine.program.spans[at], self.progress[at]);
         self.observations.executed.extend((progress == Progress::Unseen).then_some(span.start));
         let is_watched = match machine.program.instructions[at] {
-            // A read past the end is never taken the quick way, so it needs no watch.
+            // A read past the end never takes the fast path, so it is always seen here.
             Instruction::Load { whole, part: Part::Index(index), .. } => {
                 self.read(machine, span, value(whole), value(index));
                 false

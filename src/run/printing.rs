@@ -7,6 +7,9 @@ use super::footprint::count_work;
 use super::machine::Machine;
 use super::value::Value;
 
+/// Spelling a value takes about this many times as long as copying it.
+const SPELLING_COST: usize = 4;
+
 /// A number or a boolean.
 pub fn spelled(scalar: &Value) -> String {
     let mut text = String::new();
@@ -28,8 +31,7 @@ fn write_scalar(value: &Value, out: &mut dyn Write) -> fmt::Result {
 impl Machine<'_> {
     pub(super) fn print(&mut self, value: &Value) -> Result<(), Fault> {
         let Some(mut output) = self.output.take() else { return Ok(()) };
-        // Spelling a number is slower than copying it.
-        count_work(4 * value.size());
+        count_work(SPELLING_COST * value.size());
         let written = match value {
             Value::Text(text) => output.write_str(&text.as_str()),
             _ => self.write(value, &mut output),

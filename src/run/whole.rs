@@ -11,9 +11,12 @@ use crate::syntax::Tree;
 use crate::verdict::sound_analysis;
 use crate::{habits, tac};
 
+/// How often output is sent on during the last, slower steps.
+const WATCHED_STEPS_PER_FLUSH: u64 = 1024;
+
 /// What has been printed is sent on after this much effort, which takes under a millisecond.
 const EFFORT_PER_FLUSH: u64 = 1 << 17;
-/// At most this many of the last steps are watched, to see which loop is still going round.
+/// At most this many of the last steps are watched, to see which loop is still running.
 const WATCHED_STEPS: u64 = 1 << 20;
 
 /// Checks a program and runs it for at most `max_steps` instructions.
@@ -65,7 +68,7 @@ fn within_steps(machine: &mut Machine, max_steps: u64) -> Result<Option<Watch>, 
             return Ok(Some(watch));
         }
         watch.step(machine, &mut ())?;
-        if machine.steps.is_multiple_of(1024) {
+        if machine.steps.is_multiple_of(WATCHED_STEPS_PER_FLUSH) {
             machine.flush()?;
         }
     }

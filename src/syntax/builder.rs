@@ -112,7 +112,7 @@ impl<'a> Builder<'a> {
         Body(nested.len() as u32 - 1)
     }
 
-    /// Records an error found at the token `at`, unless it may be the echo of an earlier one.
+    /// Records an error found at the token `at`, unless an earlier error may have caused it.
     pub fn report(&self, at: TokenId, build: impl FnOnce() -> Diagnostic) {
         let near = self.span(at.saturating_sub(1)).start..self.span(at).end;
         let is_echo = self.last_error.replace(Some(at)) == Some(at);

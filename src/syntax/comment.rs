@@ -80,12 +80,12 @@ pub fn is_space(character: char) -> bool {
 /// Any ASCII white space, perhaps none.
 #[inline(always)]
 pub fn spaces(input: &[u8]) -> Scanned<'_, ()> {
-    // Half of all gaps are one space, and counting that one takes no branch.
+    // Half of all gaps are a single space. Skipping it by arithmetic avoids a mispredicted branch.
     let first = usize::from(input.first() == Some(&b' '));
     value((), run_of(|byte| IS_ASCII_SPACE[usize::from(byte)])).parse_complete(&input[first..])
 }
 
-/// nom's `take_while`, which ends in a call that is not inlined.
+/// The same as nom's `take_while`, which is slower because part of it cannot be inlined.
 #[inline(always)]
 pub fn run_of<'s>(is_wanted: impl Fn(u8) -> bool) -> impl Fn(&'s [u8]) -> Scanned<'s, &'s [u8]> {
     move |input| {

@@ -9,6 +9,9 @@ use super::token::{Token, TokenKind as Kind};
 use super::tree::Tree;
 use crate::source::{Span, line_end};
 
+/// After each stretch of this many tokens with no cut, the search skips one more token at a time.
+const TOKENS_PER_LONGER_STRIDE: usize = 64;
+
 pub struct Cutter<'s> {
     lexer: Lexer<'s>,
     tokens_per_batch: usize,
@@ -69,8 +72,12 @@ impl<'s> Cutter<'s> {
             {
                 return;
             }
-            // The longer no cut is found, the less often one is looked for.
-            wanted += 1 + if ends_statement(tokens[last].kind) { 0 } else { (wanted - least) / 64 };
+            // Inside a very long statement, look for a cut less and less often.
+            wanted += 1 + if ends_statement(tokens[last].kind) {
+                0
+            } else {
+                (wanted - least) / TOKENS_PER_LONGER_STRIDE
+            };
         }
     }
 
@@ -120,7 +127,7 @@ impl<'s> Cutter<'s> {
     }
 }
 
-/// A table, so that the few tokens which matter cost the others no jump.
+/// The tokens that open or close a block or a `do`. One lookup rules out all the others.
 static MAY_NEST: [bool; 256] =
     byte_set(&[Kind::OpenBrace as u8, Kind::CloseBrace as u8, Kind::Do as u8, Kind::While as u8]);
 

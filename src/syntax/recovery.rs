@@ -1,4 +1,4 @@
-//! Where to resume after a syntax error. nom has no recovery of its own.
+//! Panic-mode recovery: where to resume after a syntax error. nom has no recovery of its own.
 
 use nom::Err;
 
@@ -30,7 +30,7 @@ pub fn past_header(start: Input, error: Err<Stop>) -> Input {
         }
         kind => kind == Kind::Semicolon,
     });
-    // A `;` that ended the search is left to be the body.
+    // If the search stopped at a `;`, do not consume it: it becomes the empty body.
     let took_semicolon =
         rest.at > start.at && start.builder.kind_before(rest.at) == Kind::Semicolon;
     let rest = rest.moved_to(rest.at - u32::from(took_semicolon));

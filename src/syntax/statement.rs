@@ -125,7 +125,7 @@ fn do_statement(input: Input) -> Parsed<StatementKind> {
     let tail = delimited(expect(Kind::While, Expected::DoWhile(input.at)), condition, semicolon)
         .parse(rest);
     let (rest, condition) = tail.unwrap_or_else(|error| {
-        // What follows a `do` that lacks its `while` is often a sound statement.
+        // If the `while` is missing, what follows is often a correct statement, so do not skip it.
         let is_separate = rest.peek() != Kind::While && rest.builder.starts_line(rest.at);
         let end = if is_separate { rest } else { recovery::past_statement(rest, error) };
         (end, broken_expression(rest, end))
@@ -149,7 +149,7 @@ fn condition(input: Input) -> Parsed<ExprId> {
     header(list, |broken| broken).parse(input)
 }
 
-/// `"(" inner ")"`. A mistake in it does not cost the body.
+/// `"(" inner ")"`. After a mistake in it, the body is still parsed.
 fn header<'a, T>(mut inner: impl Grammar<'a, T>, instead: fn(ExprId) -> T) -> impl Grammar<'a, T> {
     move |input: Input<'a>| {
         let opening = expect(Kind::OpenParen, Expected::Header);
@@ -163,7 +163,7 @@ fn header<'a, T>(mut inner: impl Grammar<'a, T>, instead: fn(ExprId) -> T) -> im
 
 fn body(input: Input) -> Parsed<Body> {
     let (rest, statement) = match input.peek() {
-        // The braces of a body are not one more level.
+        // For the nesting limit, `if (c) { … }` is one level and not two.
         Kind::OpenBrace if !starts_record(input) => spanned(block).parse(input)?,
         Kind::Else | Kind::CloseBrace | Kind::EndOfInput => {
             mistakes::unexpected(input, Expected::Statement);

@@ -12,7 +12,7 @@ use crate::threads::Helper;
 const TOKENS_PER_BATCH: usize = 8192;
 const BATCHES_AHEAD: usize = 3;
 
-/// Hands the top-level statements to `consume` in order, some at a time, each lot as a program.
+/// Hands the top-level statements to `consume` in order, some at a time, each batch as a program.
 ///
 /// Stops and gives false if `consume` does, or at a syntax error. Only [`super::parse`] gives the
 /// right diagnostics for that.

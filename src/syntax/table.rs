@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use super::tree::{ExprId, Tree};
 
 pub struct ExprTable<T> {
-    /// Those of the tokens, and then those of the nodes.
+    /// First the values of the tokens, and then those of the nodes.
     values: Vec<T>,
     tokens: usize,
 }

@@ -105,12 +105,12 @@ impl Lowering<'_, '_> {
         }
     }
 
-    /// Several values that are used together, each juggled with `partner`.
+    /// Several values that are used together, each converted to go with `partner`.
     fn values(&mut self, exprs: &[ExprId], partner: Kinds) -> Vec<Slot> {
         let end = exprs.last().map_or(0, |&last| self.tree.last(last));
         let held = exprs.iter().map(|&expr| {
             let slot = self.value(expr);
-            let slot = self.juggled(
+            let slot = self.converted_for(
                 slot,
                 self.tree.span(expr),
                 self.kinds(expr),
@@ -125,7 +125,8 @@ impl Lowering<'_, '_> {
         let tree = self.tree;
         match (tree.kind(operator), tree.expr(tree.without_parens(operand))) {
             (kind, _) if kind.is_update() => self.update(operator, operand.into(), true),
-            // The least INT has no positive twin.
+            // The sign is part of the constant, since 9223372036854775808 alone does not fit in an
+            // INT.
             (Kind::Minus, Expr::Literal(number)) => {
                 self.constant(tree.kind(number), tree.spelling(number), true)
             }
@@ -146,7 +147,7 @@ impl Lowering<'_, '_> {
         let notes = &self.analysis.notes;
         let (to, target) = (wanted.unwrap_or_else(|| self.temporary()), notes.type_of(expr));
         self.either(condition, [then, otherwise], |this, branch| {
-            if !this.may_need_widening(branch, target) {
+            if !this.may_need_conversion(branch, target) {
                 return this.value_into(branch, to);
             }
             let from = this.value(branch);
@@ -188,13 +189,22 @@ impl Lowering<'_, '_> {
             operator == Kind::Plus && self.analysis.checked.types.rules.adds_strings_to_numbers;
         let partner =
             |kinds: Kinds| if kinds.has(Kinds::STRING) && !mixes { Kinds::ANY } else { kinds };
-        let left =
-            self.juggled(left, tree.span_of(first, token - 1), left_kinds, partner(right_kinds));
-        (operator, left, self.juggled(right, tree.span(operand), right_kinds, partner(left_kinds)))
+        let left = self.converted_for(
+            left,
+            tree.span_of(first, token - 1),
+            left_kinds,
+            partner(right_kinds),
+        );
+        (
+            operator,
+            left,
+            self.converted_for(right, tree.span(operand), right_kinds, partner(left_kinds)),
+        )
     }
 
-    /// Converts a value that always needs it to go with its `partner`.
-    pub fn juggled(&mut self, from: Slot, span: Span, own: Kinds, partner: Kinds) -> Slot {
+    /// Emits a conversion if, on every path, the value needs one to go with `partner`, as the `1`
+    /// of `1 + 0.5` does.
+    pub fn converted_for(&mut self, from: Slot, span: Span, own: Kinds, partner: Kinds) -> Slot {
         let is_number = own != Kinds::NONE && own.without(Kinds::NUMBER) == Kinds::NONE;
         match partner {
             Kinds::FLOAT if own == Kinds::INT => self.compute(span, None, |to| {

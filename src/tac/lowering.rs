@@ -147,10 +147,10 @@ impl<'s> Lowering<'_, 's> {
     }
 
     /// Whether a branch of a ternary may have an INT where `joined`, the checker's type, has a FLOAT.
-    pub fn may_need_widening(&self, branch: ExprId, joined: TypeId) -> bool {
+    pub fn may_need_conversion(&self, branch: ExprId, joined: TypeId) -> bool {
         (joined == TypeId::FLOAT || joined.is_compound())
             && (self.analysis.notes.type_of(branch) != joined
-                || self.flow.is_none_or(|flow| flow.widened_branches.contains(&branch)))
+                || self.flow.is_none_or(|flow| flow.converted_branches.contains(&branch)))
     }
 
     /// What the items of a vector can be.

@@ -6,7 +6,7 @@ use crate::flow::Kinds;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Step, Target, TokenId, TokenKind as Kind};
 
-/// A place whose indexes have run.
+/// A place such as `v[i + 1].x`, with its indexes already evaluated.
 struct Location {
     variable: Slot,
     path: Box<[Part]>,
@@ -88,7 +88,7 @@ impl Lowering<'_, '_> {
         }
         let kept = needs_value
             .then(|| self.compute(span, None, |to| Instruction::Share { to, from: result }));
-        let converted = self.juggled(
+        let converted = self.converted_for(
             result,
             span,
             self.kinds(assignment),

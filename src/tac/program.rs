@@ -50,7 +50,8 @@ pub enum Holder<'s> {
         text: &'s str,
         is_negative: bool,
     },
-    /// A string, vector or record in one is used once, so that no stale copy forces another.
+    /// A string, vector or record is moved out of a temporary when it is read. A reference left
+    /// behind would make the next store copy the whole value.
     Temporary(u32),
 }
 
@@ -62,7 +63,7 @@ pub enum Instruction {
         to: Slot,
         from: Slot,
     },
-    /// A copy that leaves a temporary its value.
+    /// As `Copy`, but it does not move the value out of a temporary.
     Share {
         to: Slot,
         from: Slot,

@@ -117,7 +117,8 @@ impl Lowering<'_, '_> {
         }
     }
 
-    /// An operand whose value is `deciding` settles the whole chain.
+    /// Short-circuit evaluation. The first operand that is `deciding` (true for `OR`, false for
+    /// `AND`) gives the result.
     fn short_circuit(&mut self, operands: &[ExprId], deciding: bool, when: bool, label: Label) {
         let past = self.new_label();
         let (&last, earlier) = operands.split_last().expect("a chain has operands");

@@ -9,7 +9,7 @@ use crate::options::Rules;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Statement, StatementKind, Target, TokenId, TokenKind, Tree};
 
-/// Why an UNKNOWN is unknown.
+/// Where an UNKNOWN came from, so that a message can point there.
 #[derive(Clone, Copy)]
 pub enum Cause {
     Variable(TokenId),
@@ -27,7 +27,7 @@ pub struct Checked<'s> {
     pub findings: Findings,
     pub notes: Option<Notes>,
     pub(super) variables: Variables,
-    /// That of the latest UNKNOWN.
+    /// Where the latest UNKNOWN came from.
     pub(super) cause: Cause,
     /// The fields of the record literals being checked.
     pub(super) open_fields: Vec<Field>,

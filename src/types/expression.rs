@@ -72,7 +72,7 @@ impl Checker<'_, '_> {
     fn list(&mut self, items: &[ExprId]) -> TypeId {
         let tree = self.tree;
         let mut ty = TypeId::POISON;
-        // The run of bare places just passed, which `a, b, c = 1` means to assign.
+        // The variables just before this item that stand alone, as `a` and `b` do in `a, b, c = 1`.
         let mut run_start = 0;
         for (at, &item) in items.iter().enumerate() {
             ty = self.expression(item);

@@ -1,7 +1,7 @@
 //! The type checker: one pass through the text, in order, over one global variable map.
 //!
-//! A mistake is recorded and its expression becomes `POISON`, which fits everywhere in silence,
-//! so one mistake gives one error.
+//! A mistake is recorded and its expression becomes `POISON`, an error type that every operator
+//! accepts, so one mistake gives one error.
 
 mod access;
 mod builtins;

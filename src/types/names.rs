@@ -1,4 +1,4 @@
-//! Names of variables and fields, as small numbers.
+//! Interns the names of variables and fields, so that each is a small number.
 
 use foldhash::HashMap;
 
@@ -81,7 +81,7 @@ fn short_key(name: &str) -> Option<(u64, u64)> {
     Some(halves(u128::from_le_bytes(bytes)))
 }
 
-/// A pair needs less padding in the map.
+/// Two `u64`s need less padding in the map than one `u128`.
 fn halves(key: u128) -> (u64, u64) {
     (key as u64, (key >> 64) as u64)
 }

@@ -1,4 +1,5 @@
-//! Silences the variables that a faulty statement was meant to assign.
+//! Gives the error type `POISON` to the variables that a faulty statement was meant to assign, so
+//! that their later uses cause no more errors.
 
 use super::checker::Checker;
 use super::variables::Variable;

@@ -1,7 +1,7 @@
 //! Types and their join.
 //!
-//! Each distinct type is stored once, so comparing two is comparing two numbers, and a type that
-//! would be exponential if written out stays small.
+//! Types are interned: each distinct one is stored once, so comparing two is comparing two numbers,
+//! and a type that would be exponential if written out stays small.
 
 use std::hash::{Hash, Hasher};
 
@@ -72,7 +72,7 @@ impl TypeId {
     pub const BOOL: Self = Self(3);
     pub const UNKNOWN: Self = Self(4);
     pub const VOID: Self = Self(5);
-    /// The type of whatever has been reported already.
+    /// The error type, given to an expression whose mistake has been reported.
     pub const POISON: Self = Self(6);
 
     pub fn is_number(self) -> bool {
@@ -159,7 +159,7 @@ impl Types {
         TypeId(FIRST_COMPOUND + self.compounds.insert_full(fields.into()).0 as u32)
     }
 
-    /// The type that holds values of both, if there is one.
+    /// The least upper bound: the type that holds values of both, if there is one.
     #[inline]
     pub fn join(&mut self, left: TypeId, right: TypeId) -> Option<TypeId> {
         if left == right { Some(left) } else { self.join_distinct(left, right) }

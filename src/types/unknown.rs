@@ -50,7 +50,7 @@ impl Checker<'_, '_> {
             self.warn_of_unknown(Code::UnknownUsed, span);
             return TypeId::UNKNOWN;
         }
-        // A value that was never given is one mistake, however often it is missed.
+        // Report a variable with no value only once, however often it is read.
         match self.state.cause {
             Cause::Variable(token) => {
                 let name = self.symbol(token);

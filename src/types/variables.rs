@@ -1,4 +1,4 @@
-//! The one global variable map.
+//! The symbol table: one global map from each variable to its present type.
 
 use super::{Symbol, TypeId};
 use crate::source::Span;

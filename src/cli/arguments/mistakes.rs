@@ -13,6 +13,9 @@ use crate::cli::paths::path_name;
 use crate::cli::say;
 use crate::diagnostics::say::did_you_mean;
 
+/// A longer word is not compared with the names of commands.
+const LONGEST_COMMAND: usize = 20;
+
 /// What people type for a mode, and its real spelling.
 const OTHER_NAMES: [(&[&str], &str); 10] = [
     (&["help", "ayuda", "h", "?", "/?"], "--help"),
@@ -59,7 +62,9 @@ pub fn of_clap(error: clap::Error) -> Stop {
 /// Refuses `slsfmt check f.sls` and the like, unless there is a file named `check`.
 pub fn command_of_another_tool(operands: &[OsString]) -> Result<(), UsageError> {
     let Some((first, rest)) = operands.split_first() else { return Ok(()) };
-    let Some(typed) = first.to_str().filter(|word| word.len() < 20) else { return Ok(()) };
+    let Some(typed) = first.to_str().filter(|word| word.len() < LONGEST_COMMAND) else {
+        return Ok(());
+    };
     let word = typed.to_lowercase();
     let names =
         OTHER_NAMES.iter().flat_map(|&(names, real)| names.iter().map(move |&name| (name, real)));

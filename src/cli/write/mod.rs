@@ -159,7 +159,8 @@ fn overwrite(target: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(),
         .and_then(|()| file.set_len(bytes.len() as u64))
         .and_then(|()| quirks::sync(&file));
     if result.is_err() {
-        // If this stops part-way, it stops where the failed write did.
+        // If restoring fails too, it fails at the same offset, and the bytes past that were never
+        // changed.
         let _ = file.set_len(old.len() as u64);
         let _ = file.rewind().and_then(|()| file.write_all(&old));
     }

@@ -136,7 +136,7 @@ impl Painter {
                 style,
             }));
         }
-        // Where underlines overlap, the earlier one gives way.
+        // Where underlines overlap, the earlier one is cut short.
         for at in 1..underlines.len() {
             let room = underlines[at].column.saturating_sub(underlines[at - 1].column);
             underlines[at - 1].text.truncate(room);

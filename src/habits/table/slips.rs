@@ -1,4 +1,4 @@
-//! Slips that are no language's, but whose cure the grammar alone cannot tell.
+//! Common mistakes that come from no other language, but that the grammar alone cannot explain.
 
 use crate::habits::Cure;
 use crate::habits::habit::{Habit, habit};

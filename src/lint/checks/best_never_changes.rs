@@ -1,4 +1,4 @@
-//! W0535: a least or greatest so far that starts at 0, which nothing in the trial run beats.
+//! W0535: a running minimum or maximum that starts at 0, and that the trial run never updates.
 //!
 //! ```text
 //! least = 0;

@@ -23,7 +23,7 @@ messages! {
         "¿quisiste decir `{operator}`? Si no, revisa las comparaciones";
 }
 
-/// How many later operands of an `AND` or an `OR` each one is held against.
+/// How many later operands of an `AND` or an `OR` each one is compared with.
 const NEIGHBOURS: usize = 16;
 
 pub fn check(program: &Program, warnings: &mut Warnings) {

@@ -48,7 +48,7 @@ fn walk(
                 }
                 counters.push(own);
             }
-            // A `while` counts with what it compares.
+            // The counter of a `while` is the variable that its condition compares.
             Some((each, None)) => {
                 let sides = tree
                     .comparison(each.condition)

@@ -1,4 +1,4 @@
-//! W0515: a loop that, once it goes round, nothing will end.
+//! W0515: a loop that never ends once its body has run.
 //!
 //! ```text
 //! i = 0;
@@ -59,7 +59,8 @@ messages! {
 /// The cause, and how to mend it.
 type Flaw = (Message, Message);
 
-/// The text gives the cause. What comes of it is claimed only as far as the trial run has shown.
+/// The syntax gives the cause. The message says that the loop cannot end only if the trial run was
+/// still inside it.
 pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
     let tree = program.tree;
     for each in tree.loops().filter(|each| !program.may_return_in(&each.round(tree))) {

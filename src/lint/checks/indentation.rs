@@ -69,7 +69,8 @@ fn outside_the_body(
             .zip(margin(tree, statement.first))
             .is_some_and(|(own, outer)| own.len() > outer.len() && own.starts_with(outer))
     };
-    // After a loop on one line comes what is done with its result, unless it needs the counter.
+    // In `for (…) s += v[i]; print(s);` the `print` is meant to follow the loop. Warn only if it
+    // uses the counter.
     let belongs_to_it = || match tree.as_loop(owner) {
         Some(around) => tree
             .counter(&around)

@@ -130,7 +130,7 @@ fn rates(program: &Program) -> HashSet<ExprId> {
         {
             continue;
         }
-        // What is divided last, as in `x * r / 100`, keeps all that an INT can.
+        // Dividing last, as in `x * r / 100`, is the right way with INTs, so it gets no warning.
         divisors.extend(terms.windows(2).filter(|pair| multiplies(&pair[1])).map(|pair| pair[0]));
         for factor in terms.iter().copied().filter(multiplies) {
             let parts = |expr| tree.terms(expr).iter().copied().chain([expr]).collect::<Vec<_>>();

@@ -1,4 +1,5 @@
-//! W0523 and W0534: a result of which each round of a loop throws away the last one's.
+//! W0523 and W0534: a loop that overwrites its result in each round, so that only the last round
+//! counts.
 //!
 //! ```text
 //! sum = 0; for (…) sum = v[i];                                  W0523

@@ -23,7 +23,7 @@ messages! {
         "cambia esta condición, o pon primero la más restrictiva";
 }
 
-/// How many later operands or arms each one is held against.
+/// How many later operands or arms each one is compared with.
 const NEIGHBOURS: usize = 16;
 
 pub fn check(program: &Program, warnings: &mut Warnings) {

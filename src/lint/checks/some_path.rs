@@ -65,13 +65,13 @@ struct Paths<'a> {
 pub fn check(&Program { analysis, .. }: &Program, evidence: &Evidence, warnings: &mut Warnings) {
     let Some(flow) = evidence.flow.filter(|_| evidence.checks_types) else { return };
     let (paths, ruled_out) = (Paths { flow, analysis }, &evidence.ruled_out);
-    // One missing assignment is one mistake, however often it is felt.
+    // Report a missing assignment once, however many reads it affects.
     let mut reported_gaps = HashSet::default();
     let mut reported_spans = HashSet::default();
     for each in &flow.graph.uses {
         let (code, is_new) = match each.need {
             Need::Value | Need::Field(_) if ruled_out.contains(&each.span) => continue,
-            // A silenced use does not speak for the later ones.
+            // If this read is silenced, a later one must still be reported.
             Need::Value | Need::Field(_) if warnings.is_silenced(Code::MaybeNoValue, each.span) => {
                 (Code::MaybeNoValue, true)
             }

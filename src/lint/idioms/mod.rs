@@ -1,4 +1,5 @@
-//! The ways in which people make sure of a value without giving it on every path.
+//! Correct idioms that the flow analysis cannot prove, since they do not assign a variable on every
+//! path.
 //!
 //! A *gap* is a read that has no value on some path. It fits an idiom if the code before it, or a
 //! loop around it, *provides* the value by these rules:
@@ -49,7 +50,7 @@ struct Gap<'a> {
 struct Budget(Cell<usize>);
 
 impl Budget {
-    /// False once it has run out.
+    /// False once the budget has run out.
     fn spend(&self) -> bool {
         self.0.replace(self.0.get().saturating_sub(1)) > 0
     }

@@ -19,7 +19,7 @@ pub fn foreign<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candi
         && tree.kind(run.last + 1).starts_operand();
     let plainly = |meant: &str| Candidate::likely([subject.replace_spaced(run, meant)]);
     let surely = |meant: &str| plainly(meant).certain_if(is_one_word && is_binary);
-    // The real operator is a follow-up away.
+    // The edit gives another foreign operator, which a follow-up edit then translates.
     let by_way_of = |foreign: &str| {
         let left = tree.operand_before(run.first, Precedence::Comparison)?;
         let right = tree.operand_from(run.last + 1, Precedence::Comparison)?;
@@ -132,7 +132,7 @@ fn compound<'a>(
         .operand_before(operator.first, Precedence::Prefix)
         .filter(|&run| !tree.run_has_effects(run))?;
     let value = tree.operand_from(operator.last + 1, Precedence::Assignment)?;
-    let is_whole = tree.kind(value.last + 1) != Kind::Question
+    let takes_the_whole_value = tree.kind(value.last + 1) != Kind::Question
         && tree.kind_before(target.first).precedence().is_none();
     let (applied, right) =
         (tree.token_text(operator.first), tree.as_operand(value, Precedence::Power));
@@ -142,5 +142,6 @@ fn compound<'a>(
     );
     let typed = tree.run_text(operator);
     let candidate = Candidate::likely([edit]).quoting(tree.span_of(target.first, value.last));
-    is_whole.then(|| candidate.saying(error, move |code| say::no_such_operator(typed, code)))
+    takes_the_whole_value
+        .then(|| candidate.saying(error, move |code| say::no_such_operator(typed, code)))
 }

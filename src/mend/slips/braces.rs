@@ -12,6 +12,12 @@ use crate::mend::subject::Subject;
 use crate::source::{Edit, Span, line_end};
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
+/// The width of a tab, when indentations are compared.
+const TAB_COLUMNS: u8 = 4;
+
+/// Past this many lines out of step, more of them add nothing to the cost.
+const MOST_LINES_CHARGED: i32 = 4;
+
 /// How many marks may be walked for one error, over all the edits that are weighed.
 const MOST_WORK: usize = 2_000_000;
 const MOST_CANDIDATES: usize = 12;
@@ -20,7 +26,7 @@ const EXTRA_COST: i32 = 14;
 const COST_PER_LINE_OUT_OF_STEP: i32 = 6;
 /// For an error that does not itself speak of a brace or an `else`.
 const UNRELATED_COST: i32 = 8;
-/// For a doubled brace, or for a gap that looks as if one had been there.
+/// Taken off the cost for a doubled brace, or for a gap that looks as if one had been there.
 const TRACE_BONUS: i32 = 4;
 
 /// What matters of a token to the layout of blocks.
@@ -81,7 +87,7 @@ pub fn candidates<'a>(
     let mut weighed: Vec<_> = slips.into_iter().map(weighed).collect();
     let fewest = weighed.iter().map(|&(lines, ..)| lines).min().unwrap_or(0);
     let total = |&(lines, cost, _): &(i32, i32, Slip)| {
-        cost + COST_PER_LINE_OUT_OF_STEP * (lines - fewest).min(4)
+        cost + COST_PER_LINE_OUT_OF_STEP * (lines - fewest).min(MOST_LINES_CHARGED)
     };
     // Of two equal readings, the later leaves more of the program as the parser read it.
     weighed.sort_by_key(|each| (each.0, each.1, std::cmp::Reverse(place_of(each.2))));
@@ -157,7 +163,7 @@ fn marks_and_slips(tree: &Tree, lacks_closing: bool) -> (Vec<(TokenId, Mark)>, V
 }
 
 fn width(indentation: &str) -> usize {
-    indentation.bytes().map(|byte| if byte == b'\t' { 4 } else { 1 }).sum()
+    indentation.bytes().map(|byte| if byte == b'\t' { TAB_COLUMNS as _ } else { 1 }).sum()
 }
 
 /// `marks` once `slip` is mended.

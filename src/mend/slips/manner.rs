@@ -1,7 +1,7 @@
-//! How this writer spaces tokens, and which tokens they put in a row.
+//! Statistics of one program: how its tokens are spaced, and which n-grams of tokens it has.
 //!
 //! In `x = (a + b  / 2;` the wide gap shows where the `)` was lost. In `v[i + 1;`, a `v[i]`
-//! elsewhere in the program speaks for a `]` after the `i`.
+//! elsewhere in the program suggests a `]` after the `i`.
 
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -71,13 +71,14 @@ impl<'a> Manner<'a> {
         match gap.split_once('\n') {
             _ if token == 0 => false,
             Some((line_end, _)) => !line_end.is_empty() && !line_end.contains('#'),
-            // Wide gaps that recur are columns.
+            // A wide gap that occurs often is deliberate alignment.
             None if gap.len() > 1 => self.counts(left, right)[2] < 2,
             None => gap.len() == 1 && !self.is_spaced(left, right, 1),
         }
     }
 
-    /// How many more phrases are new to this writer once the tokens `removed` give way to `added`.
+    /// How many more n-grams occur nowhere else in the program if `added` replaces the tokens
+    /// `removed`.
     pub fn added_novelty(&self, removed: Range<TokenId>, added: Option<Kind>) -> i32 {
         let words = |tokens: Range<TokenId>| tokens.map(|token| self.word(token));
         let novelty = |length: usize| {

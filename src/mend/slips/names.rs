@@ -12,7 +12,7 @@ use crate::syntax::near;
 use crate::syntax::{NameRole, Run, TokenId, TokenKind as Kind};
 
 const REACH: TokenId = 60;
-/// How many names are held against all the others for one error.
+/// How many names are compared with all the others for one error.
 const MOST_SUSPECTS: usize = 32;
 const MOST_COMPARISONS: usize = 100_000;
 const MISSPELT_COST: i32 = 4;

@@ -8,6 +8,12 @@ use crate::mend::candidate::Candidate;
 use crate::source::{Edit, Patch, Span, line_end, line_start};
 use crate::syntax::{FOREIGN_QUOTES, Lexer, Token, TokenKind as Kind, Tree};
 
+/// Each later reading of a line costs this much more than the one before.
+const COST_PER_RANK: i32 = 2;
+
+/// How many lines with an odd number of quotes are tried around an error.
+const NEARBY_LINES: usize = 3;
+
 const LONGEST_LINE: usize = 2000;
 const MOST_CANDIDATES: usize = 12;
 const MISSING_COST: i32 = 6;
@@ -55,7 +61,10 @@ pub fn candidates<'a>(
     let own = line_start(tree.text, error.span.start as usize);
     let next = odd_lines.partition_point(|&start| start < own);
     // A lost quote may show only where its string ends, some lines further on.
-    let nearby = odd_lines[next.saturating_sub(2)..].iter().take(3).filter(|&&start| start != own);
+    let nearby = odd_lines[next.saturating_sub(2)..]
+        .iter()
+        .take(NEARBY_LINES)
+        .filter(|&&start| start != own);
     let mut all = Vec::new();
     for &start in [own].iter().chain(nearby) {
         let line = &tree.text[start..line_end(tree.text, start)];
@@ -90,7 +99,8 @@ pub fn candidates<'a>(
             } else {
                 Code::UnclosedString
             };
-            let candidate = Candidate::guess(edits.into_iter().map(moved), cost + 2 * rank as i32);
+            let candidate =
+                Candidate::guess(edits.into_iter().map(moved), cost + COST_PER_RANK * rank as i32);
             all.push(candidate.blaming(move |_| Diagnostic::new(code, span, message())));
         }
     }

@@ -14,7 +14,7 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// What to say in the place of `error`, which is where the parser or the checker gave out.
+    /// What to say in the place of `error`, which is where the parser or the checker failed.
     pub fn diagnostic(self, tree: &Tree, error: &Diagnostic) -> Diagnostic {
         let named = match self {
             Slip::Missing(kind, next) => missing(tree, kind, next),

@@ -8,6 +8,12 @@ use crate::mend::subject::Subject;
 use crate::source::{Edit, Span};
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
+/// How many `;` before an `else` are tried as the one that cut it off.
+const MOST_STRAYS: usize = 3;
+
+/// An edit of a bracket costs one more for each stretch of this many tokens from the error.
+const BRACKET_DISTANCE_PER_COST: TokenId = 16;
+
 /// How far from the error a bracket is looked for, and how far any other token.
 const BRACKET_REACH: TokenId = 120;
 const REACH: TokenId = 8;
@@ -49,7 +55,8 @@ const MISTYPED: [(Kind, Kind, i32); 12] = [
     (Kind::Colon, Kind::Comma, 14),
     (Kind::Comma, Kind::Colon, 16),
 ];
-/// What it takes off the cost of an insertion that the gap cannot stay as it is, or is too wide.
+/// Taken off the cost of an insertion between two tokens that cannot be neighbours, or in a gap
+/// that is too wide.
 const IMPOSSIBLE_PAIR_BONUS: i32 = 5;
 const IDLE_SPACE_BONUS: i32 = 7;
 
@@ -100,7 +107,8 @@ impl Site<'_, '_> {
         let (tree, subject) = (self.tree, self.subject);
         let mut lacking = Vec::new();
         for (opening, closing) in Kind::BRACKETS {
-            // A statement may open a block and not close it, so for braces only the whole counts.
+            // A statement may open a block and not close it, so braces are counted over the whole
+            // program.
             let here = if opening == Kind::OpenBrace {
                 0
             } else {
@@ -111,7 +119,8 @@ impl Site<'_, '_> {
             lacking.extend(surpluses.iter().any(|&surplus| surplus < 0).then_some(opening));
         }
         for token in self.statement.tokens() {
-            let (kind, far) = (tree.kind(token), (self.distance(token) / 16) as i32);
+            let (kind, far) =
+                (tree.kind(token), (self.distance(token) / BRACKET_DISTANCE_PER_COST) as i32);
             let is_spare = kind.partner().is_some_and(|partner| lacking.contains(&partner));
             for &lacked in &lacking {
                 if may_be_record(tree, lacked, token) {
@@ -146,7 +155,7 @@ impl Site<'_, '_> {
                     && (tree.ends_header(token - 1) || token + 1 == keyword)
             };
             let strays = (keyword.saturating_sub(BRACKET_REACH)..keyword).rev().filter(is_stray);
-            return strays.take(3).for_each(|token| self.extra(token, -STRAY_COST));
+            return strays.take(MOST_STRAYS).for_each(|token| self.extra(token, -STRAY_COST));
         }
         for token in self.statement.first..=(self.statement.last + 1).min(self.tree.end_of_input())
         {
@@ -155,7 +164,7 @@ impl Site<'_, '_> {
                 continue;
             }
             let far = distance as i32;
-            // An operator would make a variable of the name of any function.
+            // Do not insert an operator in `f(x)`: it would parse, but with `f` as a variable.
             let is_call = self.error.code() == Code::UnknownFunction;
             for (missing, cost) in MISSING.into_iter().filter(|&(missing, _)| {
                 !is_call || matches!(missing, Kind::Comma | Kind::Semicolon)

@@ -1,4 +1,4 @@
-//! The common cases of the instructions, in a loop small enough to stay in registers.
+//! The interpreter's fast path: the common cases of each instruction, in one tight loop.
 //!
 //! Each one either does all of its work, or changes nothing and is left to the general code.
 

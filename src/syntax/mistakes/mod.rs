@@ -17,6 +17,9 @@ use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
 use words::{call_without_arguments, misused_word};
 
+/// The number of no token, for an excuse that covers nothing.
+const NO_TOKEN: TokenId = TokenId::MAX;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Expected {
     Expression,
@@ -78,7 +81,7 @@ pub fn no_semicolon(input: Input) -> Parsed<()> {
         return Err(stop);
     }
     // What follows is a new statement, whose own mistakes count.
-    builder.excuse(TokenId::MAX);
+    builder.excuse(NO_TOKEN);
     Ok((input, ()))
 }
 
@@ -238,7 +241,7 @@ fn plainly_unexpected(input: Input, expected: Expected) -> Diagnostic {
     let diagnostic = if input.peek() == Kind::EndOfInput {
         Diagnostic::new(Code::UnexpectedToken, end_of_previous(input), say::ends_early(last))
     } else if input.at > 0 && builder.starts_line(input.at) && starts_statement(input) {
-        // The next statement is sound: the fault is that this one stops short.
+        // The next statement is correct, so report that this one is incomplete.
         Diagnostic::new(Code::UnexpectedToken, end_of_previous(input), message)
     } else {
         Diagnostic::new(Code::UnexpectedToken, builder.span(input.at), message)

@@ -1,6 +1,6 @@
 //! Mistakes in how statements fit together: blocks, and the `else` of an `if`.
 //!
-//! These say where the grammar gave out. Which brace is to blame is for `mend` to find.
+//! These errors mark where parsing failed. Which brace is to blame is for `mend` to find.
 
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;

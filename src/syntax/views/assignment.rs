@@ -24,7 +24,7 @@ pub enum Change {
 
 #[derive(Clone, Copy)]
 pub enum Amount {
-    /// That of `++` and `--`.
+    /// The amount 1, which `++` and `--` imply.
     One,
     Of(ExprId),
 }
@@ -91,7 +91,8 @@ impl Tree<'_> {
             Some((left, operator, right)) if self.is_same_value(target, left) => {
                 Change::Apply(operator, Amount::Of(right))
             }
-            // `s = t + s` puts text in front, so `+` is turned round only for a number.
+            // `s = t + s` puts text in front, so `x = n + x` counts as `x += n` only if `n` is a
+            // number.
             Some((left, operator, right))
                 if (operator == Kind::Star
                     || operator == Kind::Plus && self.number(left).is_some())

@@ -1,4 +1,4 @@
-//! The three kinds of loop as one.
+//! One view of `for`, `while` and `do` loops.
 
 use std::ops::RangeInclusive;
 
