@@ -79,6 +79,18 @@ def one_file(large: str, small: str) -> None:
     show("one line, time against `cat`", line, cat)
 
 
+def lint_of_small_programs() -> None:
+    programs = sorted((PROJECT / "tests/correct").glob("*.sls"))
+    correct = ""
+    while len(correct) < 2000:
+        correct += programs.pop().read_text()
+    before, _, after = correct.rpartition(");")
+    for kind, text in (("correct", correct), ("with a `)` missing", f"{before};{after}")):
+        Path("short.sls").write_text(text)
+        lint, cat = medians([f"{SLSFMT} lint short.sls", "cat short.sls"], rounds=10, runs=50)
+        show(f"`lint` of 2 KB, {kind}, against `cat`", lint, cat)
+
+
 def other_shapes(large: str) -> None:
     shapes = {
         "large file inside one block": f"{{\n{large}\n}}\n",
@@ -170,6 +182,7 @@ def main() -> None:
             return
         subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=PROJECT, check=True)
         one_file(large, small)
+        lint_of_small_programs()
         other_shapes(large)
         many_files()
         if tools:
