@@ -62,7 +62,7 @@ inPage("the keyboard reaches every stage", async (page) => {
   await page.keyboard.press("Control+Enter");
   await shows(page, "#panel", "8.0");
   await page.keyboard.press("Tab");
-  const stages = [["#panel", "<EOF>"], ["#panel svg", "Product"], ["#panel", "int_to_float"], ["#panel", "VARIABLE"], ["#panel", "$t1"]] as const;
+  const stages = [[".steps", "FLOAT"], ["#panel", "<EOF>"], ["#panel svg", "Product"], ["#panel", "int_to_float"], ["#panel", "VARIABLE"], ["#panel", "$t1"]] as const;
   for (const [selector, text] of stages) {
     await page.keyboard.press("ArrowRight");
     await shows(page, selector, text);
@@ -80,7 +80,7 @@ inPage("the style, the rules and the language take effect", async (page) => {
 });
 
 inPage("every example is sound but the one with mistakes", async (page) => {
-  for (const [index, printed] of ["Promedio: 6.83", "El Aleph: corto", "53, 59]", "x = 8.0", "E0118"].entries()) {
+  for (const [index, printed] of ["Promedio: 6.83", "El Aleph: corto", "53, 59]", "[1, 2, 5, 7, 9]", "x = 8.0", "E0118"].entries()) {
     await page.selectOption("#example", { index: index + 1 });
     await page.click("#run");
     await shows(page, "#panel", printed);

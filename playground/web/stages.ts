@@ -18,6 +18,8 @@ export class Stages {
   /** The latest run, which goes on while another tab is shown. */
   #output: HTMLElement | undefined;
   #refreshes = 0;
+  /** What the panel was last filled for. Filling it again would lose the reader's place. */
+  #filledFor = "";
 
   constructor(program: () => Program, mark: Mark) {
     this.#program = program;
@@ -49,7 +51,11 @@ export class Stages {
   }
 
   async refresh(): Promise<void> {
-    const [stage, program, refresh] = [this.#stage, this.#program(), ++this.#refreshes];
+    const [stage, program] = [this.#stage, this.#program()];
+    const wanted = JSON.stringify([stage, program]);
+    if (wanted === this.#filledFor && stage !== "run") return;
+    this.#filledFor = wanted;
+    const refresh = ++this.#refreshes;
     this.#mark();
     if (stage === "run") {
       this.#panel.replaceChildren(this.#output ?? note("pressRun", program.language));
