@@ -7,17 +7,13 @@ crate::diagnostics::say::messages! {
 "slsfmt [OPTIONS] [-o OUTPUT] [-c INPUT | SOURCE]   format one program
        slsfmt --check | --diff | --write [PATH...]        format many
        slsfmt lint [--fix [--diff]] [PATH...]             errors and warnings
-       slsfmt run | dump KIND [-c INPUT | SOURCE]         run it, show a stage
-       slsfmt run --trace [--watch NAMES] [-c INPUT]      watch it run
-       slsfmt install-hook | uninstall-hook | explain [CODE]
-       slsfmt lsp | completions SHELL | man",
+       slsfmt run [--trace] | dump KIND [PATH | SOURCE]   run it, show a stage
+       slsfmt install-hook | uninstall-hook | explain | lsp | completions | man",
 "slsfmt [OPCIONES] [-o SALIDA] [-c ENTRADA | TEXTO]  formatea un programa
      slsfmt --check | --diff | --write [RUTA...]         formatea varios
      slsfmt lint [--fix [--diff]] [RUTA...]              errores y advertencias
-     slsfmt run | dump ETAPA [-c ENTRADA | TEXTO]        ejecuta, o da una etapa
-     slsfmt run --trace [--watch NOMBRES] [-c ENTRADA]   prueba de escritorio
-     slsfmt install-hook | uninstall-hook | explain [CÓDIGO]
-     slsfmt lsp | completions SHELL | man";
+     slsfmt run [--trace] | dump ETAPA [RUTA | TEXTO]    ejecuta, o da una etapa
+     slsfmt install-hook | uninstall-hook | explain | lsp | completions | man";
     examples() =>
 "Examples:
   slsfmt \"a=100;if(true)b=100; else b=123;\"

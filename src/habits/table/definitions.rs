@@ -67,7 +67,8 @@ pub static HABITS: &[Habit] = &[
         &[
             "START @unset:definir|declarar|declare NAME",
             "START @dim NAME as",
-            "START @var NAME ,|:",
+            "START @var NAME ,",
+            "START @var NAME : ANY not:=",
             "START NAME @: TYPE ;",
             "START @TYPE|DECLARER NAME ;|,",
             "START @TYPE|DECLARER NAME EOL",

@@ -33,9 +33,11 @@ mod tests {
     use crate::habits::matcher::Matcher;
     use crate::habits::pattern::{Choice, Item, parse};
 
+    const FIRST_LINE: &str = "s = 1;";
+
     /// Code that `items` describe, after a line that assigns `s`, and the code of its diagnostic.
     fn sample(items: &[Item]) -> (String, Code) {
-        let (mut text, mut code, mut gap) = ("s = 1;".to_owned(), Code::UnexpectedToken, "\n");
+        let (mut text, mut code, mut gap) = (FIRST_LINE.to_owned(), Code::UnexpectedToken, "\n");
         for item in items {
             match item {
                 Item::Token { choices, .. } => {
@@ -43,7 +45,7 @@ mod tests {
                         Choice::Word(word) => word,
                         Choice::Any | Choice::Name | Choice::Ending | Choice::Set => "s",
                         Choice::Unset => "u",
-                        Choice::Number | Choice::Operand => "1",
+                        Choice::Number | Choice::Operand => ".5",
                         Choice::Text => "\"t\"",
                         Choice::Invalid => "@",
                         Choice::Fence => "```",
@@ -62,23 +64,26 @@ mod tests {
 
     #[test]
     fn every_pattern_is_valid_and_is_the_first_to_match_its_own_sample() {
-        let mut silent = Vec::new();
-        for (habit, pattern) in
-            all().flat_map(|habit| habit.patterns.iter().map(move |pattern| (habit, pattern)))
-        {
+        let patterns = all().flat_map(|habit| habit.patterns.iter().map(move |text| (habit, text)));
+        let silent = patterns.filter(|&(habit, pattern)| {
             let (text, code) = sample(&parse(pattern));
-            let tree = crate::syntax::parse(&text).tree;
-            let (matcher, clause) = (
-                Matcher::new(&tree),
-                "s = 1 ;".split(' ').count() as u32..=tree.end_of_input() - 1,
-            );
-            let first = patterns_for(&tree, &clause)
-                .find(|(_, items)| matcher.find(items, &clause, code).is_some());
-            if !first.is_some_and(|(found, _)| std::ptr::eq(*found, habit)) {
-                silent.push((pattern, text.clone(), first.map(|(found, _)| found.patterns[0])));
-            }
-        }
-        assert!(silent.is_empty(), "{silent:#?}");
+            // Another row may take a word at the end of its line.
+            !["", " s"].iter().any(|more| {
+                first_match(&format!("{text}{more}"), code)
+                    .is_some_and(|found| std::ptr::eq(found, habit))
+            })
+        });
+        assert_eq!(silent.map(|(_, pattern)| *pattern).collect::<Vec<_>>(), [""; 0]);
+    }
+
+    fn first_match(text: &str, code: Code) -> Option<&'static Habit> {
+        let tree = crate::syntax::parse(text).tree;
+        let (matcher, clause) = (
+            Matcher::new(&tree),
+            tree.token_from(FIRST_LINE.len() as u32)..=tree.end_of_input() - 1,
+        );
+        patterns_for(&tree, &clause)
+            .find_map(|(habit, items)| matcher.find(items, &clause, code).map(|_| *habit))
     }
 
     #[test]
