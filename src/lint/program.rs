@@ -1,10 +1,10 @@
 //! A program that parses, indexed once for all the checks: where each variable is named and changed.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use crate::analysis::Analysis;
 use crate::grouped::Grouped;
-use crate::syntax::{Assignment, ExprId, Loop, NameRole, StatementKind, TokenId, Tree};
+use crate::syntax::{Assignment, ExprId, Loop, NameRole, Statement, StatementKind, TokenId, Tree};
 
 pub type Tokens = RangeInclusive<TokenId>;
 
@@ -22,6 +22,8 @@ pub struct Program<'a> {
     written: Grouped,
     /// For each token that names a variable, how many earlier assignments that variable has.
     earlier_writes: Vec<u32>,
+    /// Likewise, how many earlier mentions it has.
+    earlier_mentions: Vec<u32>,
     /// For each token that names a variable, its symbol.
     symbols: Vec<u32>,
     returns: Vec<TokenId>,
@@ -59,6 +61,12 @@ impl<'a> Program<'a> {
                 .take_while(|&&each| each == token)
                 .count() as u32;
         }
+        let mut earlier_mentions = vec![0; tree.tokens.len()];
+        for list in mentions.lists() {
+            list.iter()
+                .zip(0..)
+                .for_each(|(&token, count)| earlier_mentions[token as usize] = count);
+        }
         let returns =
             tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
         let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
@@ -72,6 +80,7 @@ impl<'a> Program<'a> {
             writes,
             written,
             earlier_writes,
+            earlier_mentions,
             symbols,
             returns,
         }
@@ -103,12 +112,15 @@ impl<'a> Program<'a> {
     }
 
     pub fn mentions_in(&self, variable: TokenId, tokens: &Tokens) -> &[TokenId] {
-        within(self.mentions(variable), tokens, |&token| token)
+        let all = self.mentions(variable);
+        &all[places_near(all, self.earlier_mentions[variable as usize], tokens)]
     }
 
     pub fn mentions_after(&self, variable: TokenId, token: TokenId) -> &[TokenId] {
         let all = self.mentions(variable);
-        &all[all.partition_point(|&each| each <= token)..]
+        &all[partition_near(all, self.earlier_mentions[variable as usize] as usize, |each| {
+            each <= token
+        })..]
     }
 
     pub fn is_mentioned_in(&self, variable: TokenId, expr: ExprId) -> bool {
@@ -124,10 +136,8 @@ impl<'a> Program<'a> {
     {
         let lists = |symbol| (self.writes.of(symbol), self.written.of(symbol));
         let (places, written) = self.symbol(variable).map_or((&[][..], &[][..]), lists);
-        let near = self.earlier_writes[variable as usize] as usize;
-        let start = partition_near(written, near, |token| token < *tokens.start());
-        let end = partition_near(written, start, |token| token <= *tokens.end());
-        places[start..end.max(start)].iter().map(|&at| &self.assignments[at as usize])
+        let found = places_near(written, self.earlier_writes[variable as usize], tokens);
+        places[found].iter().map(|&at| &self.assignments[at as usize])
     }
 
     pub fn writes(
@@ -140,7 +150,19 @@ impl<'a> Program<'a> {
 
     /// The assignment whose target this mention is.
     pub fn write_at(&self, mention: TokenId) -> Option<&Assignment<'a>> {
-        self.writes_in(mention, &(mention..=mention)).next()
+        let place = self
+            .writes
+            .of(self.symbol(mention)?)
+            .get(self.earlier_writes[mention as usize] as usize)?;
+        Some(&self.assignments[*place as usize]).filter(|write| write.variable == mention)
+    }
+
+    /// The assignment that is all of `statement`. Mostly its variable comes first, and then it is
+    /// already at hand.
+    pub fn assignment_statement(&self, statement: &Statement) -> Option<Assignment<'a>> {
+        let StatementKind::Expression(expr) = statement.kind else { return None };
+        let known = self.write_at(statement.first).filter(|write| write.expr == expr);
+        known.copied().or_else(|| self.tree.assignment(expr))
     }
 
     /// The write to the same variable that comes before `write` in the text.
@@ -201,9 +223,15 @@ pub fn within<'t, T>(items: &'t [T], tokens: &Tokens, token: impl Fn(&T) -> Toke
     &rest[..rest.partition_point(|item| token(item) <= *tokens.end())]
 }
 
+/// The places of those of the `sorted` tokens that lie in `wanted`, searched for from `near`.
+fn places_near(sorted: &[TokenId], near: u32, wanted: &Tokens) -> Range<usize> {
+    let start = partition_near(sorted, near as usize, |token| token < *wanted.start());
+    start..partition_near(sorted, start, |token| token <= *wanted.end()).max(start)
+}
+
 /// As `partition_point`, but quick when the answer lies close to `near`, as it mostly does.
 fn partition_near(tokens: &[TokenId], near: usize, is_before: impl Fn(TokenId) -> bool) -> usize {
-    const REACH: usize = 4;
+    const REACH: usize = 8;
     let (low, high) = (near.saturating_sub(REACH), tokens.len().min(near + REACH));
     let range = match tokens {
         [first, ..] if !is_before(*first) => 0..0,

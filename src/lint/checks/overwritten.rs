@@ -25,7 +25,7 @@ messages! {
 pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
     for statement in tree.all_statements() {
-        if let Some(store) = tree.assignment_statement(statement)
+        if let Some(store) = program.assignment_statement(statement)
             && let Some(later) = overwriter(program, statement, &store)
         {
             warnings.raise(
@@ -76,7 +76,7 @@ fn overwrites(program: &Program, statement: &Statement, variable: TokenId) -> bo
                     .iter()
                     .all(|&body| overwrites(program, tree.body(body), variable))
         }
-        _ => tree
+        _ => program
             .assignment_statement(statement)
             .is_some_and(|write| write.variable == first && program.fresh_value(&write).is_some()),
     }
