@@ -3,7 +3,7 @@
 //! Only shapes that many programs have are fused: the end of a counted loop, the read of one place
 //! such as `t[i - 1][j]`, `a * b + c`, and an INT's conversion with the operation that needs it.
 
-use super::path::{Field, Index, Path, Step};
+use super::path::{Field, Index, Path, Step, Sum};
 use crate::syntax::{Builtin, TokenKind as Kind};
 use crate::tac::{Holder, Instruction, Label, Part, Program, Slot};
 use crate::types::TypeId;
@@ -46,7 +46,10 @@ pub enum Decoded {
         operands: Operands,
         addend: Slot,
     },
-    ToFloatThenCompute(Kind, Operands),
+    ToFloatThenAdd(Operands),
+    ToFloatThenSubtract(Operands),
+    ToFloatThenMultiply(Operands),
+    ToFloatThenDivide(Operands),
     ToFloatThenJumpIfLess {
         left: Slot,
         right: Slot,
@@ -59,6 +62,20 @@ pub enum Decoded {
         counter: Slot,
         step: Slot,
         bound: Slot,
+        label: Label,
+    },
+    /// The end of a loop such as `for (…; i < n + 1; i++)` or `for (…; i > 0; i--)`.
+    CountThenLoop {
+        counter: Slot,
+        step: i32,
+        bound: Index,
+        label: Label,
+        length: u8,
+    },
+    /// The end of `for (…; i < length(v); i++)`.
+    CountThenLoopOver {
+        counter: Slot,
+        vector: Slot,
         label: Label,
     },
     Length {
@@ -78,6 +95,16 @@ pub enum Decoded {
         row: Index,
         at: Index,
         length: u8,
+    },
+    LoadItemAtSum {
+        to: Slot,
+        vector: Slot,
+        at: Sum,
+    },
+    LoadCellAtSums {
+        to: Slot,
+        vector: Slot,
+        at: Box<[Sum; 2]>,
     },
     LoadField {
         to: Slot,
@@ -181,6 +208,7 @@ pub fn decode(program: &Program) -> Vec<Decoded> {
         let from_here = &program.instructions[at..];
         decoder
             .load(from_here)
+            .or_else(|| decoder.end_of_loop(from_here))
             .or_else(|| decoder.pair(from_here))
             .unwrap_or_else(|| decoder.other(&from_here[0], from_here.get(1)))
     };
@@ -206,6 +234,10 @@ impl Decoder<'_> {
             (false, &[Step::Index(at)]) => Decoded::LoadItem { to, vector: whole, at, length },
             (false, &[Step::Index(row), Step::Index(at)]) => {
                 Decoded::LoadCell { to, vector: whole, row, at, length }
+            }
+            (false, &[Step::Sum(at)]) => Decoded::LoadItemAtSum { to, vector: whole, at },
+            (false, &[Step::Sum(row), Step::Sum(at)]) => {
+                Decoded::LoadCellAtSums { to, vector: whole, at: Box::new([row, at]) }
             }
             (false, [Step::Field(field)]) => {
                 Decoded::LoadField { to, record: whole, field: field.clone() }
@@ -236,7 +268,64 @@ impl Decoder<'_> {
                 Instruction::Load { to, whole, part: Part::Index(index) },
                 ..,
             ] if index == sum && self.is_passed_on(sum) => {
-                Some((to, whole, Step::Index(Index { slot, offset: self.addend(sign, right)? }), 2))
+                let step = match self.addend(sign, right) {
+                    Some(offset) => Step::Index(Index { slot, offset }),
+                    None => Step::Sum(Sum {
+                        left: slot,
+                        right,
+                        sign: if sign == Kind::Plus { 1 } else { -1 },
+                    }),
+                };
+                Some((to, whole, step, 2))
+            }
+            _ => None,
+        }
+    }
+
+    /// A counter's step by a constant, and the test that follows it.
+    fn end_of_loop(&self, instructions: &[Instruction]) -> Option<Decoded> {
+        let [Instruction::Binary { to: counter, operator, left, right }, ref rest @ ..] =
+            *instructions
+        else {
+            return None;
+        };
+        let step = self.addend(operator, right).filter(|&step| left == counter && step != 0)?;
+        // The jump, if it goes on while the counter has not passed a bound.
+        let test = |instruction: Option<&Instruction>| match *instruction? {
+            Instruction::JumpIfCompared { operator, left, right, when: true, label }
+                if left == counter
+                    && right != counter
+                    && operator == if step > 0 { Kind::Less } else { Kind::Greater } =>
+            {
+                Some((right, label))
+            }
+            _ => None,
+        };
+        if let Some((slot, label)) = test(rest.first()) {
+            return Some(Decoded::CountThenLoop {
+                counter,
+                step,
+                bound: Index { slot, offset: 0 },
+                label,
+                length: 2,
+            });
+        }
+        let (bound, label) = test(rest.get(1))
+            .filter(|&(bound, _)| rest[0].output() == Some(bound) && self.is_passed_on(bound))?;
+        match rest[0] {
+            Instruction::Binary {
+                operator: sign @ (Kind::Plus | Kind::Minus),
+                left: slot,
+                right,
+                ..
+            } if slot != counter && slot != bound => {
+                let bound = Index { slot, offset: self.addend(sign, right)? };
+                Some(Decoded::CountThenLoop { counter, step, bound, label, length: 3 })
+            }
+            Instruction::Call { builtin: Builtin::Length, ref arguments, .. }
+                if step == 1 && !self.is_temporary(arguments[0]) =>
+            {
+                Some(Decoded::CountThenLoopOver { counter, vector: arguments[0], label })
             }
             _ => None,
         }
@@ -262,6 +351,7 @@ impl Decoder<'_> {
             }),
             (&Instruction::IntToFloat { from, target: TypeId::FLOAT, .. }, _) => {
                 let (left, right) = if left == passed { (from, other) } else { (other, from) };
+                let operands = second.output().map(|to| Operands { to, left, right });
                 match (second, operator) {
                     (&Instruction::JumpIfCompared { when, label, .. }, Kind::Less) => {
                         Some(Decoded::ToFloatThenJumpIfLess { left, right, when, label })
@@ -274,11 +364,11 @@ impl Decoder<'_> {
                             label,
                         })
                     }
-                    _ if operator.is_comparison() => None,
-                    _ => Some(Decoded::ToFloatThenCompute(
-                        operator,
-                        Operands { to: second.output()?, left, right },
-                    )),
+                    (_, Kind::Plus) => operands.map(Decoded::ToFloatThenAdd),
+                    (_, Kind::Minus) => operands.map(Decoded::ToFloatThenSubtract),
+                    (_, Kind::Star) => operands.map(Decoded::ToFloatThenMultiply),
+                    (_, Kind::Slash) => operands.map(Decoded::ToFloatThenDivide),
+                    _ => None,
                 }
             }
             _ => None,

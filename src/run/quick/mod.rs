@@ -121,14 +121,15 @@ impl Progress {
                 multiply_then_add(slots, operands, addend)?;
                 self.next += 1;
             }
-            Decoded::ToFloatThenCompute(operator, Operands { to, left, right }) => {
-                let result = on_floats(
-                    operator,
-                    slots[left.index()].as_float()?,
-                    slots[right.index()].as_float()?,
-                )?;
-                set(slots, to, Scalar::Float(result));
-                self.next += 1;
+            Decoded::ToFloatThenAdd(operands) => self.on_converted(slots, Kind::Plus, operands)?,
+            Decoded::ToFloatThenSubtract(operands) => {
+                self.on_converted(slots, Kind::Minus, operands)?
+            }
+            Decoded::ToFloatThenMultiply(operands) => {
+                self.on_converted(slots, Kind::Star, operands)?
+            }
+            Decoded::ToFloatThenDivide(operands) => {
+                self.on_converted(slots, Kind::Slash, operands)?
             }
             Decoded::ToFloatThenJumpIfLess { left, right, when, label } => {
                 let is_less = slots[left.index()].as_float()? < slots[right.index()].as_float()?;
@@ -151,12 +152,43 @@ impl Progress {
                     Operands { to: counter, left: counter, right: step },
                 )?;
             }
+            Decoded::CountThenLoop { counter, step, bound, label, length } => {
+                if let Some(bound) = int(&slots[bound.slot.index()])
+                    .and_then(|base| base.checked_add(bound.offset.into()))
+                    && let Value::Int(counter) = &mut slots[counter.index()]
+                {
+                    *counter = counter.checked_add(step.into())?;
+                    self.next += usize::from(length) - 1;
+                    return self.jump_if(
+                        if step > 0 { *counter < bound } else { *counter > bound },
+                        label,
+                    );
+                }
+                add_constant(slots, counter, counter, step)?;
+            }
+            Decoded::CountThenLoopOver { counter, vector, label } => {
+                if let Value::Vector(vector) = &slots[vector.index()]
+                    && let bound = vector.items.len() as i64
+                    && let Value::Int(counter) = &mut slots[counter.index()]
+                {
+                    *counter = counter.checked_add(1)?;
+                    self.next += 2;
+                    return self.jump_if(*counter < bound, label);
+                }
+                add_constant(slots, counter, counter, 1)?;
+            }
             Decoded::Length { to, of, moves } => length(slots, to, of, moves)?,
             Decoded::LoadItem { to, vector, at, length } => {
                 load!(to, at.of(&slots[vector.index()], slots)?, length)
             }
             Decoded::LoadCell { to, vector, row, at, length } => {
                 load!(to, at.of(row.of(&slots[vector.index()], slots)?, slots)?, length)
+            }
+            Decoded::LoadItemAtSum { to, vector, at } => {
+                load!(to, at.of(&slots[vector.index()], slots)?, 2_u8)
+            }
+            Decoded::LoadCellAtSums { to, vector, ref at } => {
+                load!(to, at[1].of(at[0].of(&slots[vector.index()], slots)?, slots)?, 4_u8)
             }
             Decoded::LoadField { to, record, ref field } => {
                 load!(to, field.of(&slots[record.index()], types)?, 1_u8)
@@ -224,6 +256,21 @@ impl Progress {
             }
             Decoded::Other => return None,
         }
+        self.next += 1;
+        Some(())
+    }
+
+    /// Does an operation on FLOATs, and passes over the conversion that came before it.
+    #[inline(always)]
+    fn on_converted(
+        &mut self,
+        slots: &mut [Value],
+        operator: Kind,
+        Operands { to, left, right }: Operands,
+    ) -> Option<()> {
+        let result =
+            on_floats(operator, slots[left.index()].as_float()?, slots[right.index()].as_float()?)?;
+        set(slots, to, Scalar::Float(result));
         self.next += 1;
         Some(())
     }

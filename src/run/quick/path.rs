@@ -19,7 +19,16 @@ pub struct Path {
 #[derive(Clone)]
 pub enum Step {
     Index(Index),
+    Sum(Sum),
     Field(Field),
+}
+
+/// An index `left + sign * right`.
+#[derive(Clone, Copy)]
+pub struct Sum {
+    pub left: Slot,
+    pub right: Slot,
+    pub sign: i8,
 }
 
 /// `slot + offset`.
@@ -69,6 +78,15 @@ impl Index {
     }
 }
 
+impl Sum {
+    #[inline(always)]
+    pub fn of<'v>(self, vector: &'v Value, slots: &[Value]) -> Option<&'v Value> {
+        let Value::Vector(vector) = vector else { return None };
+        let right = int(&slots[self.right.index()])?.checked_mul(self.sign.into())?;
+        vector.items.get(usize::try_from(int(&slots[self.left.index()])?.checked_add(right)?).ok()?)
+    }
+}
+
 impl Field {
     #[inline(always)]
     fn place_in(&self, record: TypeId, types: &Types) -> Option<usize> {
@@ -105,6 +123,7 @@ impl Path {
     pub fn read<'v>(&self, slots: &'v [Value], types: &Types) -> Option<&'v Value> {
         self.steps.iter().try_fold(&slots[self.whole.index()], |whole, step| match step {
             Step::Index(index) => index.of(whole, slots),
+            Step::Sum(sum) => sum.of(whole, slots),
             Step::Field(field) => field.of(whole, types),
         })
     }

@@ -19,7 +19,7 @@ const GRAMMAR: [(char, &str); 6] = [
     ('X', "0 1 i%2 i i+1 1-i%2 j-1 (i+j)%2"),
     (
         'I',
-        "a i 7 b I+(I) I-(I) (I)*(I) (I)*a+(I) (I)/3 (I)/(j+1) (I)%5 (I)^2 -(I) I+1 I-2 v[X] m[X][X] m[j-1][j-1] r.n rs[X].n \
+        "a i 7 b I+(I) I-(I) (I)*(I) (I)*a+(I) (I)/3 (I)/(j+1) (I)%5 (I)^2 -(I) I+1 I-2 v[X] m[X][X] m[j-1][j-1] m[j-j][i-i] v[i+j] r.n rs[X].n \
            rs[X].v[X] cube[X][X][X] [I,I][X] length(v) length(S) length(m[X]) (B?I:I) (a++) 9223372036854775807",
     ),
     ('F', "f 0.25 -0.0 F+(F) F-(I) (F)*(I) f*(F)+(F) (F)/4 (F)%3 (F)^2 -(F) F-0 F+1 w[X]"),
@@ -32,7 +32,9 @@ const GRAMMAR: [(char, &str); 6] = [
         '@',
         "a++; f--; t=s; a=I; b-=I; f=F; ok=B; s=S; t+=S; t=t+S; v[X]=I; v[length(v)]=I; w[X]=F; w[X]=I; m[X][X]=I; m[X][X]+=I; \
            m[X][length(m[0])]=I; m[X]=v; v=m[X]; old[X]=v; r.n=I; r.s+=S; r.v[X]=I; rs[X].n+=I; rs[X].s=S; rs[X]=r; rs[X].v[X]++; \
-           r=rs[X]; cube[X][X][X]=I; cube[X]=m; names[X]=S; if(B){@}else{@} if(B){@@} print(S);",
+           r=rs[X]; cube[X][X][X]=I; cube[X]=m; names[X]=S; if(B){@}else{@} if(B){@@} print(S); \
+           for(k=0;k<a%3+1;k++)b+=I; for(k=2;k>0;k--)b+=k; for(k=0.5;k<2;k++)f+=k; for(k=0;k<length(v);k++)b+=v[k]; \
+           for(k=0;k<5;k+=j)b++;",
     ),
 ];
 
@@ -120,8 +122,15 @@ fn number_of(instruction: &Decoded) -> usize {
         Decoded::JumpIfEqual { .. } => 27,
         Decoded::ToText { .. } => 28,
         Decoded::MultiplyThenAdd { .. } => 29,
-        Decoded::ToFloatThenCompute(..) => 30,
-        Decoded::ToFloatThenJumpIfLess { .. } => 31,
-        Decoded::Other => 32,
+        Decoded::ToFloatThenJumpIfLess { .. } => 30,
+        Decoded::ToFloatThenAdd(_) => 31,
+        Decoded::ToFloatThenSubtract(_) => 32,
+        Decoded::ToFloatThenMultiply(_) => 33,
+        Decoded::ToFloatThenDivide(_) => 34,
+        Decoded::CountThenLoop { .. } => 35,
+        Decoded::CountThenLoopOver { .. } => 36,
+        Decoded::LoadItemAtSum { .. } => 37,
+        Decoded::LoadCellAtSums { .. } => 38,
+        Decoded::Other => 39,
     }
 }
