@@ -1,5 +1,5 @@
-//! Recognises a `for` whose body is sure to run at least once, such as `for (i = 0; i < length(v);
-//! i++)`.
+//! Recognises a `for` whose body is sure to run at least once, such as
+//! `for (i = 0; i < length(v); i++)`.
 //!
 //! It looks only at the syntax. The checker's types ignore paths, so they prove nothing here.
 
@@ -30,7 +30,16 @@ pub struct Bounds<'a> {
 impl<'a> Bounds<'a> {
     pub fn new(tree: &'a Tree, names: &'a Names) -> Self {
         let mut variables = vec![Always::NeverAssigned; names.count()];
-        for write in tree.all_compound_expressions().filter_map(|expr| tree.assignment(expr)) {
+        for expr in tree.all_compound_expressions() {
+            // Most variables soon hold anything, and then their assignments need no closer look.
+            if let Expr::Assign { target, .. } = tree.expr(expr)
+                && let Some(name) =
+                    tree.variable(target).and_then(|token| names.of_token(tree, token))
+                && variables[name.index()] == Always::Anything
+            {
+                continue;
+            }
+            let Some(write) = tree.assignment(expr) else { continue };
             let Some(name) = names.of_token(tree, write.variable) else { continue };
             let known = &mut variables[name.index()];
             if *known != Always::Anything {

@@ -118,7 +118,7 @@ impl Builder<'_> {
             }
             // The branch may have another type on this path than the one that the checker saw.
             let converted = this.add(Node::IntToFloat(node, joined));
-            this.graph.widenings.push((branch, node, converted));
+            this.graph.conversions.push((branch, node, converted));
             converted
         });
         self.require(

@@ -70,7 +70,7 @@ pub struct Graph {
     /// The first statement of each stretch that cannot run.
     pub unreachable: Vec<Span>,
     /// Each branch of a ternary that is converted, with its node before and after.
-    pub(super) widenings: Vec<(ExprId, NodeId, NodeId)>,
+    pub(super) conversions: Vec<(ExprId, NodeId, NodeId)>,
     /// The node of each expression.
     pub(super) values: ExprTable<NodeId>,
 }
@@ -96,7 +96,7 @@ impl Graph {
             nodes: constants.map(|kinds| Node::Constant(ShapeId::simple(kinds))).into(),
             uses: Vec::new(),
             unreachable: Vec::new(),
-            widenings: Vec::new(),
+            conversions: Vec::new(),
             values: ExprTable::new(tree, NodeId::NOTHING),
         }
     }

@@ -46,7 +46,7 @@ impl Flow {
         let mut shapes = Shapes::new(2 * budget);
         let solution = solve::solve(&graph, &mut shapes, types)?;
         let converted = graph
-            .widenings
+            .conversions
             .iter()
             .filter(|(_, from, to)| solution[from.index()] != solution[to.index()]);
         let converted_branches = converted.map(|&(branch, ..)| branch).collect();

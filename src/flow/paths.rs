@@ -33,7 +33,7 @@ pub struct Builder<'a> {
     log: Vec<(Symbol, NodeId)>,
     /// The variables that are assigned, in the order of the text.
     assignments: Vec<(TokenId, Symbol)>,
-    loop_heads: usize,
+    loop_phis: usize,
     budget: usize,
 }
 
@@ -89,7 +89,7 @@ impl<'a> Builder<'a> {
             held,
             log: Vec::new(),
             assignments: notes.assigned_in_order(),
-            loop_heads: 0,
+            loop_phis: 0,
             budget,
         }
     }
@@ -247,7 +247,7 @@ impl<'a> Builder<'a> {
                 }
             }
         }
-        self.loop_heads += heads.len();
+        self.loop_phis += heads.len();
         self.spend(2 * heads.len());
         heads
     }
@@ -265,7 +265,7 @@ impl<'a> Builder<'a> {
     fn spend(&mut self, work: usize) -> bool {
         let tokens = self.tree.tokens.len();
         let has_room = self.graph.nodes.len() < SPARE_NODES + tokens
-            && self.loop_heads < SPARE_NODES + tokens / TOKENS_PER_LOOP_PHI;
+            && self.loop_phis < SPARE_NODES + tokens / TOKENS_PER_LOOP_PHI;
         self.budget = if has_room { self.budget.saturating_sub(work) } else { 0 };
         !self.has_given_up()
     }

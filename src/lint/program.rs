@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::analysis::Analysis;
 use crate::grouped::Grouped;
-use crate::syntax::{Assignment, ExprId, Loop, NameRole, Statement, StatementKind, TokenId, Tree};
+use crate::syntax::{Assignment, ExprId, Loop, NameRole, StatementKind, TokenId, Tree};
 
 pub type Tokens = RangeInclusive<TokenId>;
 
@@ -150,19 +150,9 @@ impl<'a> Program<'a> {
 
     /// The assignment whose target this mention is.
     pub fn write_at(&self, mention: TokenId) -> Option<&Assignment<'a>> {
-        let place = self
-            .writes
-            .of(self.symbol(mention)?)
-            .get(self.earlier_writes[mention as usize] as usize)?;
-        Some(&self.assignments[*place as usize]).filter(|write| write.variable == mention)
-    }
-
-    /// The assignment that is all of `statement`. Mostly its variable comes first, and then it is
-    /// already at hand.
-    pub fn assignment_statement(&self, statement: &Statement) -> Option<Assignment<'a>> {
-        let StatementKind::Expression(expr) = statement.kind else { return None };
-        let known = self.write_at(statement.first).filter(|write| write.expr == expr);
-        known.copied().or_else(|| self.tree.assignment(expr))
+        let (symbol, at) = (self.symbol(mention)?, self.earlier_writes[mention as usize] as usize);
+        let is_written = self.written.of(symbol).get(at) == Some(&mention);
+        is_written.then(|| &self.assignments[self.writes.of(symbol)[at] as usize])
     }
 
     /// The write to the same variable that comes before `write` in the text.

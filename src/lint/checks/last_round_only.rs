@@ -40,7 +40,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
     for each in tree.loops().filter(|each| !program.may_return_in(&each.statement.tokens())) {
         for statement in tree.statements_of(each.body) {
-            match program.assignment_statement(statement) {
+            match program.tree.assignment_statement(statement) {
                 Some(write) => set_in_each_round(program, &each, &write, warnings),
                 None => _ = set_by_else(program, &each, statement, warnings),
             }
@@ -136,7 +136,7 @@ fn set_in_each_round(program: &Program, of: &Loop, write: &Assignment, warnings:
 
 /// Whether a statement that changes `variable` also puts its value to some other use.
 fn prints_or_stores_another(program: &Program, statement: &Statement, variable: TokenId) -> bool {
-    match program.assignment_statement(statement) {
+    match program.tree.assignment_statement(statement) {
         Some(write) => !program.is_same_variable(write.variable, variable),
         None => {
             statement.condition().is_none()
@@ -158,7 +158,7 @@ fn set_by_else(
     let stores = |body| {
         tree.statements_of(tree.body(body))
             .iter()
-            .filter_map(|inner| program.assignment_statement(inner))
+            .filter_map(|inner| program.tree.assignment_statement(inner))
     };
     let is_paired = |reset: &Assignment| {
         reset.new_value().is_some_and(|value| tree.is_constant(value))

@@ -33,31 +33,33 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             Some((field, place.steps.last().map_or(place.variable, |&step| tree.end_of_step(step))))
         });
     let mut stored: Vec<_> = stored.collect();
-    if stored.is_empty() {
+    stored.sort_unstable();
+    let near_siblings = |field: TokenId, record: TokenId| {
+        let (name, fields) = (tree.token_text(field), checked.types.fields(notes.type_at(record)));
+        let siblings = fields.unwrap_or_default().iter().map(|each| checked.names.text(each.name));
+        siblings
+            .filter(move |other| !are_a_series(name, other))
+            .filter_map(move |other| Some((near::edits_between(name, other)?, other)))
+    };
+    // The first store to each name, if it is near another field of its record.
+    let mut seen = HashSet::default();
+    let mut suspects = stored.clone();
+    suspects.retain(|&(field, record)| {
+        seen.insert(tree.token_text(field)) && near_siblings(field, record).next().is_some()
+    });
+    if suspects.is_empty() {
         return;
     }
-    stored.sort_unstable();
     let is_stored_to =
         |token: TokenId| stored.binary_search_by_key(&token, |&(field, _)| field).is_ok();
     let others =
         tree.names().filter(|&(token, role)| role != NameRole::Variable && !is_stored_to(token));
-    let (known, mut seen): (HashSet<_>, HashSet<_>) =
-        (others.map(|(token, _)| tree.token_text(token)).collect(), HashSet::default());
-    for &(field, record) in &stored {
+    let known: HashSet<_> = others.map(|(token, _)| tree.token_text(token)).collect();
+    for (field, record) in suspects {
         let name = tree.token_text(field);
-        if known.contains(name) || !seen.insert(name) {
-            continue;
-        }
-        let siblings = checked
-            .types
-            .fields(notes.type_at(record))
-            .unwrap_or_default()
-            .iter()
-            .map(|each| checked.names.text(each.name));
-        let candidates =
-            siblings.filter(|other| known.contains(other) && !are_a_series(name, other));
-        if let Some((_, meant)) =
-            candidates.filter_map(|other| Some((near::edits_between(name, other)?, other))).min()
+        if !known.contains(name)
+            && let Some((_, meant)) =
+                near_siblings(field, record).filter(|(_, other)| known.contains(other)).min()
         {
             let span = tree.token_span(field);
             warnings.raise(Warning::new(Code::MisspeltField, span), |warning| {

@@ -24,10 +24,8 @@ messages! {
 
 pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
-    for statement in tree.all_statements() {
-        if let Some(store) = program.assignment_statement(statement)
-            && let Some(later) = overwriter(program, statement, &store)
-        {
+    for store in &program.assignments {
+        if let Some(later) = overwriter(program, store) {
             warnings.raise(
                 Warning::new(Code::Overwritten, tree.token_span(store.variable)),
                 |warning| {
@@ -42,21 +40,21 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 }
 
 /// The next mention of the variable, if the statement that holds it overwrites `store` on every path.
-fn overwriter(program: &Program, statement: &Statement, store: &Assignment) -> Option<TokenId> {
+fn overwriter(program: &Program, store: &Assignment) -> Option<TokenId> {
     let (tree, value) = (program.tree, store.new_value()?);
-    let next = *program.mentions_after(store.variable, statement.last).first()?;
+    let next = *program.mentions_after(store.variable, tree.last(store.expr)).first()?;
     program.fresh_value(program.write_at(next)?)?;
     let (ours, theirs) = tree.siblings_around(store.variable, next)?;
+    overwrites(program, theirs, store.variable).then_some(())?;
+    let statement = tree.statements_around(store.variable).last()?;
+    tree.assignment_statement(statement).filter(|whole| whole.expr == store.expr)?;
     let is_unconditional = ours.first == statement.first;
     let is_in_other_loop =
         tree.loops_around(store.variable).any(|around| !around.statement.holds(next));
     let is_meant = is_unconditional
         && (is_placeholder(tree, value) || theirs.condition().is_some() && is_default(tree, value));
-    (!is_meant
-        && !is_in_other_loop
-        && overwrites(program, theirs, store.variable)
-        && !program.may_return_in(&(statement.last..=next)))
-    .then_some(next)
+    (!is_meant && !is_in_other_loop && !program.may_return_in(&(statement.last..=next)))
+        .then_some(next)
 }
 
 fn overwrites(program: &Program, statement: &Statement, variable: TokenId) -> bool {
@@ -77,6 +75,7 @@ fn overwrites(program: &Program, statement: &Statement, variable: TokenId) -> bo
                     .all(|&body| overwrites(program, tree.body(body), variable))
         }
         _ => program
+            .tree
             .assignment_statement(statement)
             .is_some_and(|write| write.variable == first && program.fresh_value(&write).is_some()),
     }

@@ -34,6 +34,10 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     // Each chain's first two operands, by where they stand.
     let mut operations: Vec<_> = (program.chains.iter().map(|&chain| tree.terms(chain)))
         .map(|terms| (terms[0], tree.operator_of(terms[1]), terms[1]))
+        .filter(|&(_, operator, _)| {
+            matches!(operator, Kind::Minus | Kind::Slash | Kind::Percent)
+                || operator.is_comparison()
+        })
         .filter(|&(left, _, right)| !tree.is_constant(left) && !tree.is_constant(right))
         .collect();
     for &(left, operator, right) in &operations {
@@ -46,10 +50,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             });
         }
     }
-    operations.retain(|&(_, operator, _)| {
-        matches!(operator, Kind::Minus | Kind::Percent) || operator.is_comparison()
-    });
-    operations.sort_by_key(|&(left, ..)| tree.first(left));
+    operations.retain(|&(_, operator, _)| operator != Kind::Slash);
+    operations.sort_by_cached_key(|&(left, ..)| tree.first(left));
     for statements in tree.statement_lists() {
         let mut rest = statements;
         while let [statement, later @ ..] = rest {
@@ -83,6 +85,10 @@ fn after_copy(
             StatementKind::If { condition, .. } => (condition, true),
             _ => break,
         };
+        // Most statements do not name the copy, and this is quicker than the search below.
+        if !program.is_mentioned_in(copy, looked_at) {
+            continue;
+        }
         let own = tree
             .assignment(looked_at)
             .filter(|write| !write.is_to_part)
