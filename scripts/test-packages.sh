@@ -70,8 +70,8 @@ C
     wineserver --kill || true
     wineserver --persistent=60
     wineboot >/dev/null 2>&1
-    python3 -m zipfile --extract dist/slsfmt-*win_amd64.whl "$scratch"
-    printf '#!/bin/sh\nexec wine %q "$@"\n' "$scratch"/*.data/scripts/slsfmt.exe >"$scratch/slsfmt"
+    python3 -m zipfile --extract dist/slsfmt-*win_amd64.whl "$scratch/wheel"
+    printf '#!/bin/sh\nexec wine %q "$@"\n' "$scratch"/wheel/*.data/scripts/slsfmt.exe >"$scratch/slsfmt"
     chmod +x "$scratch/slsfmt"
     conformance "$scratch/slsfmt"
     CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine cargo test --locked --quiet --tests --target x86_64-pc-windows-gnu
