@@ -169,13 +169,14 @@ impl Printer {
                     self.needs[at] =
                         if is_split { NEVER_FITS } else { (columns - end.usual_break) as u32 };
                 }
-                Item::OpenIndex => match end() {
-                    end if ahead.line_ends > end.line_ends => self.needs[at] = NEVER_FITS,
-                    end => {
-                        self.needs[at] = (columns - end.any_break) as u32;
-                        ahead.usual_break = end.usual_break;
-                    }
-                },
+                Item::OpenIndex => {
+                    let end = end();
+                    let is_split = ahead.line_ends > end.line_ends;
+                    self.needs[at] =
+                        if is_split { NEVER_FITS } else { (columns - end.any_break) as u32 };
+                    // Also if it is split, since a second pass finds open what the first opened.
+                    ahead.usual_break = end.usual_break;
+                }
                 Item::Assignment { .. } => {
                     let equals = end();
                     let is_target_whole = (ahead.line_ends, ahead.usual_break)

@@ -11,3 +11,4 @@ signo = n < 0 ? -1
 talle = alto > 190
   ? "grande" : alto > 170 ? "mediano o casi mediano" : "muy chico";
 aviso = saldo < 0 ? "la cuenta ha quedado en descubierto" : saldo < 10 ? "poco" : "";
+x = multiplicacionEscalar(v, 2)[length([primerValorDeLaLista, segundoValorDeLaLista, z])];
