@@ -1,10 +1,13 @@
-//! A second thread, for programs that are large enough to gain from one.
+//! Sharing work between threads.
 
 use std::panic::resume_unwind;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, Scope, ScopedJoinHandle};
 
 use crate::limits::{SECOND_THREAD_BYTES, STACK_BYTES};
 
+/// A second thread, for programs that are large enough to gain from one.
 pub struct Helper<'scope, T>(ScopedJoinHandle<'scope, T>);
 
 impl<'scope, T: Send + 'scope> Helper<'scope, T> {
@@ -34,4 +37,29 @@ pub fn both<A, B: Send>(
         let helper = Helper::start(scope, bytes, &second);
         (first(), helper.map_or_else(&second, Helper::finish))
     })
+}
+
+/// Numbered tasks, each done once by whichever thread takes it first.
+pub struct Tasks<T> {
+    results: Vec<OnceLock<T>>,
+    next: AtomicUsize,
+}
+
+impl<T> Tasks<T> {
+    pub fn new(count: usize) -> Self {
+        Self { results: (0..count).map(|_| OnceLock::new()).collect(), next: AtomicUsize::new(0) }
+    }
+
+    /// Does tasks until none is left to take.
+    pub fn take_all(&self, task: impl Fn(usize) -> T) {
+        let places = std::iter::repeat_with(|| self.next.fetch_add(1, Ordering::Relaxed));
+        for at in places.take_while(|&at| at < self.results.len()) {
+            self.results[at].get_or_init(|| task(at));
+        }
+    }
+
+    /// In the order of the tasks, whichever thread did each.
+    pub fn into_results(self) -> impl Iterator<Item = T> {
+        self.results.into_iter().filter_map(OnceLock::into_inner)
+    }
 }

@@ -1,8 +1,7 @@
 //! The modes that take many files: each is done alone, and all are reported in path order.
 
 use std::io::{self, IsTerminal};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 use std::thread;
 
 use super::arguments::{Arguments, Common, Mode};
@@ -18,6 +17,7 @@ use super::say;
 use super::worker::{Outcome, Worker};
 use crate::diagnostics::{Code, Message, Report, escaped};
 use crate::limits;
+use crate::threads::Tasks;
 
 /// For the calls that lead to the parser, so that it finds its whole stack free.
 const SPARE_STACK_BYTES: usize = 1 << 20;
@@ -99,14 +99,8 @@ fn programs(mode: Mode, arguments: &Arguments) -> Result<Discovery, UsageError> 
 }
 
 fn in_parallel(jobs: &[Job], common: &Common, worker: &Worker) -> Vec<Outcome> {
-    let outcomes: Vec<_> = jobs.iter().map(|_| OnceLock::new()).collect();
-    let next = AtomicUsize::new(0);
-    let take_jobs = || {
-        let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        for at in places.take_while(|&at| at < jobs.len()) {
-            outcomes[at].get_or_init(|| worker.outcome(&jobs[at]));
-        }
-    };
+    let tasks = Tasks::new(jobs.len());
+    let take_jobs = || tasks.take_all(|at| worker.outcome(&jobs[at]));
     let wanted =
         common.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
     thread::scope(|scope| {
@@ -117,7 +111,7 @@ fn in_parallel(jobs: &[Job], common: &Common, worker: &Worker) -> Vec<Outcome> {
         }
         limits::with_stack_for(usize::MAX, take_jobs);
     });
-    outcomes.into_iter().filter_map(OnceLock::into_inner).collect()
+    tasks.into_results().collect()
 }
 
 fn summary(mode: Mode, outcomes: &[Outcome]) -> Message {

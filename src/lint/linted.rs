@@ -1,6 +1,5 @@
 //! Runs every check on one program.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use foldhash::HashSet;
@@ -72,15 +71,13 @@ impl<'s> Linted<'s> {
         let (analysis, allowed) = (&self.analysis, &*self.allowed);
         let indexed = OnceLock::new();
         let program = || indexed.get_or_init(|| Program::new(analysis));
-        let results: Vec<_> = checks::OF_THE_TEXT.iter().map(|_| OnceLock::new()).collect();
-        let next = AtomicUsize::new(0);
+        let tasks = threads::Tasks::new(checks::OF_THE_TEXT.len());
         let check_the_text = || {
-            let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-            for at in places.take_while(|&at| at < results.len()) {
+            tasks.take_all(|at| {
                 let mut warnings = Warnings::new(allowed);
                 checks::OF_THE_TEXT[at](program(), &mut warnings);
-                results[at].get_or_init(|| warnings);
-            }
+                warnings
+            })
         };
         let check_the_run = || {
             analysis.flow();
@@ -93,11 +90,7 @@ impl<'s> Linted<'s> {
         let ((), (of_the_run, ruled_out)) =
             threads::both(analysis.tree.text.len(), check_the_text, check_the_run);
         let mut all = Warnings::new(allowed);
-        results
-            .into_iter()
-            .filter_map(OnceLock::into_inner)
-            .chain([of_the_run])
-            .for_each(|each| all.absorb(each));
+        tasks.into_results().chain([of_the_run]).for_each(|each| all.absorb(each));
         (all, ruled_out)
     }
 
