@@ -39,8 +39,9 @@ enum Contents {
 pub fn install(console: &mut Console) -> Result<Status, UsageError> {
     let hook = Hook::find().map_err(UsageError)?;
     let failure = |error| UsageError(say::cannot_install_hook(hook.shown(), say::cause(&error)));
-    let script = hook.script();
-    let news = match hook.contents().map_err(failure)? {
+    let (script, contents) = (hook.script(), hook.contents().map_err(failure)?);
+    let has_fallback = !hook.is_huskys && matches!(contents, Contents::Nothing | Contents::Ours(_));
+    let news = match contents {
         Contents::Nothing => {
             create(&hook.path, &script).map_err(failure)?;
             say::hook_installed(hook.shown())
@@ -59,7 +60,6 @@ pub fn install(console: &mut Console) -> Result<Status, UsageError> {
     };
     make_executable(&hook.path).map_err(failure)?;
     hook.announce(&news, console);
-    let has_fallback = !hook.is_huskys && matches!(hook.contents(), Ok(Contents::Ours(_)));
     if !has_fallback && !is_on_path() {
         console.note(&say::not_on_path());
     }
