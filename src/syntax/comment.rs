@@ -45,7 +45,7 @@ impl Comment {
     }
 
     /// What follows the `#`.
-    pub fn body(self, text: &str) -> &str {
+    fn body(self, text: &str) -> &str {
         text[self.span.range()][1..].trim_start_matches(is_space)
     }
 
