@@ -1,11 +1,10 @@
 # slsfmt works on files in parallel itself, so each hook runs once.
-# Without `language_version`, the framework would use the system's Rust, however old.
+# No hook sets `language_version`, which would make the framework download a toolchain.
 - id: slsfmt
   name: slsfmt
   description: Format and type-check SLS programs, rewriting them
   entry: slsfmt --write --force-exclude
   language: rust
-  language_version: stable
   files: '(?i)\.(sls|i)$'
   require_serial: true
 
@@ -14,7 +13,6 @@
   description: Report SLS programs that are badly laid out or have errors
   entry: slsfmt --check --force-exclude
   language: rust
-  language_version: stable
   files: '(?i)\.(sls|i)$'
   require_serial: true
 

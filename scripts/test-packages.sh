@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests what scripts/package.sh has put in dist/, as its users would meet it.
-# Usage: scripts/test-packages.sh wheel | source | arm64 | windows | vsix | playground
+# Usage: scripts/test-packages.sh wheel | source | hook | arm64 | windows | vsix | playground
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
@@ -39,6 +39,19 @@ from_source() {
     python3 -m venv "$scratch/venv"
     "$scratch/venv/bin/pip" install --quiet .
     [ "$("$scratch/venv/bin/python" -m slsfmt 'a=1;')" = 'a = 1;' ]
+}
+
+# The framework builds slsfmt for this hook. It must use the installed Rust, and fetch no other.
+hook() {
+    local project=$PWD
+    use_python_tools pre-commit==4.7.0
+    export PRE_COMMIT_HOME=$scratch/cache RUSTUP_AUTO_INSTALL=0 CARGO_TARGET_DIR=$project/target
+    git init --quiet "$scratch/work"
+    cd "$scratch/work"
+    printf 'a=1;' >a.sls
+    git add --all
+    pre-commit try-repo "$project" slsfmt && return 1
+    [ "$(cat a.sls)" = 'a = 1;' ]
 }
 
 arm64() {
@@ -104,6 +117,6 @@ playground() {
 
 case ${1:-} in
     source) from_source ;;
-    wheel | arm64 | windows | vsix | playground) "$1" ;;
-    *) echo "usage: $0 wheel | source | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
+    wheel | hook | arm64 | windows | vsix | playground) "$1" ;;
+    *) echo "usage: $0 wheel | source | hook | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
 esac
