@@ -175,6 +175,9 @@ crate::diagnostics::say::messages! {
     cannot_remove_hook(path, reason) =>
         "cannot remove the hook at {path}: {reason}",
         "no se puede quitar el hook de {path}: {reason}";
+    hooks_are_off() =>
+        "`core.hooksPath` names no directory, so git would never run the hook; remove that setting, which `git config --show-origin core.hooksPath` locates, and try again",
+        "`core.hooksPath` no nombra ningún directorio, así que git nunca ejecutaría el hook; quita esa opción, que `git config --show-origin core.hooksPath` localiza, y prueba de nuevo";
     hooks_are_global() =>
         "note: `core.hooksPath` is global, so this applies to every repository",
         "nota: `core.hooksPath` es global, así que esto vale para todos los repositorios";

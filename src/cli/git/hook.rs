@@ -1,30 +1,26 @@
 //! `install-hook` and `uninstall-hook`. Neither changes a hook that someone else wrote or edited.
 
-use std::fs::{self, OpenOptions};
-use std::io::{self, ErrorKind, Write};
+use std::fs;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::advice::quoted;
 use super::process::{self, git, output_of, path_from};
+use super::script::{is_unedited, script};
 use crate::cli::console::Console;
 use crate::cli::outcome::{Status, UsageError};
 use crate::cli::paths::{below, directory_of, path_name};
 use crate::cli::say;
+use crate::cli::write::{Refusal, write};
 use crate::diagnostics::{Blank, Message};
 
-const SCRIPT: &str = include_str!("../../../scripts/pre-commit");
 const CALL: &str = "slsfmt --check --staged";
-/// The line of the script that is completed with the path of this binary.
-const FALLBACK: &str = "installed_by=";
-/// The scripts that earlier releases installed. They are kept in `tests/stored`.
-const RELEASED_FINGERPRINTS: [u64; 2] = [0x5e3d_981d_b465_852f, 0x484d_cee2_0cc9_806e];
 
 /// The file that git runs before a commit.
 struct Hook {
     path: PathBuf,
-    /// husky's hook is committed, so it must not name a path of this machine.
-    is_huskys: bool,
     is_for_every_repository: bool,
+    /// Whether `core.hooksPath` names no directory, which is how people turn hooks off.
+    is_turned_off: bool,
 }
 
 enum Contents {
@@ -38,27 +34,31 @@ enum Contents {
 
 pub fn install(console: &mut Console) -> Result<Status, UsageError> {
     let hook = Hook::find().map_err(UsageError)?;
-    let failure = |error| UsageError(say::cannot_install_hook(hook.shown(), say::cause(&error)));
-    let (script, contents) = (hook.script(), hook.contents().map_err(failure)?);
-    let has_fallback = !hook.is_huskys && matches!(contents, Contents::Nothing | Contents::Ours(_));
+    if hook.is_turned_off {
+        return Err(UsageError(say::hooks_are_off()));
+    }
+    let failure = |Refusal(reason)| UsageError(say::cannot_install_hook(hook.shown(), reason));
+    let contents = hook.contents().map_err(|error| failure(error.into()))?;
+    // A hook in a work tree is committed, so it must not name a path of this machine.
+    let fallback = std::env::current_exe().ok().filter(|_| !hook.is_in_work_tree());
+    let has_fallback = fallback.is_some() && !matches!(contents, Contents::CallsSlsfmt);
+    let script = script(fallback.as_deref());
     let news = match contents {
         Contents::Nothing => {
-            create(&hook.path, &script).map_err(failure)?;
+            hook.write(&script, None).map_err(failure)?;
             say::hook_installed(hook.shown())
         }
         Contents::Ours(old) if old != script => {
-            renew(&hook.path, &script).map_err(failure)?;
+            hook.write(&script, Some(&old)).map_err(failure)?;
             say::hook_renewed(hook.shown())
         }
         Contents::Ours(_) | Contents::CallsSlsfmt => say::hook_already_there(hook.shown()),
         Contents::Other => {
-            return Err(UsageError(say::other_hook_is_there(
-                hook.shown(),
-                format!("{CALL} || exit"),
-            )));
+            let line = format!("{CALL} || exit");
+            return Err(UsageError(say::other_hook_is_there(hook.shown(), line)));
         }
     };
-    make_executable(&hook.path).map_err(failure)?;
+    make_executable(&hook.path).map_err(|error| failure(error.into()))?;
     hook.announce(&news, console);
     if !has_fallback && !is_on_path() {
         console.note(&say::not_on_path());
@@ -88,17 +88,27 @@ impl Hook {
         let mut directory =
             top.join(path_from(git(["rev-parse", "--git-path", "hooks"]).current_dir(&top))?);
         // husky generates this directory. Its scripts run the user's own, which lie above it.
-        let is_huskys = directory.ends_with(".husky/_")
-            || directory.ends_with("_") && directory.join("husky.sh").exists();
-        if is_huskys {
+        if directory.ends_with(".husky/_")
+            || directory.ends_with("_") && directory.join("husky.sh").exists()
+        {
             directory.pop();
         }
+        let setting = path_from(&mut git(["config", "--path", "core.hooksPath"])).ok();
         let scope = output_of(&mut git(["config", "--show-scope", "core.hooksPath"]), b"")
             .unwrap_or_default();
-        let is_for_every_repository = (scope.starts_with(b"global")
-            || scope.starts_with(b"system"))
-            && path_from(&mut git(["config", "--path", "core.hooksPath"]))?.is_absolute();
-        Ok(Self { path: directory.join("pre-commit"), is_huskys, is_for_every_repository })
+        let is_shared = scope.starts_with(b"global") || scope.starts_with(b"system");
+        Ok(Self {
+            path: directory.join("pre-commit"),
+            is_for_every_repository: is_shared && setting.as_deref().is_some_and(Path::is_absolute),
+            is_turned_off: setting.is_some_and(|path| path.as_os_str().is_empty())
+                || directory.exists() && !directory.is_dir(),
+        })
+    }
+
+    fn is_in_work_tree(&self) -> bool {
+        let existing = self.path.ancestors().find(|above| above.is_dir()).unwrap_or(&self.path);
+        let mut question = git(["rev-parse", "--is-inside-work-tree"]);
+        output_of(question.current_dir(existing), b"").is_ok_and(|answer| answer == b"true\n")
     }
 
     fn contents(&self) -> io::Result<Contents> {
@@ -109,20 +119,17 @@ impl Hook {
             Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Contents::Other),
             bytes => String::from_utf8_lossy(&bytes?).into_owned(),
         };
-        let bare = with_fallback(&text, "");
-        let is_ours = bare == with_fallback(SCRIPT, "")
-            || RELEASED_FINGERPRINTS.contains(&fingerprint(&bare));
         let is_call = |line: &str| line.contains(CALL) && !line.trim_start().starts_with('#');
         Ok(match text.lines().any(is_call) {
-            _ if is_ours && !self.path.is_symlink() => Contents::Ours(text),
+            _ if is_unedited(&text) && !self.path.is_symlink() => Contents::Ours(text),
             true => Contents::CallsSlsfmt,
             false => Contents::Other,
         })
     }
 
-    fn script(&self) -> String {
-        let binary = std::env::current_exe().ok().filter(|_| !self.is_huskys);
-        with_fallback(SCRIPT, &binary.map_or(String::new(), |path| quoted(path.as_os_str())))
+    fn write(&self, script: &str, old: Option<&str>) -> Result<(), Refusal> {
+        fs::create_dir_all(directory_of(&self.path))?;
+        write(&self.path, script.as_bytes(), old.map(str::as_bytes))
     }
 
     fn shown(&self) -> Blank {
@@ -137,36 +144,6 @@ impl Hook {
             console.note(&say::hooks_are_global());
         }
     }
-}
-
-/// `script` with `binary` as its fallback, and with the LF line ends that a shell needs.
-fn with_fallback(script: &str, binary: &str) -> String {
-    let line = |line: &str| match line.starts_with(FALLBACK) {
-        true => format!("{FALLBACK}{binary}\n"),
-        false => format!("{line}\n"),
-    };
-    script.lines().map(line).collect()
-}
-
-/// The FNV-1a hash, which unlike the standard library's is the same in every release.
-fn fingerprint(text: &str) -> u64 {
-    const OFFSET_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
-    const PRIME: u64 = 0x100_0000_01b3;
-    text.bytes().fold(OFFSET_BASIS, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(PRIME))
-}
-
-fn create(path: &Path, script: &str) -> io::Result<()> {
-    fs::create_dir_all(directory_of(path))?;
-    let mut file = OpenOptions::new().write(true).create_new(true).open(path)?;
-    file.write_all(script.as_bytes()).inspect_err(|_| drop(fs::remove_file(path)))
-}
-
-/// The old hook stays until the new one is complete.
-fn renew(path: &Path, script: &str) -> io::Result<()> {
-    let mut new = tempfile::NamedTempFile::new_in(directory_of(path))?;
-    new.write_all(script.as_bytes())?;
-    new.as_file().set_permissions(fs::metadata(path)?.permissions())?;
-    Ok(new.into_temp_path().persist(path)?)
 }
 
 #[cfg(unix)]

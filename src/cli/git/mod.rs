@@ -4,4 +4,5 @@ pub mod advice;
 pub mod hook;
 pub mod ignores;
 mod process;
+mod script;
 pub mod staged;

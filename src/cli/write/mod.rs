@@ -16,7 +16,7 @@ use crate::diagnostics::{Code, Message, Report};
 const MOST_LINKS: usize = 64;
 
 /// Why nothing was written.
-struct Refusal(Message);
+pub struct Refusal(pub Message);
 
 impl From<io::Error> for Refusal {
     fn from(error: io::Error) -> Self {
@@ -43,7 +43,8 @@ pub fn has_other_hard_links(_: &Metadata) -> bool {
     false
 }
 
-fn write(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), Refusal> {
+/// As [`write_file`], for a file that is not a program.
+pub fn write(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), Refusal> {
     let existing = match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         other => Some(other?),

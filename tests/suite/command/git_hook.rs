@@ -1,7 +1,7 @@
 //! `install-hook` and `--staged`, on real commits.
 
 use super::{ILL_TYPED, TIDY, UGLY};
-use crate::common::{Run, Sandbox};
+use crate::common::{PROJECT, Run, Sandbox};
 
 const INIT: &str = "git init -q -b main && git config user.name test && git config user.email test@example.invalid";
 
@@ -150,7 +150,7 @@ fn installing_never_destroys_a_hook() {
 
 #[test]
 fn a_hook_of_an_earlier_release_still_works_and_is_renewed() {
-    for format in [1, 2] {
+    for format in [1, 2, 3] {
         let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
         let install =
             format!("install \"$PROJECT/tests/stored/pre-commit-{format}\" .git/hooks/pre-commit");
@@ -186,6 +186,53 @@ fn a_global_directory_of_hooks_and_husky_are_recognised() {
     sandbox
         .shell("git config core.hooksPath .husky/_; slsfmt install-hook")
         .fails(2, " .husky/pre-commit,");
+}
+
+#[test]
+fn only_a_hook_outside_the_work_tree_names_the_binary() {
+    let places = [
+        ("true", ".git/hooks", true),
+        ("git config core.hooksPath .git/mine", ".git/mine", true),
+        ("git config core.hooksPath ../outside", "../outside", true),
+        ("git config core.hooksPath .husky", ".husky", false),
+        ("git config core.hooksPath .husky/_", ".husky", false),
+        ("git config core.hooksPath $PWD/tools/hooks", "tools/hooks", false),
+        ("mkdir shared; rm -rf .git/hooks; ln -s ../shared .git/hooks", "shared", false),
+    ];
+    for (set_up, directory, names_binary) in places {
+        let sandbox = Sandbox::with(&[("work/a.sls", UGLY)]);
+        sandbox.shell(&format!("cd work; {INIT}; {set_up}; slsfmt install-hook")).success();
+        let hook = sandbox.text(format!("work/{directory}/pre-commit"));
+        assert_eq!(!hook.contains("installed_by=\n"), names_binary, "{set_up}");
+    }
+}
+
+#[test]
+fn an_edit_of_the_line_that_names_the_binary_is_kept() {
+    let old = std::fs::read_to_string(format!("{PROJECT}/tests/stored/pre-commit-3")).unwrap();
+    let new = repository(&[]).text(".git/hooks/pre-commit");
+    let edits = ["$HOME/bin/slsfmt", "/bin/slsfmt; make test", "'/a' # mine", "bin/slsfmt"];
+    let cases = edits.into_iter().flat_map(|edit| [(&old, edit), (&new, edit)]);
+    for (hook, edit) in cases.chain([(&new, "/opt/mine/slsfmt")]) {
+        let line = hook.lines().find(|line| line.starts_with("installed_by=")).unwrap();
+        let edited = hook.replace(line, &format!("installed_by={edit}"));
+        let sandbox = repository(&[]);
+        sandbox.write(".git/hooks/pre-commit", &edited);
+        sandbox.shell("slsfmt install-hook").success();
+        sandbox.shell("slsfmt uninstall-hook").fails(2, "left alone");
+        assert_eq!(sandbox.text(".git/hooks/pre-commit"), edited);
+    }
+}
+
+#[test]
+fn no_hook_is_installed_where_git_would_never_run_it() {
+    for path in ["''", "/dev/null"] {
+        let sandbox = Sandbox::with(&[]);
+        sandbox
+            .shell(&format!("{INIT}; git config core.hooksPath {path}; slsfmt install-hook"))
+            .fails(2, "git would never run the hook");
+        assert_eq!(sandbox.entries(), [".git"]);
+    }
 }
 
 #[test]
