@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use walkdir::WalkDir;
 
-use super::config::{Configuration, Found, Settings};
+use super::config::{Configuration, FILE_NAME, Found, Settings};
 use super::git::ignores::Ignores;
-use super::git::staged;
+use super::git::staged::Index;
 use super::input::Input;
 use super::outcome::UsageError;
 use super::passed_over::{PassedOver, Reason};
@@ -71,7 +71,9 @@ pub fn discover_staged(
     configuration: &mut Configuration,
 ) -> Result<Discovery, UsageError> {
     let roots: Vec<_> = roots.iter().map(|root| absolute_entry(root)).collect();
-    let programs = staged::programs(|path| {
+    let index = Index::open().map_err(UsageError)?;
+    configuration.include(index.missing_from_work_tree(FILE_NAME).map_err(UsageError)?);
+    let programs = index.programs(|path| {
         let is_named = || roots.iter().any(|root| absolute_entry(path).starts_with(root));
         (roots.is_empty() || is_named()) && !configuration.excludes(path)
     });

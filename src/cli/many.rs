@@ -9,7 +9,7 @@ use super::config::Configuration;
 use super::console::Console;
 use super::diff::Audience;
 use super::discover::{Discovery, Job, discover, discover_staged};
-use super::git::advice::advice;
+use super::git::advice::{Refused, advice};
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
@@ -44,11 +44,11 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
     let mut status =
         errors.iter().map(|error| console.usage_error(error)).max().unwrap_or(Status::Fine);
     let mut unwritten = Vec::new();
-    for (Job { input, .. }, outcome) in jobs.iter().zip(&outcomes) {
+    for (Job { input, settings, .. }, outcome) in jobs.iter().zip(&outcomes) {
         if outcome.differs && mode.writing_flag().is_none() {
             status = status.max(Status::Faulted);
-            if let Input::Staged(staged) = input {
-                unwritten.push(staged);
+            if let (Input::Staged(program), Ok(settings)) = (input, settings) {
+                unwritten.push(Refused { program, configuration: settings.file_in_index.as_ref() });
             }
             match mode {
                 Mode::Check if worker.is_for_machines => {}
@@ -59,7 +59,7 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         status = status.max(reporter.add(&outcome.report, input, console));
     }
     reporter.finish(console);
-    if common.staged {
+    if !unwritten.is_empty() {
         console.err(&advice(&unwritten, common, console.language));
     }
     if !common.quiet && !console.is_closed() {

@@ -154,9 +154,9 @@ crate::diagnostics::say::messages! {
     not_in_repository(reason) =>
         "this works only inside a git repository ({reason})",
         "esto solo funciona dentro de un repositorio de git ({reason})";
-    staged_not_formatted() =>
-        "What is staged is not formatted. Run this, `git add` the files, and commit again:",
-        "Lo preparado para el commit no está formateado. Ejecuta esto, haz `git add` de los archivos y repite el commit:";
+    staged_not_formatted(adding) =>
+        "What is staged is not formatted. Run this, `{adding}` the files, and commit again:",
+        "Lo preparado para el commit no está formateado. Ejecuta esto, haz `{adding}` de los archivos y repite el commit:";
     partly_staged_not_formatted() =>
         "What is staged is not formatted, and these files also have changes that are not staged. Run this, choose what to stage with `git add -p`, and commit again:",
         "Lo preparado para el commit no está formateado, y estos archivos tienen además cambios sin preparar. Ejecuta esto, elige qué preparar con `git add -p` y repite el commit:";

@@ -1,5 +1,6 @@
 //! Reads one `slsfmt.toml`.
 
+use std::io;
 use std::path::Path;
 
 use toml::de::{DeTable, DeValue};
@@ -21,16 +22,16 @@ pub struct File {
     pub exclude: Patterns,
 }
 
-/// `exclude` patterns are relative to `directory`.
-pub fn load(path: &Path, directory: &Path) -> Result<File, UsageError> {
-    read(path, directory)
+/// `bytes` is what reading `path` gave. `exclude` patterns are relative to `directory`.
+pub fn load(path: &Path, bytes: io::Result<Vec<u8>>, directory: &Path) -> Result<File, UsageError> {
+    bytes
+        .map_err(|error| say::cannot_read_configuration(say::cause(&error)))
+        .and_then(|bytes| parse(&bytes, directory))
         .map_err(|reason| UsageError(say::in_file(Blank::whole(&path_name(path)), reason)))
 }
 
-fn read(path: &Path, directory: &Path) -> Result<File, Message> {
-    let bytes =
-        std::fs::read(path).map_err(|error| say::cannot_read_configuration(say::cause(&error)))?;
-    let text = source::decode(&bytes).map_err(|_| say::configuration_not_text())?.text;
+fn parse(bytes: &[u8], directory: &Path) -> Result<File, Message> {
+    let text = source::decode(bytes).map_err(|_| say::configuration_not_text())?.text;
     let table = DeTable::parse(&text).map_err(|error| {
         let at = error.span().map_or(0, |span| span.start.min(text.trim_end().len()));
         let line = &text[line_start(&text, at)..line_end(&text, at)];

@@ -3,12 +3,15 @@
 mod file;
 mod patterns;
 
+use std::fs;
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use super::arguments::Common;
+use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{absolute, absolute_entry, directory_of};
 use super::settings::Values;
@@ -17,11 +20,13 @@ use crate::source::LineEnding;
 use file::File;
 use patterns::Patterns;
 
-const FILE_NAME: &str = "slsfmt.toml";
+pub const FILE_NAME: &str = "slsfmt.toml";
 
 pub struct Settings {
     pub options: Options,
     pub line_ending: Option<LineEnding>,
+    /// The file that they come from, if only git's index has it.
+    pub file_in_index: Option<Staged>,
     exclude: Patterns,
 }
 
@@ -34,20 +39,23 @@ pub struct Configuration<'a> {
     /// The settings for every file, when the flags turn the search off.
     fixed: Option<Arc<Settings>>,
     by_directory: HashMap<PathBuf, Found>,
+    /// Files that the work tree lacks, by their absolute paths.
+    in_index: HashMap<PathBuf, Staged>,
 }
 
 impl Settings {
-    fn new(File { mut values, exclude }: File, flags: &Common) -> Arc<Self> {
+    fn new(file: File, file_in_index: Option<Staged>, flags: &Common) -> Arc<Self> {
+        let File { mut values, exclude } = file;
         flags.settings.iter().for_each(|(setting, given)| setting.apply(given, &mut values));
         let Values { options, line_ending } = values;
-        Arc::new(Self { options, line_ending, exclude })
+        Arc::new(Self { options, line_ending, file_in_index, exclude })
     }
 }
 
 impl<'a> Configuration<'a> {
     pub fn new(flags: &'a Common) -> Result<Self, UsageError> {
         let fixed = match &flags.config {
-            Some(path) => Some(file::load(path, &absolute(directory_of(path)))?),
+            Some(path) => Some(file::load(path, fs::read(path), &absolute(directory_of(path)))?),
             None => flags.no_config.then(File::default),
         };
         let flag_exclude = (!flags.exclude.is_empty()).then(|| {
@@ -58,9 +66,15 @@ impl<'a> Configuration<'a> {
         Ok(Self {
             flags,
             flag_exclude: flag_exclude.transpose().map_err(UsageError)?,
-            fixed: fixed.map(|file| Settings::new(file, flags)),
+            fixed: fixed.map(|file| Settings::new(file, None, flags)),
             by_directory: HashMap::default(),
+            in_index: HashMap::default(),
         })
+    }
+
+    /// Makes `files` count as if the work tree had them. It must come before any search.
+    pub fn include(&mut self, files: Vec<Staged>) {
+        self.in_index.extend(files.into_iter().map(|file| (absolute(&file.path), file)));
     }
 
     /// The settings for the file at `path`, or for a program that has no path.
@@ -77,12 +91,16 @@ impl<'a> Configuration<'a> {
             return found.clone();
         }
         let candidate = directory.join(FILE_NAME);
-        let found = match directory.parent() {
-            _ if candidate.is_file() => {
-                file::load(&candidate, directory).map(|file| Settings::new(file, self.flags))
-            }
-            Some(parent) => self.for_directory(parent),
-            None => Ok(Settings::new(File::default(), self.flags)),
+        let in_index = self.in_index.remove(&candidate);
+        let bytes = match &in_index {
+            Some(file) => Some(file.bytes.clone().ok_or(ErrorKind::FileTooLarge.into())),
+            None => candidate.is_file().then(|| fs::read(&candidate)),
+        };
+        let found = match (bytes, directory.parent()) {
+            (Some(bytes), _) => file::load(&candidate, bytes, directory)
+                .map(|file| Settings::new(file, in_index, self.flags)),
+            (None, Some(parent)) => self.for_directory(parent),
+            (None, None) => Ok(Settings::new(File::default(), None, self.flags)),
         };
         self.by_directory.insert(directory.to_owned(), found.clone());
         found

@@ -1,46 +1,83 @@
 //! What the hook tells someone whose commit it refuses.
 
 use std::ffi::{OsStr, OsString};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::staged::Staged;
+use super::staged::{Staged, unstaged};
 use crate::cli::arguments::Common;
 use crate::cli::paths::{absolute, path_name, without_verbatim_prefix};
 use crate::cli::say;
 use crate::diagnostics::{Language, escaped};
 
-/// How to get these staged programs formatted.
-pub fn advice(programs: &[&Staged], common: &Common, language: Language) -> String {
-    // A hook runs at the top, but its advice is typed wherever `git commit` was.
-    let is_typed_elsewhere =
-        std::env::var_os("GIT_PREFIX").is_some_and(|prefix| !prefix.is_empty());
-    let operand = |path: &Path| -> OsString {
-        let path: PathBuf = match path.as_os_str().as_encoded_bytes() {
-            _ if is_typed_elsewhere => std::path::absolute(path).unwrap_or_else(|_| absolute(path)),
-            [b'-', ..] => Path::new(".").join(path),
-            _ => path.to_owned(),
-        };
-        path.into()
-    };
-    let (present, gone): (Vec<&Staged>, Vec<_>) =
-        programs.iter().partition(|each| each.path.exists());
-    let (partly, wholly) = present.into_iter().partition(|each| each.has_unstaged_changes());
-    let mut text = String::new();
-    let groups: [(Vec<_>, _); 2] =
-        [(wholly, say::staged_not_formatted()), (partly, say::partly_staged_not_formatted())];
-    for (group, heading) in groups.into_iter().filter(|(group, _)| !group.is_empty()) {
-        let config = common.config.iter().flat_map(|path| ["--config".into(), operand(path)]);
-        let flags = common.layout_flags().chain(config);
-        let words = flags.chain(group.iter().map(|each| operand(&each.path)));
-        let words: Vec<_> = words.map(|word| quoted(&word)).collect();
-        text +=
-            &format!("\n{}\n\n    slsfmt --write {}\n\n", heading.text(language), words.join(" "));
+/// A staged program that is not formatted.
+pub struct Refused<'a> {
+    pub program: &'a Staged,
+    /// Its `slsfmt.toml`, if the work tree lacks that.
+    pub configuration: Option<&'a Staged>,
+}
+
+/// How to get these programs formatted.
+pub fn advice(refused: &[Refused], common: &Common, language: Language) -> String {
+    let unstaged = unstaged().unwrap_or_default();
+    let is_changed = |file: &Staged| unstaged.contains(&file.name);
+    let (mut wholly, mut partly, mut gone) = (Vec::new(), Vec::new(), String::new());
+    for each in refused {
+        match (is_changed(each.program), each.program.path.exists()) {
+            (false, _) => wholly.push(each),
+            (true, true) => partly.push(each),
+            (true, false) => {
+                gone += &say::staged_file_is_gone(path_name(&each.program.path)).text(language);
+                gone += "\n";
+            }
+        }
     }
-    text.extend(
-        gone.iter()
-            .map(|each| say::staged_file_is_gone(path_name(&each.path)).text(language) + "\n"),
-    );
-    text
+    // A file that is absent, though git sees no removal, lies outside a sparse checkout.
+    let is_sparse = absent_files(&wholly).into_iter().any(|file| !is_changed(file));
+    let adding = if is_sparse { "git add --sparse" } else { "git add" };
+    let mut text = String::new();
+    for (group, heading) in
+        [(wholly, say::staged_not_formatted(adding)), (partly, say::partly_staged_not_formatted())]
+    {
+        if !group.is_empty() {
+            text += &format!("\n{}\n\n{}\n", heading.text(language), commands(&group, common));
+        }
+    }
+    text + &gone
+}
+
+/// The indented lines that format `group` as it was judged.
+fn commands(group: &[&Refused], common: &Common) -> String {
+    let line = |command: &str, words: Vec<OsString>| {
+        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
+        format!("    {command} {}\n", words.join(" "))
+    };
+    let absent: Vec<_> = absent_files(group).iter().map(|file| operand(&file.path)).collect();
+    // Unlike `git restore`, this takes no name for a pattern and overwrites nothing.
+    let checkout = (!absent.is_empty())
+        .then(|| line("git checkout-index --ignore-skip-worktree-bits", absent));
+    let config = common.config.iter().flat_map(|path| ["--config".into(), operand(path)]);
+    let programs = group.iter().map(|each| operand(&each.program.path));
+    let words = common.layout_flags().chain(config).chain(programs);
+    checkout.unwrap_or_default() + &line("slsfmt --write", words.collect())
+}
+
+fn absent_files<'a>(group: &[&Refused<'a>]) -> Vec<&'a Staged> {
+    let needed = group.iter().flat_map(|each| each.configuration.into_iter().chain([each.program]));
+    let mut absent: Vec<_> = needed.filter(|file| !file.path.exists()).collect();
+    absent.sort_by_key(|file| &file.name);
+    absent.dedup_by_key(|file| &file.name);
+    absent
+}
+
+/// A hook runs at the top, but its advice is typed wherever `git commit` was.
+fn operand(path: &Path) -> OsString {
+    if std::env::var_os("GIT_PREFIX").is_some_and(|prefix| !prefix.is_empty()) {
+        std::path::absolute(path).unwrap_or_else(|_| absolute(path)).into()
+    } else if path.as_os_str().as_encoded_bytes().starts_with(b"-") {
+        Path::new(".").join(path).into()
+    } else {
+        path.into()
+    }
 }
 
 /// `word` as a POSIX shell reads it back.

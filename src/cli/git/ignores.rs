@@ -28,7 +28,11 @@ impl Ignores {
         // As in git, a pattern that is not valid matches nothing.
         let read = |file: PathBuf| {
             let mut builder = GitignoreBuilder::new(directory);
-            builder.case_insensitive(ignores_case).ok()?.add(file);
+            builder.case_insensitive(ignores_case).ok()?.allow_unclosed_class(false);
+            let bytes = std::fs::read(file).ok()?;
+            for line in String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').lines() {
+                let _ = builder.add_line(None, &with_braces_escaped(line));
+            }
             builder.build().ok()
         };
         let patterns = files.into_iter().filter(|file| file.is_file()).filter_map(read).collect();
@@ -40,6 +44,20 @@ impl Ignores {
         let mut verdicts = self.patterns.iter().map(|each| each.matched(path, is_directory));
         verdicts.find(|verdict| !verdict.is_none()).map(|verdict| verdict.is_ignore())
     }
+}
+
+/// To git a brace is an ordinary character, while the `ignore` crate reads `{a,b}` as a choice.
+fn with_braces_escaped(pattern: &str) -> String {
+    let mut escaped = String::new();
+    let mut is_after_backslash = false;
+    for character in pattern.chars() {
+        if matches!(character, '{' | '}') && !is_after_backslash {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+        is_after_backslash = character == '\\' && !is_after_backslash;
+    }
+    escaped
 }
 
 /// `info/exclude` and `core.excludesFile`, or their usual places if git does not say.

@@ -1,4 +1,4 @@
-//! The programs that a commit would add or change, as git has them staged.
+//! The files that a commit would hold, as git has them staged.
 
 use std::path::{Path, PathBuf};
 
@@ -10,53 +10,92 @@ use crate::cli::say;
 use crate::diagnostics::Message;
 use crate::limits;
 
+/// Variables that change what a pathspec means.
+const PATHSPEC_SETTINGS: [&str; 4] =
+    ["GIT_LITERAL_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS", "GIT_ICASE_PATHSPECS"];
+
 #[derive(Clone, Debug)]
 pub struct Staged {
     /// From the working directory.
     pub path: PathBuf,
     /// From the top of the work tree.
-    name: PathBuf,
+    pub name: PathBuf,
     object: String,
     /// `None` past the input limit.
     pub bytes: Option<Vec<u8>>,
 }
 
-/// The staged programs that `is_wanted` accepts.
-pub fn programs(mut is_wanted: impl FnMut(&Path) -> bool) -> Result<Vec<Staged>, Message> {
-    let (top, working) = (absolute(&process::top()?), absolute(Path::new(".")));
-    // There is no pathspec, since the user's settings decide what one means. Without rename
-    // detection, a renamed file counts as added.
-    let mut listing = git(["-c", "diff.relative=false", "diff", "--cached", "--raw", "-z"]);
-    let listing =
-        output_of(listing.args(["--no-renames", "--no-abbrev", "--diff-filter=AMT"]), b"")?;
-    let fields: Vec<_> = listing.split(|&byte| byte == 0).collect();
-    let program = |[change, name]: &[&[u8]; 2]| {
-        // `:old-mode new-mode old-object new-object status`
-        let mut parts = str::from_utf8(change).ok()?.split(' ');
-        let (mode, object) = (parts.nth(1)?, parts.nth(1)?.to_owned());
-        let path = seen_from(&working, &top.join(path_of_bytes(name)));
-        let is_file = mode.starts_with("100");
-        (is_file && has_sls_extension(&path) && is_wanted(&path)).then_some(Staged {
-            path,
-            name: path_of_bytes(name),
-            object,
+pub struct Index {
+    top: PathBuf,
+    working: PathBuf,
+}
+
+impl Index {
+    pub fn open() -> Result<Self, Message> {
+        Ok(Self { top: absolute(&process::top()?), working: absolute(Path::new(".")) })
+    }
+
+    /// The programs that the commit adds or changes, and that `is_wanted` accepts.
+    pub fn programs(
+        &self,
+        mut is_wanted: impl FnMut(&Path) -> bool,
+    ) -> Result<Vec<Staged>, Message> {
+        let fields = diff(&["--cached", "--raw", "--no-abbrev", "--diff-filter=AMT"])?;
+        let program = |[change, name]: &[PathBuf; 2]| {
+            // `:old-mode new-mode old-object new-object status`
+            let mut parts = change.to_str()?.split(' ');
+            let file = self.file(parts.nth(1)?, parts.nth(1)?, name)?;
+            (has_sls_extension(name) && is_wanted(&file.path)).then_some(file)
+        };
+        let mut programs: Vec<_> = fields.as_chunks().0.iter().filter_map(program).collect();
+        if !programs.is_empty() {
+            drop_merged(&mut programs)?;
+        }
+        with_contents(programs)
+    }
+
+    /// The files called `file_name` that the work tree lacks, as a sparse checkout may.
+    pub fn missing_from_work_tree(&self, file_name: &str) -> Result<Vec<Staged>, Message> {
+        let pathspec = format!(":(top,glob)**/{file_name}");
+        let mut listing = git(["ls-files", "-z", "--stage", "--full-name", &pathspec]);
+        for setting in PATHSPEC_SETTINGS {
+            listing.env_remove(setting);
+        }
+        let missing = |entry: &[u8]| {
+            // `mode object stage<TAB>name`
+            let mut halves = entry.splitn(2, |&byte| byte == b'\t');
+            let mut parts = str::from_utf8(halves.next()?).ok()?.split(' ');
+            let file = self.file(parts.next()?, parts.next()?, &path_of_bytes(halves.next()?))?;
+            (!file.path.exists()).then_some(file)
+        };
+        let entries = output_of(&mut listing, b"")?;
+        with_contents(entries.split(|&byte| byte == 0).filter_map(missing).collect())
+    }
+
+    /// `None` for a link or a submodule.
+    fn file(&self, mode: &str, object: &str, name: &Path) -> Option<Staged> {
+        mode.starts_with("100").then(|| Staged {
+            path: seen_from(&self.working, &self.top.join(name)),
+            name: name.to_owned(),
+            object: object.to_owned(),
             bytes: None,
         })
-    };
-    let mut programs: Vec<_> = fields.as_chunks().0.iter().filter_map(program).collect();
-    if !programs.is_empty() {
-        drop_merged(&mut programs)?;
-        read_objects(&mut programs)?;
-        undo_filters(&mut programs)?;
     }
-    Ok(programs)
+}
+
+/// The names of the files with changes that are not staged, a removal included.
+pub fn unstaged() -> Result<HashSet<PathBuf>, Message> {
+    Ok(diff(&["--name-only"])?.into_iter().collect())
+}
+
+/// The fields that `git diff` lists, whatever the user's settings. A renamed file counts as added.
+fn diff(flags: &[&str]) -> Result<Vec<PathBuf>, Message> {
+    let mut listing = git(["-c", "diff.relative=false", "-c", "diff.autoRefreshIndex=true"]);
+    let listing = output_of(listing.args(["diff", "-z", "--no-renames"]).args(flags), b"")?;
+    Ok(listing.split(|&byte| byte == 0).map(path_of_bytes).collect())
 }
 
 impl Staged {
-    pub fn has_unstaged_changes(&self) -> bool {
-        std::fs::read(&self.path).is_ok_and(|bytes| !self.is_what_git_makes_of(&bytes))
-    }
-
     /// Whether `git add` would stage `bytes` as just what is staged now. It may convert line ends
     /// and encodings, which then are git's business.
     pub fn is_what_git_makes_of(&self, bytes: &[u8]) -> bool {
@@ -70,14 +109,19 @@ impl Staged {
 fn drop_merged(programs: &mut Vec<Staged>) -> Result<(), Message> {
     let parents = process::path_from(&mut git(["rev-parse", "--git-path", "MERGE_HEAD"]))?;
     for parent in std::fs::read_to_string(parents).unwrap_or_default().lines() {
-        let mut listing =
-            git(["-c", "diff.relative=false", "diff", "--cached", "--name-only", "-z"]);
-        let listing =
-            output_of(listing.args(["--no-renames", "--end-of-options", parent, "--"]), b"")?;
-        let changed: HashSet<_> = listing.split(|&byte| byte == 0).map(path_of_bytes).collect();
+        let changed = diff(&["--cached", "--name-only", "--end-of-options", parent, "--"])?;
+        let changed: HashSet<_> = changed.into_iter().collect();
         programs.retain(|program| changed.contains(&program.name));
     }
     Ok(())
+}
+
+fn with_contents(mut files: Vec<Staged>) -> Result<Vec<Staged>, Message> {
+    if !files.is_empty() {
+        read_objects(&mut files)?;
+        undo_filters(&mut files)?;
+    }
+    Ok(files)
 }
 
 fn read_objects(programs: &mut [Staged]) -> Result<(), Message> {

@@ -85,6 +85,27 @@ fn the_ignore_files_of_the_repository_and_of_the_user_apply() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_pattern_ignores_what_it_does_in_git() {
+    let names = ["x.sls", "y.sls", "{x,y}.sls", "{x.sls", "x}.sls", "[x.sls", "7.sls"];
+    let patterns = [
+        "{x,y}.sls",
+        "{x*",
+        "*}.sls",
+        "\\{x.sls",
+        "[{]x.sls",
+        "[x.sls",
+        "[[:digit:]].sls",
+        "[!x].sls",
+    ];
+    for pattern in patterns {
+        let sandbox = with_programs(&names, &[(".gitignore", pattern)]);
+        let by_git = sandbox.shell("git init -q; git ls-files -o --exclude-standard '*.sls'");
+        assert_eq!(sandbox.shell("slsfmt --check").stdout, by_git.success(), "{pattern}");
+    }
+}
+
+#[test]
 fn a_file_is_taken_once_under_any_of_its_names() {
     let sandbox = with_programs(&["a.sls", "d/notes"], &[]);
     let whole = sandbox.path("a.sls");

@@ -254,6 +254,44 @@ fn a_partly_staged_file_is_not_to_be_added_whole() {
 }
 
 #[test]
+fn line_ends_that_git_leaves_alone_are_no_unstaged_change() {
+    let sandbox = repository(&[("a.sls", "a=1;\r\n")]);
+    let refusal = commit(&sandbox, "git add -A; git config core.autocrlf true; touch a.sls");
+    assert!(!refusal.fails(1, "`git add` the files").stderr.contains("git add -p"));
+}
+
+#[test]
+fn what_the_work_tree_lacks_is_read_from_the_index_and_the_advice_brings_it_back() {
+    let course = "if (true) {\n\ta = 1;\n}\n";
+    let ways_to_lack = [
+        ("git sparse-checkout set in", "git add --sparse"),
+        ("git sparse-checkout set --sparse-index in", "git add --sparse"),
+        ("git sparse-checkout set --no-cone '*.sls'", "git add --sparse"),
+        ("rm out/slsfmt.toml", "git add"),
+    ];
+    for (lacking, adding) in ways_to_lack {
+        let staged = |program| {
+            let configuration = "style = 'course'\nexclude = ['old.sls']";
+            let sandbox = repository(&[
+                ("in/a.sls", TIDY),
+                ("out/slsfmt.toml", configuration),
+                ("out/old.sls", ILL_TYPED),
+                ("out/deep/a.sls", program),
+            ]);
+            sandbox.shell(&format!("git add -A && {lacking}")).success();
+            sandbox
+        };
+        assert_eq!(commit(&staged(course), "true").status, 0, "{lacking}");
+        let sandbox = staged(TIDY);
+        let refusal = commit(&sandbox, "true").fails(1, &format!("`{adding}` the files"));
+        let commands = refusal.stderr.lines().filter(|line| line.starts_with("    "));
+        let commands = commands.collect::<Vec<_>>().join(" && ");
+        let mended = commit(&sandbox, &format!("{commands} && {adding} out/deep/a.sls"));
+        assert_eq!((mended.status, sandbox.text("out/deep/a.sls").as_str()), (0, course));
+    }
+}
+
+#[test]
 fn a_filter_is_undone_from_a_subdirectory() {
     let sandbox = repository(&[("d/a.sls", TIDY), (".gitattributes", "d/*.sls filter=swap")]);
     let filter = "git config filter.swap.clean 'tr = @'; git config filter.swap.smudge 'tr @ ='";
