@@ -53,8 +53,7 @@ impl Worker {
     fn work(&self, Job { input, settings, .. }: &Job) -> Result<Outcome, Report> {
         let settings = settings.as_ref().map_err(unreadable)?;
         let written_path = input.path().filter(|_| self.mode.writing_flag().is_some());
-        let is_linked = written_path
-            .is_some_and(|path| path.metadata().is_ok_and(|file| has_other_hard_links(&file)));
+        let is_linked = written_path.is_some_and(has_other_hard_links);
         let _alone = is_linked.then(|| self.hard_links.lock());
 
         let bytes = input.read()?;

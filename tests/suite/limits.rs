@@ -2,6 +2,9 @@
 
 use crate::common::{Run, Sandbox};
 
+/// Only Linux lets a shell cap memory. Elsewhere the same programs run without a cap.
+const MEMORY_CAP: &str = if cfg!(target_os = "linux") { "ulimit -v 2000000" } else { "true" };
+
 const MANY: usize = 200_000;
 
 /// Two files, so that the modes for many files run on worker threads.
@@ -18,8 +21,7 @@ const MODES: [&str; 8] = [
 
 fn capped(program: &str, mode: &str) -> Run {
     let sandbox = Sandbox::with(&[("a.sls", program), ("b.sls", "print(1);\n")]);
-    sandbox
-        .shell(&format!("ulimit -v 2000000; slsfmt {mode} --quiet --output-format short > output"))
+    sandbox.shell(&format!("{MEMORY_CAP}; slsfmt {mode} --quiet --output-format short > output"))
 }
 
 #[track_caller]
@@ -164,7 +166,7 @@ fn a_diff_of_ten_megabytes_in_which_every_line_changes_applies() {
         (0..750_000).map(|number| format!("a{}={number};\n", number % 9973)).collect();
     let sandbox = Sandbox::with(&[("a.sls", &program)]);
     sandbox
-        .shell("ulimit -v 2000000; slsfmt --diff --quiet | git apply -p0 --whitespace=nowarn")
+        .shell(&format!("{MEMORY_CAP}; slsfmt --diff --quiet | git apply -p0 --whitespace=nowarn"))
         .success();
     assert!(sandbox.text("a.sls") == program.replace('=', " = "));
 }
@@ -174,7 +176,7 @@ fn an_input_past_the_size_limit_is_refused_without_being_read_whole() {
     let sandbox = Sandbox::with(&[]);
     std::fs::File::create(sandbox.path("a.sls")).unwrap().set_len(8 << 30).unwrap();
     for input in ["a.sls", "--check", "< /dev/zero"] {
-        sandbox.shell(&format!("ulimit -v 2000000; slsfmt {input}")).fails(1, "limit of 256 MiB");
+        sandbox.shell(&format!("{MEMORY_CAP}; slsfmt {input}")).fails(1, "limit of 256 MiB");
     }
 }
 
@@ -261,6 +263,7 @@ fn lint_and_run_take_memory_in_proportion() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn a_dump_larger_than_memory_is_streamed() {
     let program = format!("{}{}{}", "{".repeat(999), "a=1;".repeat(60_000), "}".repeat(999));
     let sandbox = Sandbox::with(&[("a.sls", &program)]);

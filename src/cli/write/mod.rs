@@ -33,14 +33,14 @@ pub fn write_file(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<
     })
 }
 
-#[cfg(unix)]
-pub fn has_other_hard_links(metadata: &Metadata) -> bool {
-    std::os::unix::fs::MetadataExt::nlink(metadata) > 1
-}
-
-#[cfg(not(unix))]
-pub fn has_other_hard_links(_: &Metadata) -> bool {
-    false
+pub fn has_other_hard_links(path: &Path) -> bool {
+    #[cfg(unix)]
+    let links = fs::metadata(path).map(|file| std::os::unix::fs::MetadataExt::nlink(&file));
+    #[cfg(windows)]
+    let links = File::open(path)
+        .and_then(winapi_util::file::information)
+        .map(|file| file.number_of_links());
+    links.is_ok_and(|count| count > 1)
 }
 
 /// As [`write_file`], for a file that is not a program.
@@ -64,7 +64,7 @@ pub fn write(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), R
         return Err(Refusal(say::read_only()));
     }
     drop(OpenOptions::new().write(true).open(&target)?);
-    uninterrupted(|| match has_other_hard_links(&metadata) {
+    uninterrupted(|| match has_other_hard_links(&target) {
         true => overwrite(&target, bytes, original),
         false => replace(&target, bytes, Some(&metadata), original),
     })

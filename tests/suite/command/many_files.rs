@@ -73,7 +73,10 @@ fn patch_applies_the_diff_whatever_the_name_and_encoding() {
         (b"utf16.sls", &utf16),
     ];
     let [patched, written] = [(); 2].map(|()| Sandbox::with(&[]));
-    for (name, contents) in files {
+    // Other systems refuse a name that is not UTF-8.
+    let files =
+        files.iter().filter(|(name, _)| cfg!(target_os = "linux") || str::from_utf8(name).is_ok());
+    for &(name, contents) in files.clone() {
         [&patched, &written]
             .iter()
             .for_each(|sandbox| sandbox.write(OsStr::from_bytes(name), contents));
@@ -81,7 +84,7 @@ fn patch_applies_the_diff_whatever_the_name_and_encoding() {
     assert_eq!(patched.slsfmt(&["--diff"]).status, 1);
     patched.shell("slsfmt --diff --quiet | git apply -p0 --whitespace=nowarn").success();
     written.slsfmt(&["--write", "--quiet"]).success();
-    for (name, contents) in files.map(|(name, contents)| (OsStr::from_bytes(name), contents)) {
+    for (name, contents) in files.map(|&(name, contents)| (OsStr::from_bytes(name), contents)) {
         assert_eq!(patched.bytes(name), written.bytes(name), "{name:?}");
         assert_ne!(written.bytes(name), contents, "{name:?}");
     }
@@ -106,6 +109,14 @@ fn the_diff_of_a_link_applies_to_its_file() {
         .shell("ln -s real/a.txt link.sls; slsfmt --diff -q link.sls | git apply -p0 --whitespace=nowarn")
         .success();
     assert_eq!(sandbox.text("link.sls"), TIDY);
+}
+
+#[test]
+fn hard_links_stay_one_file() {
+    let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
+    std::fs::hard_link(sandbox.path("a.sls"), sandbox.path("twin.txt")).unwrap();
+    sandbox.slsfmt(&["--write", "-q"]).success();
+    assert_eq!([sandbox.text("a.sls"), sandbox.text("twin.txt")], [TIDY; 2]);
 }
 
 #[test]

@@ -82,10 +82,17 @@ fn a_closed_pipe_is_quiet_and_keeps_the_status() {
         let script = format!("slsfmt {arguments} | head -c 1 >/dev/null; echo ${{PIPESTATUS[0]}}");
         assert_eq!(sandbox.shell(&script).success(), format!("{status}\n"));
     }
-    for script in
-        ["long.sls >/dev/full", "--version >/dev/full", "--help >/dev/full", "'a=1;' 1<long.sls"]
-    {
-        sandbox.shell(&format!("slsfmt {script}")).fails(2, "cannot write to standard output");
+    sandbox.shell("slsfmt 'a=1;' 1<long.sls").fails(2, "cannot write to standard output");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_under_standard_output_is_reported() {
+    let sandbox = Sandbox::with(&[("long.sls", &"a=1;\n".repeat(100_000))]);
+    for argument in ["long.sls", "--version", "--help"] {
+        sandbox
+            .shell(&format!("slsfmt {argument} >/dev/full"))
+            .fails(2, "cannot write to standard output");
     }
 }
 

@@ -24,8 +24,9 @@ fn a_write_that_fails_part_way_leaves_the_original_and_nothing_else() {
 
 #[test]
 fn a_signal_leaves_every_file_whole_and_no_temporary_one() {
-    // Under `nohup` the work goes on to the end.
-    for (start, signal, ends) in [("", "TERM", false), ("", "HUP", false), ("nohup", "HUP", true)] {
+    // If the signal is ignored, as under `nohup`, the work goes on to the end.
+    let cases = [("", "TERM", false), ("", "HUP", false), ("trap '' HUP;", "HUP", true)];
+    for (start, signal, ends) in cases {
         let sandbox = Sandbox::with(&[]);
         (1000..2000).for_each(|number| sandbox.write(format!("{number}.sls"), UGLY));
         sandbox.shell("mkfifo 1500.pipe").success();
