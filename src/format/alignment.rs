@@ -1,7 +1,9 @@
-//! Keeps trailing comments in one column where their author put them in one.
+//! Keeps trailing comments in one column where their author put them in one. A comment on its own
+//! line continues a trailing one if it starts right below it.
 //!
 //! ```text
 //! a=1;     # one        a = 1;   # one
+//!          # more                # more
 //! b=100;   # two        b = 100; # two
 //! ```
 
@@ -10,39 +12,66 @@ use unicode_width::UnicodeWidthStr;
 use super::style::TAB_COLUMNS;
 use crate::source::{line_end, line_start};
 
-/// Where a comment that follows code starts, in the source and in the formatted text.
+/// Where a comment starts, in the source and in the formatted text.
 #[derive(Clone, Copy)]
-pub struct Trailing {
+pub struct Placed {
     pub typed: usize,
     pub written: usize,
+    pub follows_code: bool,
 }
 
-/// `formatted` has one space before each of `comments`. Gives it with the spaces that align them.
-pub fn aligned(formatted: String, source: &str, comments: &[Trailing]) -> String {
-    let has_extra_space = |comment: &Trailing| {
-        let before = &source[..comment.typed];
-        before.ends_with("  ") || before.trim_end_matches(' ').ends_with('\t')
-    };
-    if !comments.iter().any(has_extra_space) {
-        return formatted;
+/// `formatted` with the spaces that align `comments`. `None` if it would pass `limit` bytes.
+pub fn aligned(
+    formatted: String,
+    source: &str,
+    comments: &[Placed],
+    limit: usize,
+) -> Option<String> {
+    let runs = runs(&formatted, source, comments);
+    if runs.is_empty() {
+        return Some(formatted);
     }
+    let (mut result, mut copied) = (String::with_capacity(formatted.len()), 0);
+    for run in runs {
+        let trailing = run.iter().filter(|comment| comment.follows_code);
+        let target = trailing.map(|comment| column(&formatted, comment.written)).max()?;
+        for comment in run {
+            let now = column(&formatted, comment.written);
+            let (kept_up_to, spaces) = match target.checked_sub(now) {
+                Some(missing) => (comment.written, missing),
+                // Its line is indented past the comment that it continues.
+                None => (line_start(&formatted, comment.written), target),
+            };
+            result.extend([&formatted[copied..kept_up_to], &" ".repeat(spaces)]);
+            copied = comment.written;
+            if result.len() > limit {
+                return None;
+            }
+        }
+    }
+    Some(result + &formatted[copied..])
+}
+
+/// The runs of comments that share a column. Each starts with one that follows code.
+fn runs<'c>(formatted: &str, source: &str, comments: &'c [Placed]) -> Vec<&'c [Placed]> {
+    let has_extra_space = |comment: &Placed| {
+        let before = &source[..comment.typed];
+        comment.follows_code
+            && (before.ends_with("  ") || before.trim_end_matches(' ').ends_with('\t'))
+    };
     let typed_columns = comments.chunk_by(|above, below| {
         are_in_a_row(source, above.typed, below.typed)
             && column(source, above.typed) == column(source, below.typed)
     });
-    let runs = typed_columns.filter(|run| run.iter().any(has_extra_space)).flat_map(|run| {
-        run.chunk_by(|above, below| are_in_a_row(&formatted, above.written, below.written))
+    let runs = typed_columns.filter(|typed| typed.len() > 1).flat_map(|typed| {
+        let is_deliberate = typed.iter().any(has_extra_space);
+        typed.chunk_by(move |above, below| {
+            (is_deliberate || !below.follows_code)
+                && are_in_a_row(formatted, above.written, below.written)
+        })
     });
-    let (mut result, mut copied) = (String::with_capacity(formatted.len()), 0);
-    for run in runs {
-        let columns = run.iter().map(|comment| column(&formatted, comment.written));
-        let widest = columns.clone().max().unwrap_or(0);
-        for (comment, column) in run.iter().zip(columns) {
-            result.extend([&formatted[copied..comment.written], &" ".repeat(widest - column)]);
-            copied = comment.written;
-        }
-    }
-    result + &formatted[copied..]
+    runs.filter_map(|run| Some(&run[run.iter().position(|comment| comment.follows_code)?..]))
+        .collect()
 }
 
 fn are_in_a_row(text: &str, above: usize, below: usize) -> bool {

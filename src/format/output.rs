@@ -1,6 +1,6 @@
 //! The text being written.
 
-use super::alignment::{Trailing, aligned};
+use super::alignment::{Placed, aligned};
 use crate::limits;
 use crate::source::Span;
 
@@ -22,7 +22,7 @@ pub struct Output {
     /// Once it has passed the limit, the text is of no use and is not kept.
     is_too_large: bool,
     /// The comments that may be aligned once the text is complete.
-    trailing: Vec<Trailing>,
+    comments: Vec<Placed>,
 }
 
 /// Writes into room that was made for it. It is a local variable, so its position can stay in a
@@ -40,7 +40,7 @@ impl Output {
             length: 0,
             limit,
             is_too_large: false,
-            trailing: Vec::new(),
+            comments: Vec::new(),
         }
     }
 
@@ -52,12 +52,16 @@ impl Output {
         self.bytes.truncate(self.length);
         self.bytes.push(b'\n');
         let text = String::from_utf8(self.bytes).expect("tokens and comments are whole characters");
-        Ok(aligned(text, source, &self.trailing))
+        aligned(text, source, &self.comments, self.limit).ok_or(self.limit)
     }
 
-    /// Notes that the comment at `span` is written next, after code.
-    pub fn mark_trailing_comment(&mut self, span: Span) {
-        self.trailing.push(Trailing { typed: span.start as usize, written: self.length });
+    /// Notes that the comment at `span` is written next.
+    pub fn mark_comment(&mut self, span: Span, follows_code: bool) {
+        self.comments.push(Placed {
+            typed: span.start as usize,
+            written: self.length,
+            follows_code,
+        });
     }
 
     pub fn length(&self) -> usize {

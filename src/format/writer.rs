@@ -176,12 +176,12 @@ impl<'t> Writer<'t> {
         let Comment { span, before, .. } = self.comments[0];
         if trails {
             self.space_if(true);
-            if self.layout.keeps_trailing_comments {
-                self.output.mark_trailing_comment(span);
-            }
         } else {
             self.new_line(level, blanks != Blanks::None && self.keeps_blank_line(before, span));
             self.headed_token = Some(before);
+        }
+        if self.layout.keeps_trailing_comments {
+            self.output.mark_comment(span, trails);
         }
         self.copy(span);
         self.skip_comments(1);

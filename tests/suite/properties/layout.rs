@@ -42,6 +42,29 @@ fn format_directives_may_sit_anywhere() {
 }
 
 #[test]
+fn a_comment_that_continues_a_trailing_one_stays_below_it() {
+    let column =
+        |line: &str| line[..line.rfind('#').unwrap()].replace('\t', "    ").chars().count();
+    // These seeds pick the modern style.
+    for seed in seeds(500).map(|seed| 3 * seed + 2) {
+        let (mut rng, mut source) = (fastrand::Rng::with_seed(seed), String::new());
+        for token in grammar::tokens(seed) {
+            source += &(token.replace('\n', "") + " ");
+            if rng.usize(..6) == 0 {
+                source += &" ".repeat(rng.usize(..3));
+                let margin = " ".repeat(source.lines().last().unwrap().chars().count());
+                source += &format!("# head\n{margin}# tail\n");
+            }
+        }
+        let once = assert_stable_and_whole(&source, seed);
+        for (above, below) in once.lines().zip(once.lines().skip(1)) {
+            let follows_code = above.ends_with("# head") && above.trim_start() != "# head";
+            assert!(!follows_code || column(above) == column(below), "seed {seed}: {once}");
+        }
+    }
+}
+
+#[test]
 fn a_comment_may_sit_in_any_gap() {
     for seed in seeds(48) {
         let tokens = grammar::tokens(seed);
