@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use super::arguments::{self, Arguments, Common};
+use super::arguments::{self, Action, Arguments, Common};
 use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{has_sls_extension, path_name, without_dot};
@@ -39,15 +39,19 @@ impl Input {
     /// The program of a mode that takes exactly one.
     pub fn the_one(arguments: &Arguments) -> Result<Input, UsageError> {
         let mut inputs = Input::all_named(arguments);
+        let remedy = match arguments.action {
+            Action::Format { .. } => say::use_a_mode_for_many(),
+            _ => say::name_one_file(),
+        };
         if let Some(pieces) = Input::split_by_shell(inputs.iter()) {
             return Err(UsageError(say::program_in_pieces(pieces)));
         } else if inputs.len() > 1 {
             let names: Vec<_> = inputs.iter().map(Input::name).collect();
-            return Err(UsageError(say::many_programs(names.join(", "))));
+            return Err(UsageError(say::many_programs(names.join(", "), remedy)));
         }
         match inputs.pop().unwrap_or_else(|| Input::stdin(&arguments.common)) {
             Input::File(path) if path.is_dir() => {
-                Err(UsageError(say::is_a_directory(path_name(&path))))
+                Err(UsageError(say::is_a_directory(path_name(&path), remedy)))
             }
             input => input.unless_terminal(arguments.common.language()),
         }

@@ -59,18 +59,22 @@ crate::diagnostics::say::messages! {
     no_program(usage) =>
         "no program was given\n\n{usage}\n\nFor more, try `slsfmt --help`.",
         "no se indicó ningún programa\n\n{usage}\n\nPara saber más, usa `slsfmt --help`.";
-    many_programs(names) =>
-        "expected one program, but got {names}; to format many files, use --check, --diff or --write",
-        "se esperaba un solo programa, pero hay {names}; para formatear varios archivos, usa --check, --diff o --write";
+    many_programs(names, remedy) =>
+        "expected one program, but got {names}; {remedy}",
+        "se esperaba un solo programa, pero hay {names}; {remedy}";
     program_in_pieces(pieces) =>
         "expected one program, but got {pieces}; if the shell split your code, put quotes around all of it, or save it in a file",
         "se esperaba un solo programa, pero hay {pieces}; si la terminal partió tu código, ponlo todo entre comillas, o guárdalo en un archivo";
     each_taken_alone(pieces) =>
         "note: each of {pieces} was taken as a program; if the shell split your code, put quotes around all of it",
         "nota: se tomó como un programa cada uno de {pieces}; si la terminal partió tu código, ponlo todo entre comillas";
-    is_a_directory(path) =>
-        "{path} is a directory; to format many files, use --check, --diff or --write",
-        "{path} es un directorio; para formatear varios archivos, usa --check, --diff o --write";
+    is_a_directory(path, remedy) => "{path} is a directory; {remedy}", "{path} es un directorio; {remedy}";
+    use_a_mode_for_many() =>
+        "to format many files, use --check, --diff or --write",
+        "para formatear varios archivos, usa --check, --diff o --write";
+    name_one_file() =>
+        "this command takes one program, so name one file",
+        "este comando toma un solo programa, así que nombra un archivo";
     needs_files(flag, text) =>
         "{flag} needs files, but there is no file named `{text}`",
         "{flag} necesita archivos, pero no hay ninguno llamado `{text}`";

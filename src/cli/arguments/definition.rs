@@ -41,7 +41,7 @@ impl Definition {
             .args_override_self(true)
             .disable_help_subcommand(true)
             .disable_version_flag(true)
-            .arg(self.operands())
+            .arg(self.operands(help::operands()))
             .arg(self.path("input", help::file(), help::input()).short('c').global(true))
             .arg(
                 self.path("output", help::file(), help::output()).short('o').conflicts_with("mode"),
@@ -89,7 +89,7 @@ impl Definition {
                 lint,
                 help::lint(),
                 vec![
-                    self.operands(),
+                    self.operands(help::operands()),
                     self.switch("fix", help::fix()),
                     self.switch("diff", help::fix_diff()).requires("fix"),
                 ],
@@ -99,7 +99,7 @@ impl Definition {
                 help::dump(),
                 vec![
                     operand(kind).required(true),
-                    self.operands(),
+                    self.operands(help::one_operand()),
                     self.switch("positions", help::positions()),
                 ],
             ),
@@ -107,7 +107,7 @@ impl Definition {
                 run,
                 help::run(),
                 vec![
-                    self.operands(),
+                    self.operands(help::one_operand()),
                     max_steps.value_parser(flag_value(choices::steps)),
                     self.switch("trace", help::trace()),
                     self.value("watch", help::names(), help::watch())
@@ -151,8 +151,8 @@ impl Definition {
             .disable_help_flag(true)
     }
 
-    fn operands(&self) -> Arg {
-        self.value("operands", help::path_or_source(), help::operands())
+    fn operands(&self, help: Message) -> Arg {
+        self.value("operands", help::path_or_source(), help)
             .long(None)
             .num_args(1..)
             .action(ArgAction::Append)

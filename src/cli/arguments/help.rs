@@ -40,6 +40,9 @@ crate::diagnostics::say::messages! {
     operands() =>
         "A file, a directory, `-` for standard input, or program text",
         "Un archivo, un directorio, `-` (entrada estándar) o un programa";
+    one_operand() =>
+        "A file, `-` for standard input, or program text",
+        "Un archivo, `-` (entrada estándar) o un programa";
     input() => "Read the program from this file", "Lee el programa de este archivo";
     output() => "Write the formatted program to this file", "Escribe el resultado en este archivo";
     check() => "List the files that would change", "Lista los archivos que cambiarían";

@@ -60,6 +60,11 @@ fn wrong_usage_is_status_two() {
         .fails(2, "a.sls, dir/b.sls")
         .fails(2, "--check, --diff or --write");
     sandbox.slsfmt(&["dir"]).fails(2, "dir is a directory");
+    for command in ["run dir", "run a.sls dir/b.sls", "dump ast dir"] {
+        let run = sandbox.slsfmt_in(".", command, "").fails(2, "name one file");
+        assert!(!run.stderr.contains("format"), "{run:?}");
+    }
+    assert!(!sandbox.slsfmt(&["run", "--help"]).success().contains("directory"));
     sandbox.slsfmt(&["--write", "a=1;"]).fails(2, "needs files");
     sandbox.slsfmt(&["--check", "--write"]).fails(2, "cannot be used with");
     sandbox.slsfmt(&["--check", "-o", "out"]).fails(2, "cannot be used with");
