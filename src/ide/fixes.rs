@@ -49,11 +49,13 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Span, language: Language) -> Vec<
     fixes
 }
 
-/// What `lint --fix` does, as one edit. `None` if that is nothing.
-pub fn fix_all(snapshot: &Snapshot) -> Option<Edit> {
+/// What `lint --fix` does, as small edits that leave the cursor where it is.
+pub fn fix_all(snapshot: &Snapshot) -> Vec<Edit> {
     let text = snapshot.text();
     let mut suggestions = snapshot.report().diagnostics().iter().flat_map(Diagnostic::suggestions);
-    let mended =
-        suggestions.any(Suggestion::is_certain).then(|| lint::fixed(text, snapshot.options()))?;
-    (mended != text).then(|| Edit::replace(Span::new(0, text.len()), mended).trimmed(text))
+    if !suggestions.any(Suggestion::is_certain) {
+        return Vec::new();
+    }
+    let patch = lint::fixes(text, snapshot.options());
+    patch.edits().iter().map(|edit| edit.clone().trimmed(text)).collect()
 }

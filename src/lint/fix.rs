@@ -4,7 +4,7 @@ use super::allow::Allowed;
 use super::linted::lint;
 use crate::diagnostics::{Code, Report};
 use crate::limits::with_stack_for;
-use crate::mend::with_certain_fixes;
+use crate::mend::certain_fixes;
 use crate::options::Options;
 use crate::source::{Edit, Patch};
 use crate::syntax::{self, TokenKind};
@@ -14,24 +14,26 @@ const MOST_ROUNDS: usize = 16;
 
 /// The mended text, and what is still wrong with it.
 pub fn fix(text: &str, options: &Options) -> (String, Report) {
-    let mended = fixed(text, options);
+    let mended = fixes(text, options).apply(text);
     let report = lint(&mended, options);
     (mended, report)
 }
 
-pub fn fixed(text: &str, options: &Options) -> String {
+pub fn fixes(text: &str, options: &Options) -> Patch {
     with_stack_for(text.len(), || {
-        let mut text = text.to_owned();
+        let (mut all, mut mended) = (Patch::default(), text.to_owned());
         for _ in 0..MOST_ROUNDS {
-            let Some(mended) = with_certain_fixes(&text, options) else { break };
-            text = mended;
+            let Some(round) = certain_fixes(&mended, options) else { break };
+            mended = round.apply(&mended);
+            all = all.then(&round, &mended);
         }
-        with_equals_joined(&text, options).unwrap_or(text)
+        let last = joined_equals(&mended, options).unwrap_or_default();
+        all.then(&last, &last.apply(&mended))
     })
 }
 
 /// A `==` that a line end splits is the one warning whose fix changes no token.
-fn with_equals_joined(text: &str, options: &Options) -> Option<String> {
+fn joined_equals(text: &str, options: &Options) -> Option<Patch> {
     let parse = text
         .contains("=\n=")
         .then(|| syntax::parse(text))
@@ -40,5 +42,5 @@ fn with_equals_joined(text: &str, options: &Options) -> Option<String> {
     let equals = parse.tree.tokens.iter().filter(|token| token.kind == TokenKind::Equal);
     let warned =
         equals.map(|token| token.span()).filter(|&span| !allowed.silences(Code::SplitEquals, span));
-    Some(Patch::new(warned.map(|span| Edit::replace(span, "==")).collect())?.apply(text))
+    Patch::new(warned.map(|span| Edit::replace(span, "==")).collect())
 }

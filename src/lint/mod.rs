@@ -14,5 +14,5 @@ mod overlaps;
 mod program;
 mod warnings;
 
-pub use fix::{fix, fixed};
+pub use fix::{fix, fixes};
 pub use linted::{Linted, lint};

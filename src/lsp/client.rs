@@ -7,7 +7,8 @@ const LEGEND: [&str; 8] =
     ["variable", "property", "function", "keyword", "number", "string", "operator", "comment"];
 
 pub const QUICK_FIX: &str = "quickfix";
-pub const FIX_ALL: &str = "source.fixAll";
+/// An editor may ask for the fixes of every tool, or for ours alone.
+pub const FIX_ALL: [&str; 2] = ["source.fixAll", "source.fixAll.slsfmt"];
 
 /// Carries a quick fix to an editor that takes only commands.
 pub const APPLY_FIX: &str = "slsfmt.applyFix";
@@ -54,7 +55,8 @@ impl Client {
             "semanticTokensProvider": {"legend": {"tokenTypes": LEGEND, "tokenModifiers": []}, "full": true},
         });
         if self.takes_action_literals {
-            offer["codeActionProvider"] = json!({"codeActionKinds": [QUICK_FIX, FIX_ALL]});
+            offer["codeActionProvider"] =
+                json!({"codeActionKinds": [QUICK_FIX, FIX_ALL[0], FIX_ALL[1]]});
         } else {
             offer["executeCommandProvider"] = json!({"commands": [APPLY_FIX]});
         }

@@ -134,10 +134,10 @@ impl Features<'_> {
             let includes = |asked: &str| {
                 asked.is_empty() || format!("{kind}.").starts_with(&format!("{asked}."))
             };
-            only.as_array().map(|kinds| kinds.iter().filter_map(Value::as_str).any(includes))
+            only.as_array().is_none_or(|kinds| kinds.iter().filter_map(Value::as_str).any(includes))
         };
         let mut actions = Vec::new();
-        if is_asked_for(QUICK_FIX) != Some(false) {
+        if is_asked_for(QUICK_FIX) {
             for QuickFix { title, edits, is_certain, diagnostic } in
                 ide::quick_fixes(snapshot, span, self.language)
             {
@@ -145,14 +145,12 @@ impl Features<'_> {
                 actions.extend(self.action(title, edits, about));
             }
         }
-        if is_asked_for(FIX_ALL) == Some(true)
-            && let Some(edit) = ide::fix_all(snapshot)
+        if let Some(kind) = FIX_ALL.into_iter().find(|kind| is_asked_for(kind))
+            && let edits = ide::fix_all(snapshot)
+            && !edits.is_empty()
         {
-            actions.extend(self.action(
-                say::fix_all().text(self.language),
-                vec![edit],
-                json!({"kind": FIX_ALL}),
-            ));
+            let title = say::fix_all().text(self.language);
+            actions.extend(self.action(title, edits, json!({"kind": kind})));
         }
         actions.into()
     }

@@ -7,6 +7,7 @@ use super::trial::Trials;
 use crate::analysis::Analysis;
 use crate::diagnostics::Severity;
 use crate::options::Options;
+use crate::source::Patch;
 use crate::{habits, syntax};
 
 /// How many errors one round mends, which bounds its memory.
@@ -15,7 +16,7 @@ const MOST_ERRORS: usize = 400_000;
 const MOST_TRIALS: usize = 80;
 
 /// `None` if there are none. Fixes that fail together are halved until the rest pass.
-pub fn with_certain_fixes(text: &str, options: &Options) -> Option<String> {
+pub fn certain_fixes(text: &str, options: &Options) -> Option<Patch> {
     let analysis =
         Analysis::new(syntax::parse_keeping(text, MOST_ERRORS), options.rules, |_, _| false);
     let mut explained = habits::explained(analysis.findings(options.typecheck), &analysis.tree);
@@ -43,7 +44,7 @@ pub fn with_certain_fixes(text: &str, options: &Options) -> Option<String> {
         match trials.attempt(&candidate, &targets).filter(|outcome| outcome.is_certain) {
             Some(outcome) => {
                 accepted.extend(lot);
-                mended = Some(outcome.mended);
+                mended = Some(outcome.patch);
             }
             None if lot.len() > 1 => untried.extend([&lot[lot.len() / 2..], &lot[..lot.len() / 2]]),
             None => {}

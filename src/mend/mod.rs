@@ -23,6 +23,6 @@ mod subject;
 mod trial;
 mod warnings;
 
-pub use certain::with_certain_fixes;
+pub use certain::certain_fixes;
 pub use choice::mend_errors;
 pub use warnings::mend_warnings;

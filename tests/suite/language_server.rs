@@ -289,7 +289,8 @@ fn quick_fixes_mend_the_evident_mistakes() {
         (1, range(1, 6, 13), "contador"),
         (2, range(2, 10, 12), " AND "),
     ] {
-        let actions = editor.ask("codeAction", json!({"range": range(line, 0, 0)}));
+        let asked = json!({"range": range(line, 0, 0), "context": {"only": ["quickfix"]}});
+        let actions = editor.ask("codeAction", asked);
         assert_eq!(each(&actions, &pointer), json!([{"range": span, "newText": text}]));
     }
 }
@@ -301,13 +302,23 @@ fn only_a_certain_fix_is_preferred_and_fix_all_applies_just_those() {
         editor.ask("codeAction", json!({"range": range(line, 0, 0)}))[0]["isPreferred"].take()
     });
     assert_eq!(preferred, [true, false]);
-    let all =
-        editor.ask("codeAction", json!({"range": range(0, 0, 0), "context": {"only": ["source"]}}));
-    assert_eq!(each(&all, "/kind"), json!(["source.fixAll"]));
-    assert_eq!(
-        all[0]["edit"]["changes"][editor.uri()][0]["newText"],
-        ";\nprint(len(v));\nprint(v[0] !="
-    );
+    let edits = json!([
+        {"range": range(0, 7, 7), "newText": ";"},
+        {"range": range(2, 11, 13), "newText": "!="},
+    ]);
+    for (only, kind) in [
+        (json!(["source"]), "source.fixAll"),
+        (json!(["source.fixAll"]), "source.fixAll"),
+        (json!(["source.fixAll.slsfmt"]), "source.fixAll.slsfmt"),
+        (Value::Null, "source.fixAll"),
+    ] {
+        let asked = json!({"range": range(0, 0, 0), "context": {"only": only}});
+        let actions = editor.ask("codeAction", asked);
+        let last = actions.as_array().unwrap().last().unwrap();
+        assert_eq!((&last["kind"], &last["edit"]["changes"][editor.uri()]), (&json!(kind), &edits));
+    }
+    let other = json!({"range": range(0, 0, 0), "context": {"only": ["source.fixAll.ruff"]}});
+    assert_eq!(editor.ask("codeAction", other), json!([]));
 }
 
 #[test]
