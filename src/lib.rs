@@ -122,7 +122,8 @@ pub fn lint(source: &str, options: &Options) -> Report {
     input::text_of(source).map_or_else(|report| report, |text| lint::lint(&text, options))
 }
 
-/// Applies the fixes that are certain, and gives the text with what is still wrong in it.
+/// Applies the fixes that are certain, and gives the text with what is still wrong in it. The text
+/// has LF line ends, whatever `source` had.
 ///
 /// ```
 /// let (mended, report) = slsfmt::fix("int n = 1\nprint(n > 0 && n < 9);", &Default::default());
@@ -130,8 +131,13 @@ pub fn lint(source: &str, options: &Options) -> Report {
 /// assert!(report.is_empty());
 /// ```
 pub fn fix(source: &str, options: &Options) -> (String, Report) {
-    input::text_of(source)
-        .map_or_else(|report| (source.to_owned(), report), |text| lint::fix(&text, options))
+    match input::text_of(source).and_then(|text| lint::fix(&text, options)) {
+        Ok(fixed) => {
+            let report = lint::lint(&fixed.text, options);
+            (fixed.text, report)
+        }
+        Err(report) => (source.to_owned(), report),
+    }
 }
 
 /// Checks a program and runs it for at most `max_steps` instructions. `print` gets what it prints,

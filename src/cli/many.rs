@@ -15,7 +15,7 @@ use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
 use super::say;
 use super::worker::{Outcome, Worker};
-use crate::diagnostics::{Code, Message, Report, escaped};
+use crate::diagnostics::{Blank, Code, Message, Report, escaped};
 use crate::limits;
 use crate::threads::Tasks;
 
@@ -55,6 +55,13 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
                 Mode::Check => console.out(format!("{}\n", escaped(&input.name())).as_bytes()),
                 _ => console.out(&outcome.diff),
             }
+        }
+        if mode == Mode::Fix && !common.quiet {
+            let (name, language) = (input.name(), console.language);
+            let line = |(line, title): &(u32, Message)| {
+                say::fixed(Blank::whole(&name), line, title.clone()).text(language) + "\n"
+            };
+            console.err(&outcome.fixes.iter().map(line).collect::<String>());
         }
         status = status.max(reporter.add(&outcome.report, input, console));
     }

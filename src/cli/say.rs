@@ -18,6 +18,7 @@ crate::diagnostics::say::messages! {
     lint_summary(files, errors, warnings) =>
         "files checked: {files}, errors: {errors}, warnings: {warnings}",
         "archivos revisados: {files}, errores: {errors}, advertencias: {warnings}";
+    fixed(path, line, title) => "{path}:{line}: fixed: {title}", "{path}:{line}: corregido: {title}";
     fixed_summary(files, changed, errors, warnings) =>
         "files checked: {files}, mended: {changed}, errors left: {errors}, warnings left: {warnings}",
         "archivos revisados: {files}, corregidos: {changed}, errores restantes: {errors}, advertencias restantes: {warnings}";

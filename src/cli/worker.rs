@@ -11,9 +11,9 @@ use super::input::{Input, unreadable};
 use super::say;
 use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
-use crate::diagnostics::{Code, Diagnostic, Report};
+use crate::diagnostics::{Code, Diagnostic, Message, Report};
 use crate::format::read_back;
-use crate::source::{self, Decoded, Span};
+use crate::source::{self, Decoded, LineIndex, Span};
 use crate::{input, lint, pipeline};
 
 /// What became of one file.
@@ -22,6 +22,8 @@ pub struct Outcome {
     /// Whether it was changed, or would be.
     pub differs: bool,
     pub diff: Vec<u8>,
+    /// The line in the original file and the title of each fix.
+    pub fixes: Vec<(u32, Message)>,
     pub report: Report,
 }
 
@@ -80,7 +82,7 @@ impl Worker {
             return Ok(Outcome {
                 differs: true,
                 report: report.unwrap_or_default(),
-                diff: Vec::new(),
+                ..Outcome::default()
             });
         }
         // A diff may be applied, so it gets the same guard as a write.
@@ -90,13 +92,16 @@ impl Worker {
 
     fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
         let decoded = original.decoded;
-        let (fixed, report) = lint::fix(&decoded.text, &settings.options);
-        if fixed == decoded.text {
+        let fixed = lint::fix(&decoded.text, &settings.options)?;
+        let report = lint::lint(&fixed.text, &settings.options);
+        if fixed.titles.is_empty() {
             return Ok(Outcome { report, ..Outcome::default() });
         }
-        let bytes = decoded.form.encode(fixed.clone());
-        read_back::verify_text(&fixed, decoded.form, &bytes)?;
-        Ok(Outcome { report, ..self.change(original, &bytes)? })
+        let bytes = decoded.form.encode(fixed.text.clone());
+        read_back::verify_text(&fixed.text, decoded.form, &bytes)?;
+        let lines = LineIndex::new(&decoded.text);
+        let fixes = fixed.titles.into_iter().map(|(at, title)| (lines.line_of(at) + 1, title));
+        Ok(Outcome { report, fixes: fixes.collect(), ..self.change(original, &bytes)? })
     }
 
     /// Writes `new` in place of the original, or else shows the difference.
@@ -105,7 +110,7 @@ impl Worker {
             Some(path) => write_file(path, new, Some(original.bytes)).map(|()| Vec::new())?,
             None => diff::unified(original.input, original.bytes, new, self.audience),
         };
-        Ok(Outcome { differs: true, diff, report: Report::default() })
+        Ok(Outcome { differs: true, diff, ..Outcome::default() })
     }
 }
 

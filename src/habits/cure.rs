@@ -4,8 +4,6 @@
 pub enum Cure {
     /// No small edit does it.
     ByHand,
-    /// The marked text has this one meaning.
-    Certainly(&'static str),
     /// The marked text probably means this, or nothing if it is empty.
     Probably(&'static str),
     /// This is missing after the marked text.

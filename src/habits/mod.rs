@@ -90,6 +90,8 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
 
 fn may_come_of_a_habit(diagnostic: &Diagnostic) -> bool {
     match diagnostic.code() {
+        // A comment has no tokens, so the clause at it would be that of the next line.
+        Code::ForeignComment => false,
         Code::NestedTooDeeply | Code::TooManyFields | Code::TooManyTypes | Code::EmptyProgram => {
             false
         }

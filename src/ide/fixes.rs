@@ -52,10 +52,9 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Span, language: Language) -> Vec<
 /// What `lint --fix` does, as small edits that leave the cursor where it is.
 pub fn fix_all(snapshot: &Snapshot) -> Vec<Edit> {
     let text = snapshot.text();
-    let mut suggestions = snapshot.report().diagnostics().iter().flat_map(Diagnostic::suggestions);
-    if !suggestions.any(Suggestion::is_certain) {
+    if !snapshot.analysis().syntax_errors.has_errors() && !text.contains("=\n=") {
         return Vec::new();
     }
-    let patch = lint::fixes(text, snapshot.options());
+    let patch = lint::fix(text, snapshot.options()).map(|fixed| fixed.patch).unwrap_or_default();
     patch.edits().iter().map(|edit| edit.clone().trimmed(text)).collect()
 }

@@ -1,46 +1,83 @@
-//! `lint --fix`: applies the fixes that are certain, until none is left.
+//! `lint --fix`: applies the fixes that are certain, until none is left. The command, the library
+//! and the server all get them from here.
 
 use super::allow::Allowed;
-use super::linted::lint;
-use crate::diagnostics::{Code, Report};
+use crate::analysis::Analysis;
+use crate::diagnostics::{Code, Message, Report, say};
 use crate::limits::with_stack_for;
-use crate::mend::certain_fixes;
+use crate::mend::{self, Fix};
 use crate::options::Options;
-use crate::source::{Edit, Patch};
+use crate::source::{Edit, Patch, Span};
 use crate::syntax::{self, TokenKind};
 
 /// A round mends all that it can at once. Another is needed only where one fix uncovers the next.
 const MOST_ROUNDS: usize = 16;
 
-/// The mended text, and what is still wrong with it.
-pub fn fix(text: &str, options: &Options) -> (String, Report) {
-    let mended = fixes(text, options).apply(text);
-    let report = lint(&mended, options);
-    (mended, report)
+pub struct Fixed {
+    pub text: String,
+    /// From the original text to that one.
+    pub patch: Patch,
+    /// The offset in the original text and the title of each fix, in order.
+    pub titles: Vec<(u32, Message)>,
 }
 
-pub fn fixes(text: &str, options: &Options) -> Patch {
-    with_stack_for(text.len(), || {
-        let (mut all, mut mended) = (Patch::default(), text.to_owned());
-        for _ in 0..MOST_ROUNDS {
-            let Some(round) = certain_fixes(&mended, options) else { break };
-            mended = round.apply(&mended);
-            all = all.then(&round, &mended);
+/// Fails only if the last gate refuses the result, which would be a fault in slsfmt.
+pub fn fix(text: &str, options: &Options) -> Result<Fixed, Report> {
+    let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
+    for _ in 0..MOST_ROUNDS {
+        let round = with_stack_for(text.len(), || fixes(&fixed.text, options));
+        if round.is_empty() {
+            break;
         }
-        let last = joined_equals(&mended, options).unwrap_or_default();
-        all.then(&last, &last.apply(&mended))
-    })
+        fixed.apply(round);
+    }
+    fixed.titles.sort_by_key(|&(offset, _)| offset);
+    fixed.verified(text)
 }
 
-/// A `==` that a line end splits is the one warning whose fix changes no token.
-fn joined_equals(text: &str, options: &Options) -> Option<Patch> {
-    let parse = text
-        .contains("=\n=")
-        .then(|| syntax::parse(text))
-        .filter(|parse| !parse.findings.has_errors())?;
-    let allowed = Allowed::new(&parse.tree, &options.allow);
-    let equals = parse.tree.tokens.iter().filter(|token| token.kind == TokenKind::Equal);
-    let warned =
-        equals.map(|token| token.span()).filter(|&span| !allowed.silences(Code::SplitEquals, span));
-    Patch::new(warned.map(|span| Edit::replace(span, "==")).collect())
+fn fixes(text: &str, options: &Options) -> Vec<Fix> {
+    let analysis = Analysis::new(syntax::parse(text), options.rules, |_, _| false);
+    if analysis.syntax_errors.has_errors() {
+        return mend::certain_fixes(&analysis, options.rules);
+    }
+    // A `==` that a line end splits is the one warning whose fix changes no token.
+    let allowed = Allowed::new(&analysis.tree, &options.allow);
+    let equals = analysis.tree.tokens.iter().filter(|token| token.kind == TokenKind::Equal);
+    let split = equals.map(|token| token.span()).filter(|&span| {
+        span.range().len() > "==".len() && !allowed.silences(Code::SplitEquals, span)
+    });
+    split
+        .map(|span| Fix { edits: vec![Edit::replace(span, "==")], title: say::write_text("==") })
+        .collect()
+}
+
+impl Fixed {
+    fn apply(&mut self, round: Vec<Fix>) {
+        let mut edits = Vec::new();
+        for fix in round {
+            let origin = self.patch.origin_of(Span::empty_at(fix.edits[0].span.start));
+            self.titles.push((origin.start, fix.title));
+            edits.extend(fix.edits);
+        }
+        let round = Patch::new(edits).expect("the fixes of a round do not overlap");
+        self.text = round.apply(&self.text);
+        self.patch = self.patch.then(&round, &self.text);
+    }
+
+    fn verified(self, original: &str) -> Result<Self, Report> {
+        if self.titles.is_empty() || mend::is_faithful(original, &self.text, self.patch.edits()) {
+            return Ok(self);
+        }
+        Err(Report::about_file(Code::InternalFault, say::fixes_refused(), None))
+    }
+}
+
+#[test]
+fn a_fix_that_comments_out_code_is_refused() {
+    let text = "int a = 7;";
+    let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
+    let edits = vec![Edit::replace(Span::new(0, 3), "#")];
+    fixed.apply(vec![Fix { edits, title: say::write_text("#") }]);
+    let refusal = fixed.verified(text).err().unwrap();
+    assert_eq!(refusal.diagnostics()[0].code(), Code::InternalFault);
 }

@@ -14,5 +14,5 @@ mod overlaps;
 mod program;
 mod warnings;
 
-pub use fix::{fix, fixes};
+pub use fix::fix;
 pub use linted::{Linted, lint};

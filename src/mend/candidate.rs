@@ -1,7 +1,7 @@
 //! An edit that may mend an error, before it has been tried.
 
-use crate::diagnostics::{Diagnostic, Message};
-use crate::source::{Edit, Span};
+use crate::diagnostics::{Diagnostic, Message, Suggestion, quotation, say};
+use crate::source::{Edit, Patch, Span};
 
 pub struct Candidate<'a> {
     pub edits: Vec<Edit>,
@@ -36,10 +36,6 @@ impl<'a> Candidate<'a> {
         Self { standing: Standing::Guess, cost, ..Self::likely(edits) }
     }
 
-    pub fn certain_if(self, is_certain: bool) -> Self {
-        Self { standing: if is_certain { Standing::Certain } else { Standing::Likely }, ..self }
-    }
-
     pub fn costing(self, cost: i32) -> Self {
         Self { cost, ..self }
     }
@@ -57,6 +53,18 @@ impl<'a> Candidate<'a> {
         self.blaming(move |code| {
             error.clone().reworded(error.code(), |_| headline(code)).without_help()
         })
+    }
+
+    /// What `patch` does, which is this candidate with any follow-ups.
+    pub fn title(&self, patch: &Patch, text: &str) -> Message {
+        let holds_all =
+            |focus: &Span| patch.edits().iter().all(|edit| focus.covering(edit.span) == *focus);
+        let focus = self.focus.or(self.extent().filter(|_| patch.edits().len() > 1));
+        let quoted = focus.filter(|focus| holds_all(focus) && !text[focus.range()].contains('\n'));
+        match quoted.map(|focus| patch.apply_within(focus, text)) {
+            Some(code) if !code.contains('\n') => say::write_text(quotation(&code)),
+            _ => Suggestion::title_of(patch, text),
+        }
     }
 
     /// From the first edit to the last.

@@ -1,54 +1,288 @@
-//! Applies every certain fix of a program at once, which keeps `lint --fix` linear.
+//! The fixes that are certain. Every other edit is only likely, and `--fix` never makes it.
+//!
+//! [`comment`] and each entry of [`CERTAIN`] say what must be true at a token, and why the meaning is then kept.
+//! All of them also need [`super::facts::Facts::is_trusted`]: no doubtful quote comes before the end of the line.
+
+use foldhash::HashSet;
 
 use super::candidate::Candidate;
-use super::direct;
+use super::rewrites::{block_comment, or_equal};
 use super::subject::Subject;
-use super::trial::Trials;
 use crate::analysis::Analysis;
-use crate::diagnostics::Severity;
-use crate::options::Options;
-use crate::source::Patch;
-use crate::{habits, syntax};
+use crate::diagnostics::Message;
+use crate::options::Rules;
+use crate::source::{Edit, Patch, Span};
+use crate::syntax::{
+    Expr, Precedence, Run, StatementKind, TokenId, TokenKind as Kind, foreign_comment, is_name,
+    look_alike, without_ligatures,
+};
 
-/// How many errors one round mends, which bounds its memory.
-const MOST_ERRORS: usize = 400_000;
-/// Enough trials for a binary search to find two failing fixes among that many.
-const MOST_TRIALS: usize = 80;
+type Entry = fn(&Subject, TokenId) -> Option<Candidate<'static>>;
 
-/// `None` if there are none. Fixes that fail together are halved until the rest pass.
-pub fn certain_fixes(text: &str, options: &Options) -> Option<Patch> {
-    let analysis =
-        Analysis::new(syntax::parse_keeping(text, MOST_ERRORS), options.rules, |_, _| false);
-    let mut explained = habits::explained(analysis.findings(options.typecheck), &analysis.tree);
-    let mut errors = explained.findings.take_where(|each| each.severity() == Severity::Error);
-    errors.sort_by_key(|error| error.span.start);
-    let subject = Subject::new(&analysis, options.rules);
-    let (mut fixes, mut end) = (Vec::new(), None);
-    for (at, error) in errors.iter().enumerate() {
-        // Of two that touch, the second waits for the next round.
-        if let Some(fix) = direct::certain(&subject, error, explained.habit_behind(error))
-            && let Some(extent) = fix.extent().filter(|extent| end < Some(extent.start))
-        {
-            end = Some(extent.end);
-            fixes.push((at, fix.edits));
+const CERTAIN: [Entry; 9] = [
+    semicolon,
+    quotes,
+    binary_operator,
+    negation,
+    comparison,
+    elif,
+    declaration,
+    ligature,
+    invisible_character,
+];
+
+pub struct Fix {
+    pub edits: Vec<Edit>,
+    pub title: Message,
+}
+
+/// All the certain fixes of a program. Of two that overlap, the second is left for the next round.
+pub fn certain_fixes(analysis: &Analysis, rules: Rules) -> Vec<Fix> {
+    let (subject, mut end) = (Subject::new(analysis, rules), None);
+    let all = (0..=analysis.tree.end_of_input()).flat_map(|token| fixes_at(&subject, token));
+    all.filter_map(|candidate| {
+        let extent = candidate.extent().filter(|extent| end < Some(extent.start))?;
+        end = Some(extent.end);
+        let title = candidate.title(&Patch::new(candidate.edits.clone())?, analysis.tree.text);
+        Some(Fix { edits: candidate.edits, title })
+    })
+    .collect()
+}
+
+/// The certain fixes at `token`, or in the gap before it.
+fn fixes_at(subject: &Subject, token: TokenId) -> impl Iterator<Item = Candidate<'static>> {
+    let is_trusted = |span: Span| subject.facts().is_trusted(span.start);
+    let comments = foreign_comments(subject, token).filter(move |&span| is_trusted(span));
+    let entries = CERTAIN.iter().filter(move |_| is_trusted(subject.tree.token_span(token)));
+    (comments.filter_map(move |span| comment(subject, span, token)))
+        .chain(entries.filter_map(move |entry| entry(subject, token)))
+}
+
+/// Whether `edits` are made of whole certain fixes, and of nothing else.
+pub fn is_certain(subject: &Subject, edits: &[Edit]) -> bool {
+    let all: HashSet<_> = edits.iter().collect();
+    let mut unproved = all.clone();
+    let tokens = edits.iter().map(|edit| subject.tree.token_from(edit.span.start));
+    for fix in tokens.flat_map(|token| fixes_at(subject, token)) {
+        if fix.edits.iter().all(|edit| all.contains(edit)) {
+            fix.edits.iter().for_each(|edit| _ = unproved.remove(edit));
         }
     }
-    let mut trials = Trials::new(&subject, options, &errors, &explained.findings);
-    trials.extend_budget(MOST_TRIALS);
-    let (mut accepted, mut mended, mut untried) = (Vec::new(), None, vec![&fixes[..]]);
-    while let Some(lot) = untried.pop().filter(|lot| !lot.is_empty() && !trials.is_exhausted()) {
-        let together = || accepted.iter().copied().chain(lot);
-        let targets: Vec<_> = together().map(|&(error, _)| error).collect();
-        let candidate =
-            Candidate::likely(together().flat_map(|(_, edits)| edits.clone())).certain_if(true);
-        match trials.attempt(&candidate, &targets).filter(|outcome| outcome.is_certain) {
-            Some(outcome) => {
-                accepted.extend(lot);
-                mended = Some(outcome.patch);
+    unproved.is_empty()
+}
+
+/// A `;` before `next`. A whole statement must end there, outside all brackets, and the line or its
+/// block must end with it. What follows must start a statement too, so it cannot continue this one.
+fn semicolon(subject: &Subject, next: TokenId) -> Option<Candidate<'static>> {
+    let (tree, last) = (subject.tree, next.checked_sub(1)?);
+    let is_followed = match tree.kind(next) {
+        _ if !tree.kind(last).ends_operand() && tree.kind(last) != Kind::CloseBrace => false,
+        Kind::EndOfInput | Kind::CloseBrace => true,
+        _ if !tree.starts_line(next) => false,
+        // `while (c);` may be the end of a loop that lacks its `do`.
+        Kind::While => {
+            tree.partner(next + 1).is_some_and(|end| tree.kind(end + 1) != Kind::Semicolon)
+        }
+        Kind::Else => true,
+        _ => starts_like_code(subject, next) || subject.facts().declaration_at(next).is_some(),
+    };
+    let statement = is_followed.then(|| tree.statements_around(last).last())??;
+    let is_whole = match statement.kind {
+        StatementKind::Expression(_) | StatementKind::Return(_) => true,
+        StatementKind::Do { condition, .. } => !matches!(tree.expr(condition), Expr::Broken),
+        _ => false,
+    };
+    let holds = is_whole
+        && statement.last == last
+        && is_code(subject, last)
+        && !subject.facts().is_in_brackets(statement.first)
+        && foreign_comments(subject, next).next().is_none()
+        // In `n = 5.` the point may have been typed for the `;`.
+        && !tree.token_text(last).ends_with('.');
+    holds.then(|| Candidate::likely([subject.after(last, ";")]))
+}
+
+/// A comment before `next`, with `#`. Only Python's division is also spelt `//`, and that needs an
+/// operand before it. A `/* */` must be closed and end its line, as `#` does.
+fn comment(subject: &Subject, span: Span, next: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let (before, text) = (&tree.text[..span.start as usize], &tree.text[span.range()]);
+    if text.starts_with("/*") {
+        let after = tree.text[span.end as usize..].trim_start_matches([' ', '\t']);
+        let ends_line = after.is_empty() || after.starts_with('\n');
+        return ends_line
+            .then(|| block_comment(span, tree.text))?
+            .map(|edit| Candidate::likely([edit]));
+    }
+    let starts_line = before.trim_end_matches([' ', '\t']).ends_with('\n');
+    let may_divide = tree.follows_operand(next)
+        && (subject.facts().is_in_brackets(next) || text.trim_end().ends_with(';'));
+    let holds = subject.may_start_statement(next)
+        || tree.kind_before(next) == Kind::Comma
+        || starts_line && !may_divide;
+    holds.then(|| Candidate::likely([Edit::replace(Span { end: span.start + 2, ..span }, "#")]))
+}
+
+/// `“text”` and `'text'`, in code. With no `"` or backslash inside, every language reads the same
+/// characters. One letter between `'` is a number in C, so it must be all that a `print` is given.
+fn quotes(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let mut characters =
+        (tree.kind(token) == Kind::String).then(|| tree.token_text(token).chars())?;
+    let (opening, closing) = (characters.next()?, characters.next_back()?);
+    let inside = characters.as_str();
+    let is_printed_alone = tree.kind_before(token) == Kind::OpenParen
+        && tree.kind_before(token - 1) == Kind::Print
+        && tree.kind(token + 1) == Kind::CloseParen;
+    let is_text = match (opening, closing) {
+        ('“', '”') => true,
+        ('\'', '\'') | ('‘', '’') => inside.chars().count() != 1 || is_printed_alone,
+        _ => false,
+    };
+    (is_text && !inside.contains(['"', '\\']) && is_code(subject, token))
+        .then(|| Candidate::likely([subject.replace(Run::of(token), format!("\"{inside}\""))]))
+}
+
+/// `&&`, `||`, `<>`, `≠`, `×` or `–` in code, between two operands. There each has one meaning, and
+/// binds as its twin in SLS does. A word processor also makes `–` of `--`, but no operand follows
+/// `i--` on its line.
+fn binary_operator(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let is_pair = tree.kind(token) == Kind::Less && tree.is_glued(token + 1);
+    let operator = Run { first: token, last: token + u32::from(is_pair) };
+    let meant = match tree.run_text(operator) {
+        "&&" => "AND",
+        "||" => "OR",
+        "<>" | "≠" => "!=",
+        "×" => "*",
+        "–" | "−" => "-",
+        _ => return None,
+    };
+    let (next, right) = (operator.last + 1, tree.kind(operator.last + 1));
+    let has_right_side = match meant {
+        "-" => {
+            (right.is_word() || right.is_literal() || right == Kind::OpenParen)
+                && !tree.starts_line(next)
+        }
+        _ => right.starts_operand(),
+    };
+    (tree.follows_operand(token) && has_right_side && is_code(subject, token))
+        .then(|| Candidate::likely([subject.replace_spaced(operator, meant)]))
+}
+
+/// `!` in code, before an operand and after none. It is then no factorial, and binds as `NOT` does.
+/// It must not touch an `=`, with which it may be a reversed `!=`.
+fn negation(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let holds = tree.token_text(token) == "!"
+        && !tree.follows_operand(token)
+        && tree.kind(token + 1).starts_operand()
+        && !(tree.kind_before(token) == Kind::Assign && tree.is_glued(token))
+        && is_code(subject, token);
+    holds.then(|| Candidate::likely([subject.replace_spaced(Run::of(token), "NOT")]))
+}
+
+/// `<=` and `>=` between just two operands, in a program that all parses. Any two values of one
+/// type are ordered, so `NOT (a > b)` is the same test. A `NOT` must not start the left side, since
+/// Python's takes the whole comparison and C's does not.
+fn comparison(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let is_or_equal = matches!(tree.token_text(token), "<=" | ">=");
+    let (whole, edits) = is_or_equal.then(|| or_equal(subject, token))??;
+    let holds = tree.kind(whole.first) != Kind::Not
+        && is_code(subject, token)
+        && subject.facts().types().is_complete;
+    holds.then(|| Candidate::likely(edits).quoting(tree.run_span(whole)))
+}
+
+/// `elif (c)` after a statement, where `elif` is no variable. Its body must be a block or lie on the
+/// same line, so that indentation does not decide what it governs.
+fn elif(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let tree = subject.tree;
+    let is_elif = matches!(tree.token_text(token), "elif" | "elsif" | "elseif")
+        && tree.kind(token + 1) == Kind::OpenParen;
+    let body = is_elif.then(|| tree.partner(token + 1))?? + 1;
+    let holds = matches!(tree.kind_before(token), Kind::Semicolon | Kind::CloseBrace)
+        && !subject.is_assigned(token)
+        && (tree.kind(body) == Kind::OpenBrace
+            || !tree.starts_line(body) && starts_like_code(subject, body));
+    holds.then(|| Candidate::likely([subject.replace(Run::of(token), "else if")]))
+}
+
+/// The type in `int n = 1;`. It must be a type of C or Java that SLS has, and declare one variable.
+/// On every path that variable must get only values of the type, so nothing is converted. All its
+/// uses must lie in the scope of one declaration each, so no other variable has its name.
+fn declaration(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let (tree, facts) = (subject.tree, subject.facts());
+    let declaration = facts.declaration_at(token)?;
+    let statement = tree.rest_of_statement(token)?;
+    let holds = tree.kind(statement.last + 1) == Kind::Semicolon
+        && tree.outermost(statement).all(|each| tree.kind(each) != Kind::Comma)
+        && facts.types().is_complete
+        && facts.types().needs_no_declaration(tree.token_text(declaration.variable));
+    holds.then(|| Candidate::likely([subject.remove(declaration.words)]))
+}
+
+/// `ﬁn`, which a PDF makes of `fin`. A ligature is only a way to draw its letters.
+fn ligature(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let typed = subject.tree.token_text(token);
+    let plain = (!typed.is_ascii()).then(|| without_ligatures(typed))?;
+    is_name(&plain).then(|| Candidate::likely([subject.replace(Run::of(token), plain)]))
+}
+
+/// A character that shows as a space, or as nothing. In the second case white space or punctuation
+/// must touch it, so that no two tokens become one.
+fn invisible_character(subject: &Subject, token: TokenId) -> Option<Candidate<'static>> {
+    let (tree, span) = (subject.tree, subject.tree.token_span(token));
+    let shown = look_alike(tree.token_text(token).chars().next()?)?;
+    let separates = |each: char| each.is_ascii_whitespace() || ";,()[]{}".contains(each);
+    let holds = shown == " "
+        || shown.is_empty()
+            && (span.start == 0
+                || tree.text[..span.start as usize].ends_with(separates)
+                || tree.text[span.end as usize..].starts_with(separates));
+    holds.then(|| Candidate::likely([Edit::replace(span, shown)]))
+}
+
+/// Whether `token` is in a statement that starts as code does, and so is not in prose or in a
+/// comment of another language.
+fn is_code(subject: &Subject, token: TokenId) -> bool {
+    subject.tree.statements_around(token).last().is_some_and(|statement| {
+        let first = statement.first;
+        let is_declared = || subject.facts().declaration_at(first - 1).is_some();
+        (subject.tree.starts_line(first) || subject.may_start_statement(first) || is_declared())
+            && starts_like_code(subject, first)
+    })
+}
+
+/// A header, a `print`, an assignment or an update.
+fn starts_like_code(subject: &Subject, first: TokenId) -> bool {
+    let tree = subject.tree;
+    match tree.kind(first) {
+        Kind::If | Kind::While | Kind::For | Kind::Print => tree.kind(first + 1) == Kind::OpenParen,
+        Kind::Do | Kind::Return => true,
+        kind if kind.is_update() => tree.is_glued(first + 1),
+        kind => {
+            kind.is_variable()
+                && tree.operand_from(first, Precedence::Prefix).is_some_and(|place| {
+                    tree.kind(place.last).is_update() || tree.kind(place.last + 1).is_assignment()
+                })
+        }
+    }
+}
+
+/// The `//` and `/* */` comments between `next` and the token before it.
+fn foreign_comments(subject: &Subject, next: TokenId) -> impl Iterator<Item = Span> {
+    let end = subject.tree.token_span(next).start as usize;
+    let mut rest = subject.tree.gap_before(next);
+    std::iter::from_fn(move || {
+        loop {
+            rest = &rest[rest.find(['/', '#'])?..];
+            let (start, comment) = (end - rest.len(), foreign_comment(rest));
+            rest = &rest[comment.len()..];
+            if !comment.starts_with('#') {
+                return Some(Span::new(start, start + comment.len()));
             }
-            None if lot.len() > 1 => untried.extend([&lot[lot.len() / 2..], &lot[..lot.len() / 2]]),
-            None => {}
         }
-    }
-    mended
+    })
 }

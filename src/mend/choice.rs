@@ -6,7 +6,7 @@ use super::slips::Search;
 use super::subject::Subject;
 use super::trial::{Passed, Trials};
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Diagnostic, Severity, Suggestion, quotation, say};
+use crate::diagnostics::{Code, Diagnostic, Severity, Suggestion, quotation};
 use crate::habits::{Explained, Habit};
 use crate::options::Options;
 use crate::source::Span;
@@ -120,17 +120,8 @@ fn suggesting(
         (None, Some(habit)) => habit.with_own_code(error, text, &code),
         (None, None) => error.clone().without_help(),
     };
-    let suggestion = |(candidate, Passed { patch, mended, is_certain, .. }): Tried| {
-        let (old, new) = (focus(&candidate, error), patch.result_of(focus(&candidate, error)));
-        let is_one_line = !text[old.range()].contains('\n') && !mended[new.range()].contains('\n');
-        let is_within_focus = patch.edits().iter().all(|edit| old.covering(edit.span) == old);
-        let title = match is_one_line
-            && is_within_focus
-            && (patch.edits().len() > 1 || candidate.focus.is_some())
-        {
-            true => say::write_text(quotation(&mended[new.range()])),
-            false => Suggestion::title_of(&patch, text),
-        };
+    let suggestion = |(candidate, Passed { patch, is_certain, .. }): Tried| {
+        let title = candidate.title(&patch, text);
         Suggestion::new(patch, is_certain, title)
     };
     reworded.suggestions = best.into_iter().map(suggestion).collect();

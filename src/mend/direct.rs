@@ -1,10 +1,11 @@
 //! The candidates that follow from what an error says, with no search.
 
 use super::candidate::{Candidate, Standing};
+use super::certain::is_certain;
 use super::subject::Subject;
 use super::{cures, rewrites};
 use crate::diagnostics::Diagnostic;
-use crate::habits::{Cure, Habit};
+use crate::habits::Habit;
 
 /// The best first. `habit` is the one that has explained the error, if any.
 pub fn candidates<'a>(
@@ -15,10 +16,8 @@ pub fn candidates<'a>(
     let mut all =
         habit.map_or_else(Vec::new, |habit| cures::candidates(subject, error, habit.cure));
     all.extend(rewrites::candidates(subject, error));
-    for each in all.iter_mut().filter(|each| each.standing == Standing::Certain) {
-        if each.extent().is_none_or(|extent| subject.doubt().covers(extent)) {
-            each.standing = Standing::Likely;
-        }
+    for each in all.iter_mut().filter(|each| is_certain(subject, &each.edits)) {
+        each.standing = Standing::Certain;
     }
     all.sort_by_key(|each| each.cost);
     all
@@ -30,14 +29,5 @@ pub fn certain<'a>(
     error: &'a Diagnostic,
     habit: Option<&Habit>,
 ) -> Option<Candidate<'a>> {
-    // A file may have a great many errors, and the other kinds take longer to work out.
-    let may_be_certain = match habit {
-        Some(habit) => matches!(
-            habit.cure,
-            Cure::Certainly(_) | Cure::Declaration | Cure::Sigil | Cure::Header
-        ),
-        None => rewrites::MAY_BE_CERTAIN.contains(&error.code()),
-    };
-    let all = may_be_certain.then(|| candidates(subject, error, habit))?;
-    all.into_iter().find(|each| each.standing == Standing::Certain)
+    candidates(subject, error, habit).into_iter().find(|each| each.standing == Standing::Certain)
 }

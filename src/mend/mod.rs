@@ -15,14 +15,15 @@ mod certain;
 mod choice;
 mod cures;
 mod direct;
-mod doubt;
-mod meaning;
+mod facts;
+mod read_back;
 mod rewrites;
 mod slips;
 mod subject;
 mod trial;
 mod warnings;
 
-pub use certain::certain_fixes;
+pub use certain::{Fix, certain_fixes};
 pub use choice::mend_errors;
+pub use read_back::is_faithful;
 pub use warnings::mend_warnings;

@@ -4,8 +4,7 @@ use std::cell::OnceCell;
 
 use foldhash::{HashMap, HashSet};
 
-use super::doubt::Doubt;
-use super::meaning::Meaning;
+use super::facts::Facts;
 use crate::analysis::Analysis;
 use crate::options::Rules;
 use crate::source::{Edit, Span, line_end, line_start};
@@ -16,12 +15,10 @@ pub struct Subject<'a> {
     pub analysis: &'a Analysis<'a>,
     pub tree: &'a Tree<'a>,
     rules: Rules,
-    doubt: OnceCell<Doubt>,
-    meaning: OnceCell<Meaning>,
+    facts: OnceCell<Facts<'a>>,
     assigned: OnceCell<HashSet<&'a str>>,
     surpluses: OnceCell<[i32; 3]>,
     words: OnceCell<HashMap<&'a str, Vec<TokenId>>>,
-    has_dollar_in_text: OnceCell<bool>,
 }
 
 impl<'a> Subject<'a> {
@@ -30,21 +27,23 @@ impl<'a> Subject<'a> {
             analysis,
             tree: &analysis.tree,
             rules,
-            doubt: OnceCell::new(),
-            meaning: OnceCell::new(),
+            facts: OnceCell::new(),
             assigned: OnceCell::new(),
             surpluses: OnceCell::new(),
             words: OnceCell::new(),
-            has_dollar_in_text: OnceCell::new(),
         }
     }
 
-    pub fn doubt(&self) -> &Doubt {
-        self.doubt.get_or_init(|| Doubt::of(self.tree))
+    pub fn facts(&self) -> &Facts<'a> {
+        self.facts.get_or_init(|| Facts::of(self.tree, self.rules))
     }
 
-    pub fn meaning(&self) -> &Meaning {
-        self.meaning.get_or_init(|| Meaning::of(self.tree, self.rules))
+    /// Whether the token before `token` ends a statement or a header, or opens a block.
+    pub fn may_start_statement(&self, token: TokenId) -> bool {
+        use Kind::{CloseBrace, Do, Else, OpenBrace, Semicolon};
+        token == 0
+            || matches!(self.tree.kind(token - 1), Semicolon | OpenBrace | CloseBrace | Else | Do)
+            || self.tree.ends_header(token - 1)
     }
 
     /// Whether the program gives the variable at `token` a value anywhere.
@@ -81,13 +80,6 @@ impl<'a> Subject<'a> {
             words
         });
         words.get(word).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn has_dollar_in_text(&self) -> bool {
-        let has_one = |token| {
-            self.tree.kind(token) == Kind::String && self.tree.token_text(token).contains('$')
-        };
-        *self.has_dollar_in_text.get_or_init(|| (0..self.tree.end_of_input()).any(has_one))
     }
 
     pub fn run_of(&self, expr: ExprId) -> Run {

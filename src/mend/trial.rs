@@ -63,12 +63,6 @@ impl<'a> Trials<'a> {
         Self { subject, options, errors, error_count, most_kept, work_left }
     }
 
-    /// Allows as many more trials of the whole program.
-    pub fn extend_budget(&mut self, trials: usize) {
-        let work = self.subject.tree.text.len() + WORK_PER_ERROR * self.error_count;
-        self.work_left = self.work_left.saturating_add(trials.saturating_mul(work));
-    }
-
     /// Charges the budget for a pass over the whole program that is not a trial.
     pub fn spend_on_search(&mut self) {
         self.work_left = self.work_left.saturating_sub(self.subject.tree.text.len());

@@ -3,7 +3,7 @@
 use super::Span;
 
 /// Puts `text` in the place of `span`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Edit {
     /// What is replaced. It is empty for an insertion.
     pub span: Span,
@@ -88,12 +88,18 @@ impl Patch {
     }
 
     pub fn apply(&self, original: &str) -> String {
-        let (mut changed, mut copied) = (String::with_capacity(original.len() + 16), 0);
+        self.apply_within(Span::new(0, original.len()), original)
+    }
+
+    /// What becomes of `span`, which holds all the edits.
+    pub fn apply_within(&self, span: Span, original: &str) -> String {
+        let mut changed = String::with_capacity(span.range().len() + 16);
+        let mut copied = span.start as usize;
         for edit in &self.edits {
             changed.extend([&original[copied..edit.span.start as usize], &edit.text]);
             copied = edit.span.end as usize;
         }
-        changed + &original[copied..]
+        changed + &original[copied..span.end as usize]
     }
 
     /// The original text behind a span of the changed one, with every edit that it touches.

@@ -9,7 +9,7 @@ fn a_mistake_gets_its_edit_and_only_a_certain_one_is_applied() {
     let options = Options::default();
     for row in include_str!("../suggestions.tsv").lines().filter(|line| !line.starts_with('#')) {
         let cells: Vec<_> = row.split('\t').map(|cell| cell.replace('⏎', "\n")).collect();
-        let [confidence, program, mended] = &cells[..] else { panic!("{row}") };
+        let [confidence, program, mended, fixed @ ..] = &cells[..] else { panic!("{row}") };
         let report = slsfmt::lint(program, &options);
         let shown = report.render("row", Language::English);
         let first = &report.diagnostics()[0];
@@ -22,7 +22,7 @@ fn a_mistake_gets_its_edit_and_only_a_certain_one_is_applied() {
                 .is_none_or(|help| !first.message(Language::English).contains(&help)),
             "{shown}"
         );
-        let expected = if best.is_certain() { mended } else { program };
+        let expected = fixed.first().unwrap_or(if best.is_certain() { mended } else { program });
         assert_eq!(&slsfmt::fix(program, &options).0, expected, "{shown}");
     }
 }
@@ -38,9 +38,60 @@ fn fixing_leaves_alone_what_has_two_readings() {
         "char c = 'a' + 1; print(c);",
         "s = \"uno;\nprint(\"a && b // c!\");\nprint(\"d <= e\");",
         "$n = 1; print(\"$n\");",
+        "$a = 7; $b = 2; print($a / $b);",
+        "double base = 2.5, altura = 3; print(altura / 2);",
+        "n = 5; for (int i = 0, n = 3; i < n; i++) print(i); print(n);",
+        "for (int i = 0; i < 3; i++) print(i); print(i);",
+        "x = 1; while (x < 3) { int n = x; print(n / 2); x += 0.5; }",
+        "let a = [1, 2]; let r = {v: a}; a[0] = 9; print(r);",
+        "for (i = 3; i > 0; –i) print(i);",
+        "i = 3; while (i > 0) { i–\nprint(i); }",
+        "x = 0; x += 1 while (x < 10);",
+        "x = 0; x += 1\nwhile (x < 10);",
+        "i = 1; print('a' + i);",
+        "c = 'a'; print(c + 1);",
+        "n = 3; x = 10 REM n\nprint(x);",
+        "t = 1; t -= 2do;",
+        "x = 9; x %= 5 – 1;",
+        "print(7 ÷ 2);",
+        "x = 7\n  // 2;\nprint(x);",
+        "r = {\n  a = 1\n};",
+        "-- nota\nprint(1);",
+        "Nota: usar && o 'ambos'\nprint(1);",
     ] {
         assert_eq!(slsfmt::fix(program, &Options::default()).0, program);
     }
+}
+
+#[test]
+fn fixing_mends_each_part_on_its_own_terms() {
+    for (draft, fixed) in [
+        (
+            "// notas\nint a = 7;\nint b = 8;\nfloat m = (a + b) / 2;\nprint(m);",
+            "# notas\na = 7;\nb = 8;\nfloat m = (a + b) / 2;\nprint(m);",
+        ),
+        ("x = 9 – 2; x %= 5;", "x = 9 - 2; x %= 5;"),
+        ("x = 1\r\n// nota\r\nconsole.log(x);", "x = 1\n# nota\nconsole.log(x);"),
+    ] {
+        assert_eq!(slsfmt::fix(draft, &Options::default()).0, fixed);
+    }
+}
+
+#[test]
+fn fixing_lists_each_edit_at_its_line_unless_it_is_quiet() {
+    let draft = "/* uno\ndos */\nint n = 1\nprint(n > 0 && n <= 8);\n";
+    let sandbox = Sandbox::with(&[("a.sls", draft), ("b.sls", draft)]);
+    let listed = "a.sls:1: fixed: replace `/* uno …` with `# uno …`\n\
+                  a.sls:3: fixed: insert `;`\n\
+                  a.sls:3: fixed: remove `int`\n\
+                  a.sls:4: fixed: replace `&&` with `AND`\n\
+                  a.sls:4: fixed: write `n < 9`\n";
+    let run = sandbox.slsfmt(&["lint", "--fix", "a.sls"]);
+    let mut lines: Vec<_> = run.stderr.split_inclusive('\n').collect();
+    assert!(lines.pop().unwrap().starts_with("files checked: 1, mended: 1"));
+    lines.sort_unstable();
+    assert_eq!(lines.concat(), listed);
+    assert_eq!(sandbox.slsfmt(&["lint", "--fix", "--quiet", "b.sls"]).success(), "");
 }
 
 #[test]
@@ -73,10 +124,20 @@ fn json_gives_the_edits() {
 
 /// Were each round to mend only what is shown, this would take many minutes.
 #[test]
-fn fixing_mends_a_flood_of_errors_around_one_that_fails_its_trial() {
+fn fixing_mends_a_flood_of_errors_around_some_that_are_not_certain() {
     let flood = |end: &str| format!("print(x){end}\n").repeat(20_000);
     let stubborn = "y = 'a' * 2;\nw = 2 ** 2 + true;\n";
     let program = format!("x = 1;\n{}{stubborn}{}", flood(""), flood(""));
-    let expected = format!("x = 1;\n{}{}{}", flood(";"), stubborn.replace('\'', "\""), flood(";"));
+    let expected = format!("x = 1;\n{}{stubborn}{}", flood(";"), flood(";"));
     assert!(slsfmt::fix(&program, &Options::default()).0 == expected);
+}
+
+/// Were either quadratic, this would take many minutes.
+#[test]
+fn a_megabyte_of_comments_or_of_comparisons_on_one_line_is_linear() {
+    let comments = "/* c */ ".repeat(125_000);
+    let (fixed, _) = slsfmt::fix(&comments, &Options::default());
+    assert!(fixed == comments[8..].to_owned() + "# c ");
+    let chain = format!("x = 1; print(x{});", " < x".repeat(250_000));
+    assert_eq!(slsfmt::check(&chain, &Options::default()).error_count(), 1);
 }

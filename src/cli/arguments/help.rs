@@ -60,7 +60,7 @@ crate::diagnostics::say::messages! {
     force_exclude() => "Apply excludes to files named outright too", "Excluye también los archivos nombrados";
     stdin_filename() => "The path that standard input stands for", "La ruta que representa la entrada estándar";
     jobs() => "Files to work on at once (default: all cores)", "Archivos a la vez (si no, uno por núcleo)";
-    quiet() => "Leave out the summary", "Omite el resumen";
+    quiet() => "Leave out the summary and the list of fixes", "Omite el resumen y la lista de arreglos";
     help() => "Print help", "Muestra la ayuda";
     version() => "Print version", "Muestra la versión";
 

@@ -10,7 +10,7 @@ pub static HABITS: &[Habit] = &[
         "SLS no tiene `:=`: asigna con `=`",
         "x = 1;",
     )
-    .cured_by(Cure::Certainly("=")),
+    .cured_by(Cure::Probably("=")),
     habit(
         &[
             "START NAME @< GLUED @-",
@@ -35,7 +35,7 @@ pub static HABITS: &[Habit] = &[
         "SLS no tiene `{word}`: el resto es `%`",
         "ok = x % 2 == 0;",
     )
-    .cured_by(Cure::Certainly("%")),
+    .cured_by(Cure::Probably("%")),
     habit(
         &["ENDING @unset:div OPERAND|("],
         "SLS has no `{word}`: `/` on two INTs already truncates",

@@ -104,7 +104,7 @@ pub static HABITS: &[Habit] = &[
         "SLS no tiene punteros ni `->`: un campo lleva un `.`",
         "print(r.x);",
     )
-    .cured_by(Cure::Certainly(".")),
+    .cured_by(Cure::Probably(".")),
     habit(
         &["@$ GLUED NAME"],
         "a variable takes no `$`: remove it",

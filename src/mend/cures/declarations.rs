@@ -19,9 +19,7 @@ pub fn with_value<'a>(subject: &Subject, marked: Run) -> Candidate<'a> {
     let is_whole_number =
         tree.kind(digits) == Kind::Int && tree.kind(digits + 1).precedence().is_none();
     let point = (is_float && is_whole_number).then(|| subject.after(digits, ".0"));
-    // Python does nothing with an annotation, but Rust, Go and TypeScript do.
-    let is_idle = point.is_none() && !is_annotation && subject.meaning().declarations_are_idle;
-    Candidate::likely([subject.remove(words)].into_iter().chain(point)).certain_if(is_idle)
+    Candidate::likely([subject.remove(words)].into_iter().chain(point))
 }
 
 /// `int v[3] = {1, 2, 3};` keeps its name and its items. With no items, all of it goes.
@@ -39,9 +37,9 @@ pub fn of_vector<'a>(subject: &Subject, marked: Run) -> Option<Candidate<'a>> {
     Some(Candidate::likely([subject.replace(declared, tree.token_text(name))]))
 }
 
-/// PHP's `$x`, which also stands for the value inside a string.
+/// PHP's `$x`.
 pub fn sigil<'a>(subject: &Subject, marked: Run) -> Candidate<'a> {
-    Candidate::likely([subject.replace(marked, "")]).certain_if(!subject.has_dollar_in_text())
+    Candidate::likely([subject.replace(marked, "")])
 }
 
 /// More than a misspelt keyword costs, as in `esle n = 1;`.

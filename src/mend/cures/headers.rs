@@ -125,7 +125,7 @@ pub fn header<'a>(subject: &Subject, marked: Run) -> Option<Candidate<'a>> {
     let candidate = rewritten(subject, Run { first: keyword, last }, text);
     let is_plain_elif = word == "else if" && is_only_respelt && candidate.edits.len() == 1;
     Some(if is_plain_elif {
-        Candidate::likely([subject.replace(Run::of(keyword), word)]).certain_if(true)
+        Candidate::likely([subject.replace(Run::of(keyword), word)])
     } else {
         candidate
     })

@@ -31,7 +31,6 @@ pub fn candidates<'a>(
     };
     Vec::from_iter(match cure {
         Cure::ByHand => None,
-        Cure::Certainly(text) => Some(replaced(text).certain_if(true)),
         Cure::Probably(text) => Some(replaced(text)),
         Cure::Equals => subject
             .tree

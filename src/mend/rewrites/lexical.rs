@@ -4,7 +4,7 @@ use crate::diagnostics::{Code, Diagnostic, say};
 use crate::mend::candidate::Candidate;
 use crate::mend::cures::interpolated;
 use crate::mend::subject::Subject;
-use crate::source::{Edit, Span, line_end};
+use crate::source::{Edit, Span};
 use crate::syntax::{
     FOREIGN_QUOTES, Precedence, Run, TokenKind as Kind, foreign_comment, is_name, look_alike,
     unaccented, without_ligatures,
@@ -14,23 +14,14 @@ use crate::syntax::{
 pub fn comment<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
     let (tree, start) = (subject.tree, error.span.start as usize);
     let comment = foreign_comment(&tree.text[start..]);
-    if let Some(inside) = comment.strip_prefix("/*") {
-        let Some(inside) = inside.strip_suffix("*/") else { return Vec::new() };
-        let end = start + comment.len();
-        let ends_line = tree.text[end..line_end(tree.text, end)].trim().is_empty();
-        let lines = format!(
-            "#{}{}",
-            inside.trim_end().replace('\n', "\n#"),
-            if ends_line { "" } else { "\n" }
-        );
-        return vec![
-            Candidate::likely([Edit::replace(Span::new(start, end), lines)]).certain_if(ends_line),
-        ];
+    if comment.starts_with("/*") {
+        let edit = block_comment(Span::new(start, start + comment.len()), tree.text);
+        return Vec::from_iter(edit.map(|edit| Candidate::likely([edit])));
     }
     let next = tree.token_from(error.span.start);
     let code_end = tree.token_span(next.saturating_sub(1)).end as usize;
     let may_divide = tree.follows_operand(next) && !tree.text[code_end..start].contains('\n');
-    let as_comment = Candidate::likely([Edit::replace(error.span, "#")]).certain_if(!may_divide);
+    let as_comment = Candidate::likely([Edit::replace(error.span, "#")]);
     if !may_divide {
         return vec![as_comment];
     }
@@ -44,13 +35,21 @@ pub fn comment<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candi
     }
 }
 
+/// The `/* */` at `span` as lines that start with `#`. `None` if it is not closed.
+pub fn block_comment(span: Span, text: &str) -> Option<Edit> {
+    let inside = text[span.range()].strip_prefix("/*")?.strip_suffix("*/")?;
+    let after = text[span.end as usize..].trim_start_matches([' ', '\t']);
+    let line_end = if after.is_empty() || after.starts_with('\n') { "" } else { "\n" };
+    let lines = inside.trim_end_matches([' ', '\t', '\n']).replace('\n', "\n#");
+    Some(Edit::replace(span, format!("#{lines}{line_end}")))
+}
+
 /// The cost of a reading that is offered only if the first one fails.
 const LESS_LIKELY: i32 = 10;
 
 /// `'text'`, `“text”` and JavaScript's templates.
 pub fn quotes<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
     let (tree, start) = (subject.tree, error.span.start as usize);
-    let token = tree.token_from(error.span.start);
     let further = tree.text[error.span.end as usize..].chars().take(FURTHER_CHARACTERS);
     let further: usize = further.take_while(|&each| each != '\n').map(char::len_utf8).sum();
     let line = &tree.text[start..error.span.end as usize + further];
@@ -62,24 +61,7 @@ pub fn quotes<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candid
         let text = inside.replace("\\\"", "\"").replace('"', "\\\"");
         let is_template = line.starts_with('`') && inside.contains("${");
         let quoted = if is_template { interpolated(&text, "${") } else { format!("\"{text}\"") };
-        // SLS reads `\r` as `r`, and in C `'a' + 1` is a sum of two numbers.
-        let has_own_escapes = inside
-            .split('\\')
-            .skip(1)
-            .all(|rest| rest.is_empty() || rest.starts_with(['n', 't', '\'']));
-        let is_arithmetic = |operator, operand| {
-            matches!(tree.kind(operator), Kind::Plus | Kind::Minus)
-                && tree.kind(operand).is_number()
-        };
-        let is_a_code = inside.chars().count() == 1
-            && (is_arithmetic(token + 1, token + 2)
-                || is_arithmetic(token.wrapping_sub(1), token.wrapping_sub(2)));
-        let is_plain = span == error.span
-            && !is_template
-            && !inside.contains('"')
-            && has_own_escapes
-            && !is_a_code;
-        Candidate::likely([Edit::replace(span, quoted)]).certain_if(is_plain)
+        Candidate::likely([Edit::replace(span, quoted)])
     };
     // In `'don't stop'` the first quote that follows is not the last.
     let closers = line.char_indices().skip(1).filter(|&(at, each)| {
@@ -113,7 +95,7 @@ pub fn name<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Option<Candi
         .run_at(error.span)
         .tokens()
         .any(|token| tree.kind(token + 1) == Kind::Name && !tree.starts_line(token + 1));
-    (!is_taken && !is_word_of_text).then(|| Candidate::likely(uses).certain_if(retyped == plain))
+    (!is_taken && !is_word_of_text).then(|| Candidate::likely(uses))
 }
 
 /// `2x` is a product, and `1e3` a FLOAT.
@@ -140,10 +122,7 @@ pub fn character<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Option<
         '≥' => ">=",
         _ => look_alike(first)?,
     };
-    // Only a lone character that stands for one token is sure to mean it.
-    let is_sure = meant.trim().is_empty()
-        || typed.len() == first.len_utf8() && meant != "NOT" && first != '·';
-    let candidate = Candidate::likely([subject.replace_spaced(run, meant)]).certain_if(is_sure);
+    let candidate = Candidate::likely([subject.replace_spaced(run, meant)]);
     let left = subject
         .tree
         .operand_before(run.first, Precedence::Comparison)

@@ -7,18 +7,12 @@ mod operators;
 mod places;
 mod statements;
 
+pub use comparisons::or_equal;
+pub use lexical::block_comment;
+
 use super::candidate::Candidate;
 use super::subject::Subject;
 use crate::diagnostics::{Code, Diagnostic};
-
-pub const MAY_BE_CERTAIN: [Code; 6] = [
-    Code::ForeignOperator,
-    Code::UnexpectedCharacter,
-    Code::ForeignComment,
-    Code::ForeignQuotes,
-    Code::InvalidName,
-    Code::MissingSemicolon,
-];
 
 pub fn candidates<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
     let one = |candidate: Option<Candidate<'a>>| Vec::from_iter(candidate);

@@ -13,12 +13,7 @@ pub fn foreign<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candi
     let tree = subject.tree;
     let run = tree.run_at(error.span);
     let typed: String = run.tokens().map(|token| tree.token_text(token)).collect();
-    let is_one_word = run.first == run.last || tree.is_glued(run.last);
-    let is_binary = (tree.follows_operand(run.first)
-        || tree.kind_before(run.first) == Kind::CloseBrace)
-        && tree.kind(run.last + 1).starts_operand();
     let plainly = |meant: &str| Candidate::likely([subject.replace_spaced(run, meant)]);
-    let surely = |meant: &str| plainly(meant).certain_if(is_one_word && is_binary);
     // The edit gives another foreign operator, which a follow-up edit then translates.
     let by_way_of = |foreign: &str| {
         let left = tree.operand_before(run.first, Precedence::Comparison)?;
@@ -31,15 +26,22 @@ pub fn foreign<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candi
         )
     };
     Vec::from_iter(match typed.as_str() {
-        "<=" | ">=" if run.first == run.last => comparisons::or_equal(subject, run.first, error),
+        "<=" | ">=" if run.first == run.last => {
+            comparisons::or_equal(subject, run.first).map(|(whole, edits)| {
+                let typed = tree.run_text(run);
+                Candidate::likely(edits)
+                    .quoting(tree.run_span(whole))
+                    .saying(error, move |code| say::no_such_operator(typed, code))
+            })
+        }
         "<=" | "=<" => by_way_of("<="),
         ">=" | "=>" => by_way_of(">="),
-        "&&" => Some(surely("AND")),
-        "||" => Some(surely("OR")),
+        "&&" => Some(plainly("AND")),
+        "||" => Some(plainly("OR")),
         "&" => Some(plainly("AND")),
         "|" => Some(plainly("OR")),
-        "<>" | "!==" => Some(surely("!=")),
-        "===" => Some(surely("==")),
+        "<>" | "!==" => Some(plainly("!=")),
+        "===" => Some(plainly("==")),
         "==" => {
             let assigns = plainly("=").saying(error, |_| say::one_too_many("="));
             let is_statement =
@@ -55,9 +57,7 @@ pub fn foreign<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Vec<Candi
         }
         "!" => return negation(subject, run, error),
         "**" => power(subject, run),
-        "%=" | "^=" => {
-            compound(subject, run, error).map(|each| each.certain_if(typed == "%=" && is_one_word))
-        }
+        "%=" | "^=" => compound(subject, run, error),
         _ => None,
     })
 }
@@ -75,7 +75,7 @@ fn negation<'a>(subject: &'a Subject<'a>, mark: Run, error: &'a Diagnostic) -> V
         let is_split = tree.kind(token + 1) == Kind::Assign;
         return Vec::from_iter(is_split.then(|| not_equal(Run { first: token, last: token + 1 })));
     } else if tree.kind_before(token) != Kind::Assign || !tree.is_glued(token) {
-        return vec![not.certain_if(tree.kind(token + 1).starts_operand())];
+        return vec![not];
     }
     let target = tree.operand_before(token - 1, Precedence::Prefix);
     let is_in_condition = target.is_some_and(|target| {
@@ -86,8 +86,7 @@ fn negation<'a>(subject: &'a Subject<'a>, mark: Run, error: &'a Diagnostic) -> V
         true => {
             vec![not_equal(Run { first: token - 1, last: token }), not.costing(SECOND_READING_COST)]
         }
-        // `ok=!ok` is how C is written without spaces, but `ok =! done` may be a `!=`.
-        false => vec![not.certain_if(tree.is_glued(token - 1) && tree.is_glued(token + 1))],
+        false => vec![not],
     }
 }
 
@@ -110,15 +109,8 @@ fn power<'a>(subject: &'a Subject<'a>, operator: Run) -> Option<Candidate<'a>> {
     if is_signed {
         edits.extend(subject.around(Run { first: base.first, last: exponent.last }, "(", ")"));
     }
-    // A negative exponent gives a fraction in Python, and 0 between two INTs of SLS.
-    let is_plain = !is_chained
-        && !is_signed
-        && tree.is_glued(operator.last)
-        && exponent.first == exponent.last
-        && tree.kind(exponent.first).is_number()
-        && ![tree.kind_before(base.first), tree.kind(exponent.last + 1)].contains(&Kind::Caret);
     let focus = tree.span_of(base.first - u32::from(is_signed), exponent.last);
-    Some(Candidate::likely(edits).certain_if(is_plain).quoting(focus))
+    Some(Candidate::likely(edits).quoting(focus))
 }
 
 /// `n %= 2`.
@@ -132,8 +124,9 @@ fn compound<'a>(
         .operand_before(operator.first, Precedence::Prefix)
         .filter(|&run| !tree.run_has_effects(run))?;
     let value = tree.operand_from(operator.last + 1, Precedence::Assignment)?;
-    let takes_the_whole_value = tree.kind(value.last + 1) != Kind::Question
-        && tree.kind_before(target.first).precedence().is_none();
+    let takes_the_whole_value =
+        !matches!(tree.kind(value.last + 1), Kind::Question | Kind::Invalid)
+            && tree.kind_before(target.first).precedence().is_none();
     let (applied, right) =
         (tree.token_text(operator.first), tree.as_operand(value, Precedence::Power));
     let edit = subject.replace(

@@ -29,7 +29,7 @@ pub fn semicolon<'a>(subject: &'a Subject<'a>, error: &'a Diagnostic) -> Option<
     // In `n = 5.` the point was more likely typed for the `;` than to make a FLOAT.
     let has_point = tree.token_text(last).ends_with('.');
     let span = Span { start: error.span.start - u32::from(has_point), ..error.span };
-    let candidate = Candidate::likely([Edit::replace(span, ";")]).certain_if(!has_point);
+    let candidate = Candidate::likely([Edit::replace(span, ";")]);
     (does_something && starts_statement).then_some(candidate)
 }
 

@@ -1,6 +1,7 @@
 //! Properties of generated programs. Seeds are fixed; `SEEDS=50` runs fifty times as many.
 
 mod claims;
+mod drafts;
 pub mod grammar;
 mod layout;
 mod oracle;
