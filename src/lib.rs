@@ -25,7 +25,6 @@ mod dump;
 mod flow;
 mod format;
 mod grouped;
-mod habits;
 #[doc(hidden)]
 pub mod ide;
 mod input;

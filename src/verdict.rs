@@ -1,12 +1,11 @@
-//! Checks a program. Any errors go through `habits` and `mend`, which reword them and add
-//! suggestions.
+//! Checks a program. Any errors go through `mend`, which rewords them and adds suggestions.
 
 use crate::analysis::Analysis;
 use crate::diagnostics::Report;
+use crate::mend;
 use crate::options::{Options, Rules};
 use crate::syntax::{self, Tree};
 use crate::types::Checked;
-use crate::{habits, mend};
 
 /// The analysis of a program that has no errors.
 pub fn sound_analysis(text: &str, rules: Rules) -> Result<Analysis<'_>, Report> {
@@ -35,7 +34,7 @@ pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Repo
 }
 
 fn errors(analysis: &Analysis, options: &Options) -> Report {
-    let mut explained = habits::explained(analysis.findings(options.typecheck), &analysis.tree);
+    let mut explained = mend::explained(analysis.findings(options.typecheck), &analysis.tree);
     mend::mend_errors(&mut explained, analysis, options);
     Report::new(explained.findings, analysis.tree.text)
 }

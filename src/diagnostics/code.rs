@@ -147,6 +147,11 @@ impl Code {
         self.as_str().starts_with("E01")
     }
 
+    /// Whether it is about one token that SLS lacks, whatever is around it.
+    pub(crate) fn is_lexical(self) -> bool {
+        ("E0101"..="E0107").contains(&self.as_str())
+    }
+
     pub(crate) fn is_about_no_value(self) -> bool {
         matches!(self, Code::NoValue | Code::UnknownCopied | Code::UnknownUsed | Code::MaybeNoValue)
     }

@@ -30,10 +30,6 @@ impl Findings {
         self.errors
     }
 
-    pub fn most_kept(&self) -> usize {
-        self.most_kept
-    }
-
     pub fn kept(&self) -> &[Diagnostic] {
         &self.kept
     }

@@ -11,8 +11,8 @@ use super::program::Program;
 use super::warnings::Warnings;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Findings, Report};
-use crate::habits::{self, Explained};
 use crate::limits::with_stack_for;
+use crate::mend::Explained;
 use crate::options::Options;
 use crate::source::Span;
 use crate::{mend, syntax, threads};
@@ -58,7 +58,7 @@ impl<'s> Linted<'s> {
         if analysis.is_fully_checked() {
             self.add_warnings(&mut findings);
         }
-        let mut explained = habits::explained(findings, &analysis.tree);
+        let mut explained = mend::explained(findings, &analysis.tree);
         explained.findings.take_where(|each| {
             each.code() == Code::ForeignWord && allowed.silences(each.code(), each.span)
         });

@@ -1,15 +1,16 @@
-//! An edit that may mend an error, before it has been tried.
+//! An edit that may mend an error, before it has been validated.
 
 use crate::diagnostics::{Diagnostic, Message, Suggestion, quotation, say};
 use crate::source::{Edit, Patch, Span};
 
 pub struct Candidate<'a> {
     pub edits: Vec<Edit>,
-    pub standing: Standing,
-    /// How unlikely it is that the writer meant this. The cheapest is tried first.
+    pub confidence: Confidence,
+    /// How unlikely it is that the writer meant this. The cheapest is validated first.
     pub cost: i32,
-    /// The code to quote once it is mended. By default, the error and the edits.
+    /// The code to quote once it is mended. By default, from the first edit to the last.
     pub focus: Option<Span>,
+    /// With none, the error keeps its headline.
     pub rewording: Option<Rewording<'a>>,
 }
 
@@ -17,27 +18,23 @@ pub struct Candidate<'a> {
 pub type Rewording<'a> = Box<dyn Fn(&str) -> Diagnostic + 'a>;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Standing {
+pub enum Confidence {
     /// The code has one reading, and the edit keeps its meaning.
     Certain,
-    /// The mistake is known, but the edit may not be what its writer wants.
+    /// A row knows the mistake, but the edit may not be what its writer wants.
     Likely,
-    /// One of the many edits that the search for a slip goes through.
+    /// One of the many edits that the search goes through.
     Guess,
 }
 
 impl<'a> Candidate<'a> {
     pub fn likely(edits: impl IntoIterator<Item = Edit>) -> Self {
         let edits = edits.into_iter().collect();
-        Self { edits, standing: Standing::Likely, cost: 0, focus: None, rewording: None }
+        Self { edits, confidence: Confidence::Likely, cost: 0, focus: None, rewording: None }
     }
 
     pub fn guess(edits: impl IntoIterator<Item = Edit>, cost: i32) -> Self {
-        Self { standing: Standing::Guess, cost, ..Self::likely(edits) }
-    }
-
-    pub fn costing(self, cost: i32) -> Self {
-        Self { cost, ..self }
+        Self { confidence: Confidence::Guess, cost, ..Self::likely(edits) }
     }
 
     pub fn quoting(self, focus: Span) -> Self {
@@ -46,13 +43,6 @@ impl<'a> Candidate<'a> {
 
     pub fn blaming(self, rewording: impl Fn(&str) -> Diagnostic + 'a) -> Self {
         Self { rewording: Some(Box::new(rewording)), ..self }
-    }
-
-    /// Keeps the code and the labels of `error`, under another headline.
-    pub fn saying(self, error: &'a Diagnostic, headline: impl Fn(&str) -> Message + 'a) -> Self {
-        self.blaming(move |code| {
-            error.clone().reworded(error.code(), |_| headline(code)).without_help()
-        })
     }
 
     /// What `patch` does, which is this candidate with any follow-ups.
@@ -65,6 +55,12 @@ impl<'a> Candidate<'a> {
             Some(code) if !code.contains('\n') => say::write_text(quotation(&code)),
             _ => Suggestion::title_of(patch, text),
         }
+    }
+
+    /// The diagnostic that it brings, if any, with the writer's code as `patch` leaves it.
+    pub fn reworded(&self, patch: &Patch, text: &str) -> Option<Diagnostic> {
+        let (rewording, focus) = self.rewording.as_ref().zip(self.focus.or(self.extent()))?;
+        Some(rewording(&quotation(&patch.apply(text)[patch.result_of(focus).range()])))
     }
 
     /// From the first edit to the last.

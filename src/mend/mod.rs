@@ -1,29 +1,25 @@
-//! Finds the edit that mends each diagnostic, and tries it before it is shown.
+//! Says what the writer meant, and finds the edit that gives it. It never changes a verdict.
 //!
-//! Candidates come from three places:
+//! An error takes one way through here:
 //!
-//! - [`cures`] translate a foreign habit that the table in `habits` has named: `len(v)`;
-//! - [`rewrites`] restate one faulty expression with its own operands: `i <= 2`, `1 < x < 5`;
-//! - [`slips`] search the small edits near an error: a token, a brace, a quote or a name.
+//! 1. [`explain`] matches its line against the rows of [`habits`]. A row that matches rewords it.
+//! 2. [`choose`] gathers edits for it: those of the rows, and the small ones of the [`search`].
+//! 3. [`validate`] parses and checks the text after each edit, and judges whether it is progress.
 //!
-//! Each goes through a [`trial`], which parses and checks the mended text. One that removes the
-//! error and adds none becomes a suggestion. The best suggestion may also reword the error, and the
-//! other errors that it removes are not shown.
+//! `--fix` takes a shorter way. It makes only the edits that [`certain`] proves.
 
 mod candidate;
 mod certain;
-mod choice;
-mod cures;
-mod direct;
-mod facts;
-mod read_back;
-mod rewrites;
-mod slips;
-mod subject;
-mod trial;
+mod choose;
+mod draft;
+mod explain;
+mod habits;
+mod patterns;
+mod search;
+mod validate;
 mod warnings;
 
-pub use certain::{Fix, certain_fixes};
-pub use choice::mend_errors;
-pub use read_back::is_faithful;
+pub use certain::{Fix, certain_fixes, is_faithful};
+pub use choose::mend_errors;
+pub use explain::{Explained, explained};
 pub use warnings::mend_warnings;

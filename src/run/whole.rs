@@ -9,7 +9,7 @@ use crate::options::Rules;
 use crate::sink::Sink;
 use crate::syntax::Tree;
 use crate::verdict::sound_analysis;
-use crate::{habits, tac};
+use crate::{mend, tac};
 
 /// How often output is sent on during the last, slower steps.
 const WATCHED_STEPS_PER_FLUSH: u64 = 1024;
@@ -46,7 +46,7 @@ pub(super) fn failure(
         }
         Err(fault) => machine.diagnostic(fault, tree)?,
     };
-    Some(Report::new(habits::explained(failure.into(), tree).findings, tree.text))
+    Some(Report::new(mend::explained(failure.into(), tree).findings, tree.text))
 }
 
 /// After how many steps the loops are watched. `advance` may run over by a program's length.

@@ -24,11 +24,14 @@ impl Edit {
         Self::replace(span, "")
     }
 
-    /// The same change without the characters that it would leave as they are.
+    /// The same change without the marks and spaces at its ends that it would leave as they are.
     pub(crate) fn trimmed(self, original: &str) -> Self {
         let (old, new) = (&original[self.span.range()], self.text.as_str());
         let shared = |pairs: &mut dyn Iterator<Item = (char, char)>| -> usize {
-            pairs.take_while(|(old, new)| old == new).map(|(each, _)| each.len_utf8()).sum()
+            pairs
+                .take_while(|(old, new)| old == new && !old.is_alphanumeric())
+                .map(|(each, _)| each.len_utf8())
+                .sum()
         };
         let front = shared(&mut old.chars().zip(new.chars()));
         let back = shared(&mut old[front..].chars().rev().zip(new[front..].chars().rev()));

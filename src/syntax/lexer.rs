@@ -10,7 +10,6 @@ use super::comment::{Comment, Directive, Located, comment, no_break_spaces, spac
 use super::lexeme::lexeme;
 use super::repairs::Repairs;
 use super::token::{Token, TokenId, TokenKind as Kind};
-use crate::diagnostics::Findings;
 use crate::source::Span;
 
 pub struct Lexer<'s> {
@@ -36,10 +35,6 @@ impl<'s> Lexer<'s> {
     /// Whether any text so far was not a token.
     pub fn made_repairs(&self) -> bool {
         self.repairs.findings.has_errors()
-    }
-
-    pub(super) fn report_to(&mut self, findings: Findings) {
-        self.repairs.findings = findings;
     }
 
     pub(super) fn take_repairs(&mut self) -> Repairs<'s> {

@@ -21,7 +21,9 @@ impl<'s> Tree<'s> {
             _ => None,
         });
         let before_equals = (0..self.end_of_input())
-            .filter(|&token| self.kind(token + 1) == Kind::Assign && self.names_variable(token));
+            .filter(|&token| self.kind(token + 1) == Kind::Assign && self.names_variable(token))
+            // `1ro = 5;` does not assign `ro`.
+            .filter(|&token| !(self.kind_before(token).is_number() && self.is_glued(token)));
         targets.chain(before_equals).map(|variable| self.token_text(variable)).collect()
     }
 

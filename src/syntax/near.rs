@@ -21,9 +21,23 @@ pub fn edits_between(typed: &str, other: &str) -> Option<usize> {
         6..=LONGEST_NAME => 2,
         _ => return None,
     };
-    if typed == other || typed.len().abs_diff(other.len()) > allowed {
+    if typed == other
+        || are_numbered_apart(typed, other)
+        || typed.len().abs_diff(other.len()) > allowed
+    {
         return None;
     }
     let edits = distance(typed, other);
     (edits <= allowed).then_some(edits)
+}
+
+/// `nota1` and `nota3`, or `ladoA` and `ladoB`, are two members of one family.
+fn are_numbered_apart(one: &str, other: &str) -> bool {
+    let digits = |name: &str| name.matches(|each: char| each.is_ascii_digit()).collect::<String>();
+    let stem = |name: &'_ str| {
+        name.strip_suffix(|last: char| last.is_ascii_uppercase()).map(str::to_owned)
+    };
+    digits(one) != digits(other)
+        || stem(one)
+            .is_some_and(|own| own.ends_with(char::is_lowercase) && Some(own) == stem(other))
 }

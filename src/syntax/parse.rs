@@ -6,7 +6,6 @@ use super::lexer::Lexer;
 use super::statement;
 use super::tree::Tree;
 use crate::diagnostics::Findings;
-use crate::limits::SHOWN_DIAGNOSTICS;
 
 /// A tree and its syntax errors.
 pub struct Parse<'s> {
@@ -17,13 +16,7 @@ pub struct Parse<'s> {
 }
 
 pub fn parse(text: &str) -> Parse<'_> {
-    parse_keeping(text, SHOWN_DIAGNOSTICS)
-}
-
-/// As [`parse`], but keeps up to `most_errors` instead of just those that can be shown.
-pub fn parse_keeping(text: &str, most_errors: usize) -> Parse<'_> {
     let (mut parse, mut lexer) = (Parse::empty(text), Lexer::new(text));
-    lexer.report_to(Findings::keeping(most_errors));
     lexer.read_up_to(usize::MAX, &mut parse.tree.tokens, &mut parse.tree.comments);
     parse.build(&mut lexer);
     parse

@@ -5,7 +5,7 @@
 
 use foldhash::HashSet;
 
-use super::look_alikes::{look_alike, spelled_out, unaccented, without_ligatures};
+use super::foreign::{foreign_operator, invisible, spelled_out, unaccented, without_ligatures};
 use super::{TokenKind as Kind, is_name, is_space};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
 use crate::source::{Span, line_end};
@@ -18,17 +18,6 @@ pub struct Repairs<'s> {
     reported_names: HashSet<&'s str>,
 }
 
-/// What is typed, how SLS says it, and the token that it is read as. The longest go first.
-const FOREIGN_OPERATORS: [(&str, &str, Kind); 7] = [
-    ("<=", "NOT (a > b)", Kind::Less),
-    (">=", "NOT (a < b)", Kind::Greater),
-    ("&&", "AND", Kind::And),
-    ("||", "OR", Kind::Or),
-    ("&", "AND", Kind::Invalid),
-    ("|", "OR", Kind::Invalid),
-    ("!", "NOT", Kind::Not),
-];
-
 pub const FOREIGN_QUOTES: [char; 10] = ['\'', '`', '´', '‘', '’', '“', '”', '„', '«', '»'];
 
 /// How many bytes a repair covers, and the token that they stand for, if any.
@@ -39,9 +28,11 @@ impl<'s> Repairs<'s> {
     pub fn repair(&mut self, text: &'s str, start: usize) -> Repair {
         let rest = &text[start..];
         let first = rest.chars().next().expect("the lexer stops at the end of the text");
-        let foreign = FOREIGN_OPERATORS.iter().find(|(typed, ..)| rest.starts_with(typed));
-        if let Some(&(typed, meant, kind)) = foreign {
-            return self.operator(Span::new(start, start + typed.len()), typed, meant, kind);
+        let mut starts = [rest.get(..2), rest.get(..first.len_utf8())].into_iter().flatten();
+        if let Some((typed, meant)) =
+            starts.find_map(|typed| Some((typed, foreign_operator(typed)?)))
+        {
+            return self.operator(start, typed, meant);
         }
         match first {
             '/' => self.comment(rest, start),
@@ -56,12 +47,33 @@ impl<'s> Repairs<'s> {
         self.findings.push_with(Severity::Error, start as u32, build);
     }
 
-    fn operator(&mut self, span: Span, typed: &str, meant: &str, kind: Kind) -> Repair {
-        if kind.precedence().is_none() {
-            self.guesses.push(span.start);
+    fn operator(&mut self, start: usize, typed: &str, meant: &str) -> Repair {
+        let kind = match (typed, meant) {
+            // These may as well be C's operators on bits or addresses.
+            ("&" | "|", _) => Kind::Invalid,
+            (_, "NOT (a > b)") => Kind::Less,
+            (_, "NOT (a < b)") => Kind::Greater,
+            _ => Kind::ALL
+                .into_iter()
+                .find(|kind| kind.spelling() == Some(meant))
+                .unwrap_or(Kind::Invalid),
+        };
+        if kind.precedence().is_none() || !typed.is_ascii() {
+            self.guesses.push(start as u32);
         }
-        self.report(span.start as usize, || {
-            Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant))
+        self.report(start, || {
+            let span = Span::new(start, start + typed.len());
+            match typed.chars().find(|&each| !each.is_ascii() || each == '~') {
+                Some(character) => {
+                    let message = say::only_looks_like(character, code_point(character), meant);
+                    Diagnostic::new(Code::UnexpectedCharacter, span, message)
+                }
+                None => Diagnostic::new(
+                    Code::ForeignOperator,
+                    span,
+                    say::no_such_operator(typed, meant),
+                ),
+            }
         });
         (typed.len(), Some(kind))
     }
@@ -149,9 +161,9 @@ impl<'s> Repairs<'s> {
         self.guesses.push(start as u32);
         self.report(start, || {
             let span = Span::new(start, start + length);
-            let number = format!("U+{:04X}", u32::from(first));
+            let number = code_point(first);
             let diagnostic = |message| Diagnostic::new(Code::UnexpectedCharacter, span, message);
-            match look_alike(first) {
+            match invisible(first) {
                 Some("") => diagnostic(say::invisible_character(number)),
                 Some(meant) => diagnostic(say::only_looks_like(first, number, meant)),
                 None => diagnostic(say::unexpected_character(first, number))
@@ -162,9 +174,15 @@ impl<'s> Repairs<'s> {
     }
 }
 
+fn code_point(character: char) -> String {
+    format!("U+{:04X}", u32::from(character))
+}
+
 /// Whether people would take `character` for part of a name. That includes combining accents.
 pub fn is_in_word(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36F}')
+    character.is_alphabetic()
+        || character.is_ascii_digit()
+        || matches!(character, '_' | '\u{300}'..='\u{36F}')
 }
 
 /// Whether what follows a string of several lines shows that its last quote was meant to open

@@ -19,6 +19,10 @@ impl Run {
         Self { first: token, last: token }
     }
 
+    pub fn covering(self, other: Self) -> Self {
+        Self { first: self.first.min(other.first), last: self.last.max(other.last) }
+    }
+
     pub fn tokens(self) -> std::ops::RangeInclusive<TokenId> {
         self.first..=self.last
     }
@@ -187,6 +191,14 @@ impl<'s> Tree<'s> {
         (next > first).then(|| Run { first, last: next - 1 })
     }
 
+    /// `run` without the parentheses around all of it, if it has them.
+    pub fn inside_parens(&self, run: Run) -> Run {
+        let is_enclosed = self.kind(run.first) == Kind::OpenParen
+            && self.partner(run.first) == Some(run.last)
+            && run.first + 1 < run.last;
+        if is_enclosed { Run { first: run.first + 1, last: run.last - 1 } } else { run }
+    }
+
     /// The precedence of the loosest outermost operator in `run`.
     pub fn loosest_in(&self, run: Run) -> Precedence {
         let level = |token| match self.kind(token) {
@@ -226,6 +238,16 @@ impl<'s> Tree<'s> {
             false => Edit::insert(end, " }"),
         };
         [Edit::insert(self.token_span(body.first - 1).end, " {"), closing]
+    }
+
+    /// The first token of the line that holds `token`.
+    pub fn line_opener(&self, token: TokenId) -> TokenId {
+        (0..=token).rev().take(LONGEST_SEARCH).find(|&each| self.starts_line(each)).unwrap_or(token)
+    }
+
+    /// `run`, with the `;` after it if there is one.
+    pub fn with_semicolon(&self, run: Run) -> Run {
+        Run { last: run.last + u32::from(self.kind(run.last + 1) == Kind::Semicolon), ..run }
     }
 
     pub fn ends_line(&self, token: TokenId) -> bool {

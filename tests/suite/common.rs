@@ -3,9 +3,11 @@
 use std::ffi::OsStr;
 use std::fs;
 use std::io::Write;
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
+use slsfmt::Options;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_slsfmt");
@@ -174,4 +176,25 @@ impl Sandbox {
         ]);
         bash.current_dir(self.0.path()).args(["-c", script]).output().unwrap().into()
     }
+}
+
+/// What a program prints. `None` if it has an error, or fails.
+pub fn printed(program: &str) -> Option<String> {
+    let mut printed = String::new();
+    let ending = slsfmt::run(program, &Options::default(), 100_000, |text| {
+        printed += text;
+        ControlFlow::Continue(())
+    });
+    ending.ok().map(|()| printed)
+}
+
+/// What becomes of a draft whose writer takes the first suggestion of the first error, or else of the
+/// first warning, again and again.
+pub fn after_every_first_suggestion(draft: &str) -> String {
+    let next = |text: &String| {
+        let report = slsfmt::lint(text, &Options::default());
+        let first = report.diagnostics().iter().min_by_key(|each| each.severity())?;
+        first.suggestions().first()?.apply(text)
+    };
+    std::iter::successors(Some(draft.to_owned()), next).take(40).last().unwrap()
 }

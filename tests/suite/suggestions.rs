@@ -2,7 +2,7 @@
 
 use slsfmt::{Language, Options};
 
-use crate::common::{Sandbox, slsfmt};
+use crate::common::{Sandbox, after_every_first_suggestion, printed, slsfmt};
 
 #[test]
 fn a_mistake_gets_its_edit_and_only_a_certain_one_is_applied() {
@@ -52,6 +52,7 @@ fn fixing_leaves_alone_what_has_two_readings() {
         "c = 'a'; print(c + 1);",
         "n = 3; x = 10 REM n\nprint(x);",
         "t = 1; t -= 2do;",
+        "r = {a: 1}}; print(r);",
         "x = 9; x %= 5 – 1;",
         "print(7 ÷ 2);",
         "x = 7\n  // 2;\nprint(x);",
@@ -96,8 +97,13 @@ fn fixing_lists_each_edit_at_its_line_unless_it_is_quiet() {
 
 #[test]
 fn no_suggestion_deletes_a_comment() {
-    let report = slsfmt::check("v = [1];\nprint(len( # cuenta\n v));", &Options::default());
-    assert!(report.diagnostics()[0].suggestions().is_empty());
+    let mended = |program: &str| {
+        let report = slsfmt::check(program, &Options::default());
+        report.diagnostics()[0].suggestions().first().and_then(|best| best.apply(program))
+    };
+    let kept = "v = [1];\nprint(length( # cuenta\n v));";
+    assert_eq!(mended(&kept.replace("length", "len")).as_deref(), Some(kept));
+    assert_eq!(mended("print(\"a\", # uno\n 1);"), None);
 }
 
 #[test]
@@ -140,4 +146,40 @@ fn a_megabyte_of_comments_or_of_comparisons_on_one_line_is_linear() {
     assert!(fixed == comments[8..].to_owned() + "# c ");
     let chain = format!("x = 1; print(x{});", " < x".repeat(250_000));
     assert_eq!(slsfmt::check(&chain, &Options::default()).error_count(), 1);
+}
+
+#[test]
+fn the_first_suggestions_lead_each_written_draft_to_its_output() {
+    for draft in include_str!("../drafts.txt").split("\n=== ").skip(1) {
+        let (_title, rest) = draft.split_once('\n').unwrap();
+        let (program, output) = rest.split_once("---\n").unwrap();
+        let mended = after_every_first_suggestion(program);
+        assert_eq!(
+            printed(&mended).as_deref().map(str::trim_end),
+            Some(output.trim_end()),
+            "{mended}"
+        );
+    }
+}
+
+#[test]
+fn where_no_reading_keeps_what_was_written_nothing_is_offered() {
+    for program in [
+        "x = 21%; print(x);",
+        "x = √4; print(x);",
+        "edad = \"9\"; print(edad > 17);",
+        "p = -1;\nfor i in range(3, 0, p):\n  print(i);",
+        "nota1 = 1; nota2 = 2; print(nota1 + nota2 + nota3);",
+        "ladoA = 1; ladoB = 2; print(ladoA + ladoB + ladoC);",
+        "a = 3; print(a << 1);",
+        "a = 3; print(a & 1);",
+        "a = 3; print(\"a\" + );",
+        "a = 3; print(a, a, sep=\"-\");",
+        "v = [1]; for (i = 0; i < 1; i++) print(\"v: \" + v);",
+        "e.push(1); print(e);",
+        "for (i = 0; i < 2; i++) { e = []; e.push(i); print(e); }",
+    ] {
+        let report = slsfmt::check(program, &Options::default());
+        assert!(report.diagnostics()[0].suggestions().is_empty(), "{program}\n{report}");
+    }
 }

@@ -8,8 +8,8 @@ messages! {
     delete_text(old) => "remove `{old}`", "quitar `{old}`";
     replace_text(old, new) => "replace `{old}` with `{new}`", "reemplazar `{old}` por `{new}`";
     write_text(new) => "write `{new}`", "escribir `{new}`";
-    with_advice(mistake, code) => "{mistake}: write `{code}`", "{mistake}: escribe `{code}`";
 
+    perhaps_insert(mistake, token) => "{mistake}; try `{token}`", "{mistake}; prueba con `{token}`";
     missing_token(token, last) =>
         "missing `{token}` after `{last}`",
         "falta `{token}` después de `{last}`";
@@ -61,23 +61,4 @@ messages! {
     assign_unless_text() =>
         "without quotes it is a variable, which needs a value before this point",
         "sin comillas es una variable, que necesita un valor antes de este punto";
-    needs_a_start(name, start) =>
-        "`{name}` has no value yet: start it with `{start}`",
-        "`{name}` todavía no tiene valor: iníciala con `{start}`";
-    first_store_creates() =>
-        "SLS has no empty vector or record: remove this, since the first store creates it",
-        "SLS no tiene vectores ni registros vacíos: quita esto, porque la primera asignación ya lo crea";
-
-    each_side_compares(word, code) =>
-        "each side of `{word}` must be a whole comparison: `{code}`",
-        "cada lado de `{word}` debe ser una comparación completa: `{code}`";
-    text_is_joined_first(code) =>
-        "the number is joined to the text before the subtraction: write `{code}`",
-        "el número se une al texto antes de restar: escribe `{code}`";
-    bool_is_not_text(code) =>
-        "a BOOL cannot be joined to text: write `{code}`",
-        "un BOOL no se puede unir a un texto: escribe `{code}`";
-    whole_vector(vector, code) =>
-        "`{vector}` is the whole vector: for one item, write `{code}`",
-        "`{vector}` es el vector entero: para un elemento, escribe `{code}`";
 }

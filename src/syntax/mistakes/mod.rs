@@ -12,7 +12,7 @@ use nom::Err;
 
 use super::input::{Input, Parsed, Stop};
 use super::recovery::{closes_soon, starts_assignment, starts_statement};
-use super::{TokenId, TokenKind as Kind};
+use super::{TokenId, TokenKind as Kind, foreign_operator};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
 use words::{call_without_arguments, misused_word};
@@ -113,18 +113,10 @@ fn fail(input: Input, build: impl FnOnce() -> Diagnostic) -> Err<Stop> {
 /// Two operators that are one in another language, or that are one but for a space.
 fn foreign_pair(input: Input) -> Option<Diagnostic> {
     let builder = input.builder;
-    let meant = match (builder.kind_before(input.at), input.peek()) {
-        (Kind::Assign | Kind::Equal, Kind::Assign) => "==",
-        (Kind::NotEqual, Kind::Assign) | (Kind::Less, Kind::Greater) => "!=",
-        (Kind::Star, Kind::Star) => "^",
-        (Kind::Less, Kind::Assign) | (Kind::Assign, Kind::Less) => "NOT (a > b)",
-        (Kind::Greater, Kind::Assign) | (Kind::Assign, Kind::Greater) => "NOT (a < b)",
-        (Kind::Percent, Kind::Assign) => "a = a % b",
-        (Kind::Caret, Kind::Assign) => "a = a ^ b",
-        _ => return None,
-    };
+    let [left, right] = [input.at.checked_sub(1)?, input.at].map(|token| builder.text_of(token));
+    let meant = foreign_operator(&[left, right].concat()).filter(|_| !right.is_empty())?;
     let space = if builder.gap_before(input.at).is_empty() { "" } else { " " };
-    let typed = format!("{}{space}{}", builder.text_of(input.at - 1), builder.text_of(input.at));
+    let typed = [left, space, right].concat();
     let span = builder.span(input.at - 1).to(builder.span(input.at));
     Some(Diagnostic::new(Code::ForeignOperator, span, say::no_such_operator(typed, meant)))
 }
@@ -133,7 +125,7 @@ fn foreign_pair(input: Input) -> Option<Diagnostic> {
 fn malformed_number(input: Input) -> Option<Diagnostic> {
     let builder = input.builder;
     let is_glued = builder.kind_before(input.at).is_number()
-        && matches!(input.peek(), Kind::Name | Kind::Float)
+        && (matches!(input.peek(), Kind::Name | Kind::Float) || input.peek().is_reserved_word())
         && builder.gap_before(input.at).is_empty();
     is_glued.then(|| {
         let span = builder.span(input.at - 1).to(builder.span(input.at));

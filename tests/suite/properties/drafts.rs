@@ -6,7 +6,7 @@ use slsfmt::{Code, Options};
 
 use super::seeds;
 use super::slips::{Token, tokens};
-use crate::common::correct_programs;
+use crate::common::{after_every_first_suggestion, correct_programs, printed};
 
 /// A stretch of a correct program, and what a beginner types in its place.
 struct Mistake {
@@ -180,4 +180,31 @@ fn fixing_any_two_habits_in_a_row_only_respells() {
             );
         }
     }
+}
+
+/// With `--nocapture` it prints the rates that docs/suggestions.md gives, and with `SHOW=1` each miss.
+#[test]
+fn the_first_suggestions_lead_nearly_every_draft_back() {
+    let (mut drafts, mut finished, mut misled) = (0, 0, 0);
+    for (program, seed) in correct_programs().iter().cycle().zip(seeds(260)) {
+        let mistakes = some_mistakes(program, &mut Rng::with_seed(seed));
+        let mended = after_every_first_suggestion(&spelt(program, &mistakes, |at| {
+            mistakes[at].typed.clone()
+        }));
+        let is_finished = printed(&mended) == printed(program);
+        if !is_finished && std::env::var_os("SHOW").is_some() {
+            let changed = mended.lines().filter(|line| !program.contains(line));
+            println!(
+                "{}\n{}\n",
+                Vec::from_iter(changed).join("\n"),
+                slsfmt::lint(&mended, &Options::default())
+            );
+        }
+        drafts += 1;
+        finished += usize::from(is_finished);
+        misled +=
+            usize::from(!is_finished && slsfmt::lint(&mended, &Options::default()).is_empty());
+    }
+    println!("{drafts} drafts: {finished} finished, {misled} misled");
+    assert!(100 * finished >= 93 * drafts && 100 * misled <= drafts);
 }

@@ -1,7 +1,7 @@
 //! Whatever the input, there is a result or a report, and never a panic.
 
 use fastrand::Rng;
-use slsfmt::{Language, Options, Rules, Severity};
+use slsfmt::{Diagnostic, Language, Options, Rules, Severity};
 
 use super::{grammar, seeds};
 
@@ -56,6 +56,23 @@ const FRAGMENTS: &[&str] = &[
     "# fmt: off\n",
 ];
 
+fn parses(text: &str) -> bool {
+    let mut options = Options::default();
+    options.typecheck = false;
+    slsfmt::check(text, &options).is_empty()
+}
+
+/// Whether both say the same at the same place, counted from either end of their texts.
+fn is_same(old: &Diagnostic, new: &Diagnostic, old_text: &str, new_text: &str) -> bool {
+    let rest = |each: &Diagnostic, text: &str| -> String {
+        let lines = text.split_inclusive('\n').skip(each.start().line as usize - 1);
+        lines.flat_map(str::chars).skip(each.start().column as usize - 1).collect()
+    };
+    old.message(Language::English) == new.message(Language::English)
+        && old.start() == new.start()
+        && rest(old, old_text) == rest(new, new_text)
+}
+
 fn survives(bytes: &[u8], seed: u64) {
     let mut options = Options::default();
     options.rules = if seed.is_multiple_of(2) { Rules::Classic } else { Rules::Course };
@@ -71,9 +88,15 @@ fn survives(bytes: &[u8], seed: u64) {
     assert_eq!(linted.error_count(), errors, "{text}");
     for each in linted.diagnostics() {
         for mended in each.suggestions().iter().map(|suggestion| suggestion.apply(&text).unwrap()) {
-            let is_sound = slsfmt::check(&mended, &options).is_empty();
+            let after = slsfmt::check(&mended, &options);
             assert!(
-                is_sound || errors > usize::from(each.severity() == Severity::Error),
+                !after.diagnostics().iter().any(|other| is_same(each, other, &text, &mended)),
+                "{text}\n{mended}"
+            );
+            assert!(!parses(&text) || parses(&mended), "{text}\n{mended}");
+            // An error may have been waiting behind another error, but not behind a warning.
+            assert!(
+                each.severity() == Severity::Error || after.error_count() <= errors,
                 "{text}\n{mended}"
             );
         }

@@ -1,13 +1,12 @@
 //! One slip at a time, put into correct programs: the first suggestion leads back to the program.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 use fastrand::Rng;
 use slsfmt::{Language, Options};
 
 use super::seeds;
-use crate::common::correct_programs;
+use crate::common::{correct_programs, printed};
 
 /// A token, as its offset and its text.
 pub type Token<'t> = (usize, &'t str);
@@ -91,16 +90,6 @@ fn slips_of(token: &str, rng: &mut Rng) -> Vec<(&'static str, String)> {
     slips
 }
 
-/// What a program prints, or else its errors.
-fn outcome(program: &str) -> Result<String, String> {
-    let mut printed = String::new();
-    let ending = slsfmt::run(program, &Options::default(), 100_000, |text| {
-        printed += text;
-        ControlFlow::Continue(())
-    });
-    ending.map(|()| printed).map_err(|report| report.to_string())
-}
-
 #[derive(Default)]
 struct Score {
     slips: usize,
@@ -115,7 +104,7 @@ fn the_first_suggestion_gives_the_program_back_and_fixing_does_no_harm() {
     for (program, seed) in
         correct_programs().iter().flat_map(|program| seeds(4).map(move |seed| (program, seed)))
     {
-        let (mut rng, expected) = (Rng::with_seed(seed), outcome(program));
+        let (mut rng, expected) = (Rng::with_seed(seed), printed(program));
         let mut by_kind = BTreeMap::<_, Vec<_>>::new();
         for (at, token) in tokens(program) {
             for (kind, typed) in slips_of(token, &mut rng) {
@@ -137,9 +126,9 @@ fn the_first_suggestion_gives_the_program_back_and_fixing_does_no_harm() {
                 );
             }
             let fixed = slsfmt::fix(&slipped, &options).0;
-            assert!(fixed == slipped || outcome(&fixed) == expected, "{shown}");
+            assert!(fixed == slipped || printed(&fixed) == expected, "{shown}");
             let best = first.suggestions().first().and_then(|best| best.apply(&slipped));
-            let is_restored = best.is_some_and(|mended| outcome(&mended) == expected);
+            let is_restored = best.is_some_and(|mended| printed(&mended) == expected);
             for score in [kind, "all"] {
                 let score = scores.entry(score).or_default();
                 score.slips += 1;

@@ -1,0 +1,122 @@
+//! The functions, methods and casts of other languages.
+
+use super::row::{Site, habit, rows};
+use crate::mend::candidate::Candidate;
+use crate::mend::patterns::template;
+use crate::syntax::TokenKind as Kind;
+use crate::types::TypeId;
+
+rows! {
+    "START $v=NAME = maybe:new array ( $n ) . @fill ( $x ) END ==> for ($new = 0; $new < $n; $new++) $v[$new] = $x" =>
+        "SLS has no `{word}`: fill the vector with `{sls}`",
+        "SLS no tiene `{word}`: llena el vector con `{sls}`",
+        habit("for (i = 0; i < 5; i++) v[i] = 0;");
+    "$v:value . @length|SIZE ( ) ==> length($v)"
+    | "$v:value . @length ==> length($v)"
+    | "$v:value . @lenght ==> length($v)"
+    | "@unset:SIZE ( $v ) ==> length($v)"
+    | "@unset:SIZE next:( ==> length"
+    | ". @length|count ("
+    | "@unset:sizeof ( $v ) / sizeof ( .. ) ==> length($v)"
+    | "@unset:sizeof (" =>
+        "to get the size of a vector or a string, write `{sls}`",
+        "para obtener el tamaño de un vector o de una cadena, escribe `{sls}`",
+        habit("length(v)");
+    "+ @unset:str|string|to_string|convertiratexto ( $x ) ==> $x"
+    | "@unset:str|string|to_string ( $x ) + $t=TEXT ==> $x + $t"
+    | "@unset:str|string|to_string|inttostr|convertiratexto ( $x ) ==> \"\" + $x"
+    | "$x:value . @tostring ( ) ==> \"\" + $x"
+    | ". @tostring|valueof (" =>
+        "SLS has no `{word}`, and needs none, since a string `+` a number is a string: write `{sls}`",
+        "SLS no tiene `{word}`, ni le hace falta, porque una cadena `+` un número da una cadena: escribe `{sls}`",
+        habit("print(\"x = \" + x);");
+    "@unset:FLOAT_TYPE ( $x ) ==> 1.0 * $x" | "$p=( @unset:FLOAT_TYPE ) $x:value ==> 1.0 * $x" =>
+        "SLS has no casts: multiply by `1.0` to get a FLOAT",
+        "SLS no tiene conversiones explícitas: multiplica por `1.0` para obtener un FLOAT",
+        habit("x = a * 1.0 / b;");
+    "$m=maybe:math $d=maybe:. @int|trunc|floor ( $x )" | "$p=( @unset:int ) $x:value" =>
+        "SLS has no `{word}` and no casts: to drop the decimals, write `{sls}`",
+        "SLS no tiene `{word}` ni conversiones explícitas: para quitar los decimales, escribe `{sls}`",
+        habit("multiplicacionEscalar([x], 1, true)[0]").by(&[truncated]);
+    "@unset:parseint|parsefloat|atoi|number|ceil|round|redon ("
+    | ". @ceil|round|parseint|tofixed (" =>
+        "SLS has no `{word}` and no casts: `/` on two INTs truncates, and so does `multiplicacionEscalar` with `true`",
+        "SLS no tiene `{word}` ni conversiones explícitas: `/` entre dos INT trunca, igual que `multiplicacionEscalar` con `true`",
+        habit("n = multiplicacionEscalar([x], 1, true)[0];");
+    "$v:value . @get ( $i ) ==> $v[$i]" | "$v:value . @set ( $i , $x ) ==> $v[$i] = $x" =>
+        "SLS has no methods and no `{word}`: write `{sls}`",
+        "SLS no tiene métodos ni `{word}`: escribe `{sls}`",
+        habit("v[i]");
+    "$m=maybe:math $d=maybe:. @sqrt|raiz|raíz|rc ( $x ) ==> $x ^ 0.5"
+    | "$m=maybe:math $d=maybe:. @pow|potencia ( $x , $y ) ==> $x ^ $y"
+    | "@unset:sqrt|pow (" =>
+        "SLS has no `{word}`, since `^` gives powers and roots: write `{sls}`",
+        "SLS no tiene `{word}`, porque `^` da potencias y raíces: escribe `{sls}`",
+        habit("x ^ 0.5");
+    "$m=maybe:math $d=maybe:. @abs|fabs ( $x ) ==> $x < 0 ? -$x : $x" | "@unset:abs|fabs (" =>
+        "SLS has no `{word}`: write `{sls}`", "SLS no tiene `{word}`: escribe `{sls}`",
+        habit("x < 0 ? -x : x");
+    "$m=maybe:math $d=maybe:. @max|maximo ( $a , $b ) ==> $a > $b ? $a : $b" | "@max|maximo (" =>
+        "SLS has no `{word}`: compare with `{sls}`, in a loop for a vector",
+        "SLS no tiene `{word}`: compara con `{sls}`, dentro de un ciclo si es un vector",
+        habit("a > b ? a : b");
+    "$m=maybe:math $d=maybe:. @min|minimo ( $a , $b ) ==> $a < $b ? $a : $b" | "@min|minimo (" =>
+        "SLS has no `{word}`: compare with `{sls}`, in a loop for a vector",
+        "SLS no tiene `{word}`: compara con `{sls}`, dentro de un ciclo si es un vector",
+        habit("a < b ? a : b");
+    "@unset:rand|random|randint|azar|aleatorio (" | ". @random|randint (" =>
+        "SLS has no `{word}`: compute a pseudo-random number from the one before",
+        "SLS no tiene `{word}`: calcula un número pseudoaleatorio a partir del anterior",
+        habit("x = (x * 1103 + 12345) % 65537;");
+    "@unset:math . @pi --> 3.141592653589793" | "@unset:m_pi --> 3.141592653589793" =>
+        "SLS has no `{word}`: write the number, or assign it to a variable",
+        "SLS no tiene `{word}`: escribe el número, o asígnalo a una variable",
+        habit("pi = 3.14159;");
+    "$a:value . @equals ( $b ) ==> $a == $b" | ". @equals|compareto (" | "@unset:strcmp (" =>
+        "SLS has no `{word}`: compare strings with `==`, `<` and `>`",
+        "SLS no tiene `{word}`: compara cadenas con `==`, `<` y `>`",
+        habit("ok = s == \"a\";");
+    ". @upper|lower|touppercase|tolowercase|capitalize|title ("
+    | "@unset:upper|lower|toupper|uppercase|mayusculas (" =>
+        "SLS has no `{word}`: the only change of letter case is `capitalizar(s)`",
+        "SLS no tiene `{word}`: el único cambio de mayúsculas es `capitalizar(s)`",
+        habit("s = capitalizar(s);");
+    ". @charat|substring|substr|split (" | "@unset:substr|subcadena (" =>
+        "a string cannot be taken apart, so there is no `{word}`: use a vector of one-letter strings",
+        "una cadena no se puede separar en partes, así que no existe `{word}`: usa un vector de cadenas de una letra",
+        habit("s = [\"h\", \"o\", \"l\", \"a\"]; print(s[0]);");
+    "$v:value . @APPEND ( $x ) ==> $v[length($v)] = $x"
+    | "@unset:APPEND ( $v , $x ) ==> $v[length($v)] = $x"
+    | ". @APPEND|insert (" =>
+        "SLS has no methods and no `{word}`: append with `{sls}`",
+        "SLS no tiene métodos ni `{word}`: agrega un elemento con `{sls}`",
+        habit("v[length(v)] = x");
+    "@unset:sum|sort|sorted|reverse|reversed|enumerate|map|filter (" | ". @NAME (" =>
+        "SLS has no methods and no `{word}`: write a loop over the positions",
+        "SLS no tiene métodos ni `{word}`: escribe un ciclo que recorra las posiciones",
+        habit("for (i = 0; i < length(v); i++) print(v[i]);");
+}
+
+/// A quotient of INTs has no decimals to drop. `floor` differs below zero, so it takes no `-`.
+fn truncated<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let value = found.named("x")?;
+    let is_int = |token| {
+        let mut stores = draft
+            .analysis
+            .notes
+            .assignments
+            .iter()
+            .filter(|each| tree.token_text(each.variable) == tree.token_text(token));
+        tree.kind(token) != Kind::Float && stores.all(|each| each.ty == TypeId::INT)
+    };
+    let is_whole = tree.run_text(value).contains('/')
+        && !tree.run_text(value).contains(['^', '.'])
+        && value.tokens().all(is_int);
+    let edits = template::filled(
+        draft,
+        found,
+        if is_whole { "$x" } else { "multiplicacionEscalar([$x], 1, true)[0]" },
+    )?;
+    let is_negative = tree.run_text(marked) == "floor" && tree.kind(value.first) == Kind::Minus;
+    (!is_negative).then(|| Candidate::likely(edits).quoting(tree.run_span(found.whole)))
+}

@@ -1,0 +1,128 @@
+//! The operators of other languages, and their words for values.
+
+use super::row::{Site, advice, habit, rows};
+use crate::diagnostics::Code;
+use crate::mend::candidate::Candidate;
+use crate::syntax::{Precedence, foreign_operator, invisible};
+
+rows! {
+    "@unset:null|nil|none|undefined|nullptr|nulo" =>
+        "SLS has no `{word}`: use a BOOL flag, or a value such as -1",
+        "SLS no tiene `{word}`: usa una bandera BOOL, o un valor como -1",
+        habit("ok = false; x = -1;");
+    "@unset:verdadero|verdad|cierto --> true" =>
+        "values are in English: write `true` for `{word}`",
+        "los valores van en inglés: escribe `true` en lugar de `{word}`",
+        habit("ok = true;");
+    "@unset:falso --> false" =>
+        "values are in English: write `false` for `{word}`",
+        "los valores van en inglés: escribe `false` en lugar de `{word}`",
+        habit("ok = false;");
+    "@$ GLUED $x=NAME ==> $x" =>
+        "a variable takes no `$`: remove it", "una variable no lleva `$`: quítalo",
+        habit("x = 1;");
+    "NAME|] @: GLUED @= --> =" =>
+        "SLS has no `:=`: assign with `=`", "SLS no tiene `:=`: asigna con `=`",
+        habit("x = 1;");
+    "START NAME @< GLUED @- --> ="
+    | "START NAME [ .. ] @< GLUED @- --> ="
+    | "( NAME @< GLUED @- .. ; --> ="
+    | "NAME|] @← --> =" =>
+        "`{word}` does not assign in SLS, where `<-` compares with a negative: write `=`",
+        "`{word}` no asigna en SLS, donde `<-` compara con un negativo: escribe `=`",
+        habit("x = 5;");
+    "ENDING @unset:mod|rem OPERAND|( --> %" =>
+        "SLS has no `{word}`: the remainder is `%`", "SLS no tiene `{word}`: el resto es `%`",
+        habit("ok = x % 2 == 0;");
+    "NAME|NUMBER|) SPACED @unset:x SPACED SET|NUMBER|( --> *" =>
+        "a product is written with `*`, not `{word}`",
+        "un producto se escribe con `*`, no con `{word}`",
+        habit("a = b * 2;");
+    "ENDING @unset:div OPERAND|( --> /" =>
+        "SLS has no `{word}`: `/` on two INTs already truncates",
+        "SLS no tiene `{word}`: `/` entre dos INT ya trunca",
+        habit("x = 7 / 2;");
+    "ENDING @unset:in OPERAND|[|(" | "ENDING not @unset:in" =>
+        "SLS has no `in`: search the vector with a loop",
+        "SLS no tiene `in`: busca en el vector con un ciclo",
+        habit("ok = false; for (i = 0; i < length(v); i++) if (v[i] == x) ok = true;");
+    "ENDING @unset:is|es @not --> !="
+    | "ENDING @not @==|= --> !="
+    | "ENDING @unset:is|es|equals OPERAND --> ==" =>
+        "SLS has no `{word}` here: compare with `==` or `!=`",
+        "SLS no admite `{word}` aquí: compara con `==` o `!=`",
+        habit("ok = a != b;");
+    "code:E0103 NAME|NUMBER GLUED @! ;|)|+|-|*|/" =>
+        "SLS has no factorial: multiply in a loop",
+        "SLS no tiene factorial: multiplica dentro de un ciclo",
+        habit("f = 1; for (i = 2; i < n + 1; i++) f *= i;");
+    "ENDING @unset:xor OPERAND|( --> !=" =>
+        "SLS has no `{word}`: on two BOOLs, `!=` does the same",
+        "SLS no tiene `{word}`: entre dos BOOL, `!=` hace lo mismo",
+        habit("ok = (a > 0) != (b > 0);");
+    "if|while ( .. ENDING @y OPERAND|(|not --> AND"
+    | "= .. <|>|==|!= .. ENDING @y OPERAND|(|not --> AND" =>
+        "operators are in English: write `AND` for `{word}`",
+        "los operadores van en inglés: escribe `AND` en lugar de `{word}`",
+        habit("ok = x > 1 AND x < 3;");
+    "if|while ( .. ENDING @o|ó OPERAND|(|not --> OR"
+    | "= .. <|>|==|!= .. ENDING @o|ó OPERAND|(|not --> OR" =>
+        "operators are in English: write `OR` for `{word}`",
+        "los operadores van en inglés: escribe `OR` en lugar de `{word}`",
+        habit("ok = x < 1 OR x > 3;");
+    "(|=|and|or @unset:no OPERAND|( --> NOT" =>
+        "operators are in English: write `NOT` for `{word}`",
+        "los operadores van en inglés: escribe `NOT` en lugar de `{word}`",
+        habit("ok = NOT (x > 1);");
+    "ENDING @< GLUED @<" | "ENDING @> GLUED @>" =>
+        "SLS has no `{word}`: multiply or divide by a power of 2",
+        "SLS no tiene `{word}`: multiplica o divide por una potencia de 2",
+        habit("x = x * 2 ^ n;");
+    "@unset:typeof|instanceof|isinstance OPERAND|(" =>
+        "SLS has no `{word}`: `slsfmt dump symbols` shows the type of each variable",
+        "SLS no tiene `{word}`: `slsfmt dump symbols` muestra el tipo de cada variable",
+        habit("");
+    "code:E0206 TEXT @. NAME --> +"
+    | "TEXT @. TEXT --> +"
+    | "NAME @. TEXT --> +"
+    | "TEXT @& --> +"
+    | "ENDING @& TEXT --> +"
+    | "TEXT @. @. --> +" =>
+        "text is joined with `+`, not `{word}`", "el texto se une con `+`, no con `{word}`",
+        habit("print(\"x = \" + x);");
+    "$x:value @* GLUED @*= $y:test ==> $x = $x ^ $y" =>
+        "SLS has no `{word}` operator: write `{sls}`",
+        "SLS no tiene el operador `{word}`: escribe `{sls}`",
+        habit("x = x ^ 2");
+    "START $x:value @= @= --> =" =>
+        "this `=` is one too many", "sobra este `=`",
+        advice(Code::ForeignOperator);
+    "$a:value @* @* $b:value ==> $a ^ $b"
+    | "$x:value @% @= $y:test not:?|INVALID ==> $x = $x % $y"
+    | "$x:value @^ @= $y:test not:?|INVALID ==> $x = $x ^ $y"
+    | "ENDING @! @= --> !="
+    | "(|and|or $x:value @= GLUED @! --> !=" =>
+        "SLS has no `{word}` operator: write `{sls}`",
+        "SLS no tiene el operador `{word}`: escribe `{sls}`",
+        advice(Code::ForeignOperator);
+    "$x:value @² ==> $x ^ 2" | "$x:value @³ ==> $x ^ 3" =>
+        "SLS has no `{word}` operator: write `{sls}`",
+        "SLS no tiene el operador `{word}`: escribe `{sls}`",
+        advice(Code::UnexpectedCharacter);
+    "ERROR" => "{error}", "{error}", advice(Code::ForeignOperator).by(&[respelt]);
+    "ERROR" => "{error}", "{error}", advice(Code::UnexpectedCharacter).by(&[respelt]);
+}
+
+/// An operator or a character that needs only another spelling, such as `&&`, `===` or `×`.
+fn respelt<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let typed: String = marked.tokens().map(|token| tree.token_text(token)).collect();
+    let meant = foreign_operator(&typed).or_else(|| invisible(typed.chars().next()?))?;
+    // `**` groups from the right and before a sign, and `^` does neither.
+    let is_enough = typed != "**" && meant.split_whitespace().count() < 2;
+    // `flags & 1` works on bits.
+    let is_mask = matches!(&*typed, "&" | "|")
+        && tree
+            .operand_from(marked.last + 1, Precedence::And)
+            .is_some_and(|right| tree.run_text(right).parse::<u64>().is_ok());
+    (is_enough && !is_mask).then(|| Candidate::likely([draft.replace_spaced(marked, meant)]))
+}

@@ -1,0 +1,103 @@
+//! The many ways to print and to read.
+
+use super::concatenation::{inside_quotes, interpolated, of_arguments, streamed};
+use super::row::{Site, habit, rows};
+use crate::mend::candidate::Candidate;
+use crate::syntax::{Run, TokenKind as Kind};
+
+rows! {
+    "code:E0211 ( .. @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
+    | "code:E0202 @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
+    | "code:E0108 : @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b" =>
+        "decimals take a point, not a comma: `{sls}`",
+        "los decimales llevan punto, no coma: `{sls}`",
+        habit("1.5");
+    "@console . @log|write|writeline|error|info"
+    | "@system . out . @print|println|printf"
+    | "@document . @write"
+    | "@fmt . @println|print|printf"
+    | "@std : : @cout"
+    | "@unset:cout <"
+    | "START @unset:printf|println|puts|putchar|write|writeln|echo|alert|escribir|imprimir|mostrar|escribe|imprime|display|disp (|OPERAND|sin" =>
+        "SLS has no `{word}`: write `{sls}`", "SLS no tiene `{word}`: escribe `{sls}`",
+        habit("print(x)").by(&[as_print]);
+    "START @print OPERAND" =>
+        "`print` needs parentheses: `{sls}`", "`print` necesita paréntesis: `{sls}`",
+        habit("print(x)").by(&[as_print]);
+    "@unset:input|scanf|read|readln|readline|prompt|gets|getchar|leer|ingresar ("
+    | "@unset:cin >"
+    | "START @unset:leer|read NAME"
+    | "@unset:scanner NAME|("
+    | ". @nextint|nextline|nextdouble|readline (" =>
+        "SLS cannot read input, so it has no `{word}`: assign the data in the program",
+        "SLS no puede leer datos, así que no tiene `{word}`: asígnalos en el programa",
+        habit("n = 5;").by(&[as_assignment]);
+    "code:E0211 $p=print ( .. @,"
+    | "code:E0201 $p=print ( TEXT @%"
+    | "$p=print ( TEXT . @format ("
+    | "TEXT . @format (" =>
+        "`print` takes one value, and text has no placeholders: join the parts with `+`, as in `{sls}`",
+        "`print` recibe un solo valor y el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
+        habit("print(\"a = \" + a)").by(&[as_print]);
+    "@unset:f GLUED $t=TEXT" =>
+        "text has no placeholders: join the parts with `+`, as in `{sls}`",
+        "el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
+        habit("\"a = \" + a").by(&[f_string]);
+}
+
+/// `printf("%d", x)`, `cout << x`, `print x`, `print("a", x)` and `print("%d" % x)`.
+fn as_print<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let callee = found.named("p").unwrap_or(marked);
+    let next = callee.last + 1;
+    let renamed = Candidate::likely([draft.replace(callee, "print")]);
+    let (joined, last) = if tree.kind(next) == Kind::OpenParen {
+        // A lost bracket is a mistake of its own, which shows once the name is right.
+        let own = tree.arguments(next).filter(|&(_, closing)| {
+            (next..closing).all(|token| tree.kind(token) != Kind::Semicolon)
+        });
+        let Some((arguments, closing)) = own else { return Some(renamed) };
+        (of_arguments(tree, &arguments)?, closing)
+    } else {
+        let rest = tree.rest_of_statement(next)?;
+        let is_stream = tree.kind(next) == Kind::Less;
+        let joined = if is_stream {
+            streamed(tree, rest)
+        } else {
+            of_arguments(tree, &tree.split_at_commas(rest)?)
+        };
+        (joined?, rest.last)
+    };
+    let whole = Run { last, ..callee };
+    let candidate = match tree.run_text(Run { first: next, last }) == format!("({joined})") {
+        true => renamed,
+        false => Candidate::likely([draft.replace(whole, format!("print({joined})"))]),
+    };
+    Some(candidate.quoting(tree.run_span(whole)))
+}
+
+fn f_string<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let text = interpolated(inside_quotes(tree, found.named("t")?.first), "{");
+    Some(Candidate::likely([draft.replace(found.whole, text)]))
+}
+
+/// A value for the writer to change, in the place of one that was to be read.
+fn as_assignment<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let statement = tree.rest_of_statement(tree.statements_around(marked.first).last()?.first)?;
+    let edit = match tree.outermost(statement).find(|&token| tree.kind(token) == Kind::Assign) {
+        Some(operator) if operator < marked.first => {
+            draft.replace(Run { first: operator + 1, ..statement }, "0")
+        }
+        _ => {
+            let is_read = |&token: &_| {
+                tree.names_variable(token) && tree.kind_before(token) != Kind::OpenBracket
+            };
+            let variables: Vec<_> = (marked.last + 1..=statement.last)
+                .filter(is_read)
+                .map(|token| format!("{} = 0", tree.token_text(token)))
+                .collect();
+            (!variables.is_empty()).then(|| draft.replace(statement, variables.join(", ")))?
+        }
+    };
+    (!tree.run_text(statement).contains('[') && tree.token_text(marked.first) != "Scanner")
+        .then(|| Candidate::likely([edit]))
+}

@@ -1,0 +1,160 @@
+//! One row of the table: its patterns, its message and its edit.
+
+use super::blocks;
+use crate::diagnostics::{Code, Diagnostic, Message, Severity, Wording, say};
+use crate::mend::candidate::Candidate;
+use crate::mend::draft::Draft;
+use crate::mend::patterns::{Match, Replacement, template};
+use crate::source::Span;
+use crate::syntax::{Run, Tree};
+
+pub struct Row {
+    /// See [`crate::mend::patterns`]. The first that matches counts.
+    pub patterns: &'static [&'static str],
+    pub role: Role,
+    /// `{word}` is the marked text, and `{error}` what the parser or the checker said. `{sls}` is the
+    /// writer's code once mended, or else the example.
+    headline: Wording,
+    pub reach: Reach,
+    /// For the patterns that have no edit of their own. Each gives one reading.
+    edits: &'static [EditFn],
+    cost: i32,
+}
+
+#[derive(Clone, Copy)]
+pub enum Role {
+    /// Names a mistake on any faulty line, and takes the place of the errors that it causes.
+    Habit { example: &'static str },
+    /// Mends an error of this code that is already well named, at the place of that error.
+    Advice(Code),
+}
+
+/// The code in which other errors are taken to be caused by a habit, and so are not shown.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reach {
+    Clause,
+    /// The clause is a header, and what it governs goes with it. Its edit puts that in braces.
+    Body,
+    /// As `Body`, for a word such as `sino` that only continues an earlier mistake, if there is one.
+    Echo,
+    Program,
+}
+
+/// What an edit that no template can state has to work on.
+pub struct Site<'a, 'm> {
+    pub draft: &'a Draft<'a>,
+    pub tree: &'a Tree<'a>,
+    pub error: &'a Diagnostic,
+    pub marked: Run,
+    pub found: &'m Match,
+}
+
+type EditFn = for<'a> fn(Site<'a, '_>) -> Option<Candidate<'a>>;
+
+/// The rows of one file. Each is its patterns, its headline in English and Spanish, and its role.
+macro_rules! rows {
+    ($($($pattern:literal)|+ => $english:literal, $spanish:literal, $role:expr;)*) => {
+        pub static ROWS: &[super::Row] = &[$($role.with(&[$($pattern),+], $english, $spanish)),*];
+    };
+}
+pub(super) use rows;
+
+/// `example` is SLS that does what was meant, if there is any.
+pub const fn habit(example: &'static str) -> Row {
+    Row { role: Role::Habit { example }, ..advice(Code::ForeignSyntax) }
+}
+
+/// Its pattern may be just `ERROR`, which marks the tokens of the error.
+pub const fn advice(code: Code) -> Row {
+    let headline = Wording { english: "", spanish: "", blanks: &["word", "sls", "error"] };
+    Row {
+        patterns: &[],
+        role: Role::Advice(code),
+        headline,
+        reach: Reach::Clause,
+        edits: &[],
+        cost: 0,
+    }
+}
+
+impl Row {
+    pub const fn with(
+        self,
+        patterns: &'static [&'static str],
+        english: &'static str,
+        spanish: &'static str,
+    ) -> Self {
+        Self { patterns, headline: Wording { english, spanish, ..self.headline }, ..self }
+    }
+
+    pub const fn reaching(self, reach: Reach) -> Self {
+        Self { reach, ..self }
+    }
+
+    pub const fn by(self, edits: &'static [EditFn]) -> Self {
+        Self { edits, ..self }
+    }
+
+    /// On the scale of [`crate::mend::search`], for an edit that a slip may beat.
+    pub const fn costing(self, cost: i32) -> Self {
+        Self { cost, ..self }
+    }
+
+    /// The diagnostic that a habit puts in the place of `symptom`. `marked` is a span of `text`.
+    pub fn diagnostic(&'static self, symptom: &Diagnostic, marked: Span, text: &str) -> Diagnostic {
+        let Role::Habit { example } = self.role else { return symptom.clone() };
+        let code = match symptom.code() {
+            code if code.severity() == Severity::Warning => Code::ForeignWord,
+            _ if self.reach == Reach::Program => Code::ForeignSyntax,
+            code if code.is_lexical() && !marked.overlaps(symptom.span) => Code::ForeignSyntax,
+            code => code.naming_the_cause(),
+        };
+        let headline = self.headline.english;
+        let adds_example =
+            !headline.contains("{sls}") && !headline.contains(example.trim_end_matches(';'));
+        Diagnostic::new(code, marked, self.message(&text[marked.range()], example, symptom))
+            .with_help(adds_example.then(|| say::written_in_sls(example)))
+    }
+
+    /// The edits for one match, each with this row's headline unless it brings its own.
+    pub fn candidates<'a>(
+        &'static self,
+        draft: &'a Draft<'a>,
+        error: &'a Diagnostic,
+        found: &Match,
+    ) -> Vec<Candidate<'a>> {
+        let (tree, marked) = (draft.tree, found.marked);
+        let site = || Site { draft, tree, error, marked, found };
+        let all = match found.replacement {
+            None => self.edits.iter().filter_map(|edit| edit(site())).collect(),
+            Some(Replacement::OfMarked("")) => vec![Candidate::likely([draft.remove(marked)])],
+            Some(Replacement::OfMarked(text)) => {
+                vec![Candidate::likely([draft.replace_spaced(marked, text)])]
+            }
+            Some(Replacement::Template(text)) => {
+                Vec::from_iter(self.by_template(draft, found, text))
+            }
+        };
+        let with_headline = |mut candidate: Candidate<'a>| {
+            candidate.cost += self.cost;
+            candidate.rewording.get_or_insert(Box::new(move |code| {
+                let headline = self.message(tree.run_text(marked), code, error);
+                error.clone().reworded(error.code(), |_| headline).without_help()
+            }));
+            candidate
+        };
+        all.into_iter().map(with_headline).collect()
+    }
+
+    fn by_template<'a>(&self, draft: &Draft, found: &Match, text: &str) -> Option<Candidate<'a>> {
+        let mut edits = template::filled(draft, found, text)?;
+        if self.reach != Reach::Clause {
+            edits.extend(blocks::braces_for_body(draft.tree, found.whole)?);
+        }
+        Some(Candidate::likely(edits).quoting(draft.tree.run_span(found.whole)))
+    }
+
+    fn message(&'static self, word: &str, sls: &str, error: &Diagnostic) -> Message {
+        Message::new(&self.headline, [word.into(), sls.into(), error.headline().into()].into())
+    }
+}

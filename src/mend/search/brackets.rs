@@ -1,0 +1,98 @@
+//! A bracket of an expression that is missing, one too many, or of the wrong kind.
+
+use super::slip::{Slip, unpaired};
+use super::tokens::{BRACKET_REACH, MISSING_BRACKET_COST, Surroundings};
+use crate::source::Edit;
+use crate::syntax::{TokenId, TokenKind as Kind, Tree};
+
+/// An edit costs one more for each stretch of this many tokens from the error.
+const DISTANCE_PER_COST: TokenId = 16;
+const MISTYPED_COST: i32 = 5;
+const SPLIT_COST: i32 = 2;
+const LONGEST_SPLIT_WORD: usize = 64;
+/// Each token of an index past this many costs 1.
+const USUAL_INDEX: TokenId = 3;
+
+impl Surroundings<'_, '_> {
+    /// Only the edits that pair the brackets up are worth validating.
+    pub fn brackets(&mut self) {
+        let (tree, mut lacking) = (self.tree, Vec::new());
+        for (opening, closing) in Kind::BRACKETS {
+            // A statement may open a block and not close it, so braces count only over the whole program.
+            let here = (opening != Kind::OpenBrace)
+                .then(|| self.draft.surplus_in(self.statement, opening));
+            let signs = [self.draft.surplus_of(opening), here.unwrap_or(0)].map(i32::signum);
+            lacking.extend(signs.contains(&1).then_some(closing));
+            lacking.extend(signs.contains(&-1).then_some(opening));
+        }
+        for token in self.statement.tokens() {
+            let kind = tree.kind(token);
+            let far = (self.distance(token) / DISTANCE_PER_COST) as i32;
+            let is_spare = kind.partner().is_some_and(|partner| lacking.contains(&partner));
+            for &lacked in &lacking {
+                // The braces of blocks go by indentation, in `braces`.
+                let is_of_block = lacked == Kind::OpenBrace && tree.kind(token + 1) != Kind::Colon
+                    || lacked == Kind::CloseBrace && tree.kind_before(token) == Kind::Semicolon;
+                if !is_of_block {
+                    self.missing(lacked, token, MISSING_BRACKET_COST + far);
+                }
+                if is_spare && lacked.nesting() == kind.nesting() {
+                    self.mistyped(lacked, token, MISTYPED_COST + far);
+                }
+                if kind == Kind::Name && lacked.is_opening_bracket() {
+                    self.split(lacked, token);
+                }
+            }
+            let is_of_block = kind == Kind::OpenBrace
+                && !tree.kind_before(token).is_opening_bracket()
+                || kind == Kind::CloseBrace && tree.starts_line(token);
+            if is_spare && !is_of_block {
+                self.extra(token, far);
+            }
+        }
+    }
+
+    /// `printx)` and `datosi]`: without its `bracket`, a known word has run into the next.
+    fn split(&mut self, bracket: Kind, token: TokenId) {
+        let (draft, word) = (self.draft, self.tree.token_text(token));
+        let is_known = |word: &str| {
+            !draft.occurrences(word).is_empty()
+                || Kind::WORDS.iter().any(|(own, _)| word.eq_ignore_ascii_case(own))
+        };
+        if draft.occurrences(word).len() == 1 && word.is_ascii() && word.len() <= LONGEST_SPLIT_WORD
+        {
+            for at in (1..word.len()).filter(|&at| is_known(&word[..at])) {
+                let offset = self.tree.token_span(token).start + at as u32;
+                let edit = Edit::insert(offset, bracket.spelling().unwrap_or_default());
+                self.add(edit, SPLIT_COST, Slip::Missing(bracket, token));
+            }
+        }
+    }
+}
+
+/// What it costs that a `bracket` before `next` would give what people seldom write.
+pub fn odd_contents(tree: &Tree, bracket: Kind, next: TokenId) -> i32 {
+    let is_call = |opening: TokenId| tree.kind_before(opening).builtin().is_some();
+    let earlier = (next.saturating_sub(BRACKET_REACH)..next).rev();
+    let opening = bracket.partner().and_then(|opening| unpaired(tree, opening, earlier));
+    match (bracket, opening, tree.kind(next)) {
+        // `(a)`
+        (Kind::OpenParen, ..) if tree.kind(next + 1) == Kind::CloseParen && !is_call(next) => 6,
+        (Kind::CloseParen, Some(opening), _) if next == opening + 2 && !is_call(opening) => 6,
+        // `(a + v)[i]`, `(a) / b / c` and `x = (a + b);`
+        (Kind::CloseParen, _, Kind::OpenBracket | Kind::Dot) => 20,
+        (Kind::CloseParen, _, Kind::Slash) if tree.kind(next + 2) == Kind::Slash => 4,
+        (Kind::CloseParen, Some(opening), Kind::Semicolon)
+            if tree.kind_before(opening).is_assignment() =>
+        {
+            4
+        }
+        // `v[i] - 1`, where `v[i - 1]` is the commoner, and a long index.
+        (Kind::CloseBracket, Some(opening), after) if tree.follows_operand(opening) => {
+            let is_offset =
+                matches!(after, Kind::Plus | Kind::Minus) && tree.token_text(next + 1) == "1";
+            4 * i32::from(is_offset) + (next - opening - 1).saturating_sub(USUAL_INDEX) as i32
+        }
+        _ => 0,
+    }
+}

@@ -1,0 +1,256 @@
+//! A token that is missing, one too many, or typed for another, in the statement of an error.
+
+use super::brackets::odd_contents;
+use super::slip::Slip;
+use super::statistics::{Statistics, insertion, may_follow};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::mend::candidate::Candidate;
+use crate::mend::draft::Draft;
+use crate::source::{Edit, Span};
+use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
+
+/// How many `;` before an `else` are tried as the one that cut it off.
+const MOST_STRAYS: usize = 3;
+
+/// How far from the error a bracket is looked for, and how far any other token.
+pub const BRACKET_REACH: TokenId = 120;
+const REACH: TokenId = 8;
+
+/// Keeps the bonuses from making a guess cheaper than the edit of a row, which costs 0.
+const GUESS_COST: i32 = 8;
+pub const MISSING_BRACKET_COST: i32 = 12;
+/// The other tokens that people leave out, each with its cost.
+const MISSING: [(Kind, i32); 8] = [
+    (Kind::Semicolon, 11),
+    (Kind::Comma, 11),
+    (Kind::Colon, 14),
+    (Kind::Assign, 18),
+    (Kind::Plus, 22),
+    (Kind::And, 24),
+    (Kind::Equal, 26),
+    (Kind::Question, 26),
+];
+const DOUBLED_COST: i32 = 5;
+const STRAY_COST: i32 = 14;
+const STRAY_BRACKET_COST: i32 = 22;
+/// What is typed, what it is typed for, and the cost.
+const MISTYPED: [(Kind, Kind, i32); 12] = [
+    (Kind::Colon, Kind::Semicolon, 5),
+    (Kind::Assign, Kind::Equal, 5),
+    (Kind::SlashAssign, Kind::NotEqual, 5),
+    (Kind::Comma, Kind::Semicolon, 9),
+    (Kind::Dot, Kind::Semicolon, 9),
+    (Kind::Semicolon, Kind::Comma, 9),
+    (Kind::Dot, Kind::Comma, 12),
+    (Kind::Semicolon, Kind::Colon, 12),
+    (Kind::Assign, Kind::Colon, 12),
+    (Kind::Colon, Kind::Assign, 12),
+    (Kind::Colon, Kind::Comma, 14),
+    (Kind::Comma, Kind::Colon, 16),
+];
+/// Taken off the cost of an insertion between two tokens that cannot be neighbours, or in a gap
+/// that is too wide.
+const IMPOSSIBLE_PAIR_BONUS: i32 = 5;
+const IDLE_SPACE_BONUS: i32 = 7;
+
+/// The search around one error.
+pub struct Surroundings<'a, 's> {
+    pub draft: &'a Draft<'a>,
+    pub tree: &'a Tree<'a>,
+    usage: &'s Statistics<'a>,
+    error: &'a Diagnostic,
+    /// The tokens that the error points to.
+    anchors: Vec<TokenId>,
+    pub statement: Run,
+    found: Vec<Candidate<'a>>,
+}
+
+pub fn candidates<'a>(
+    draft: &'a Draft<'a>,
+    usage: &Statistics<'a>,
+    error: &'a Diagnostic,
+) -> Vec<Candidate<'a>> {
+    let tree = draft.tree;
+    let statement = statement_around(tree, error.span, BRACKET_REACH);
+    let spans = error.labels.iter().map(|&(span, _)| span).chain([error.span]);
+    let anchors =
+        spans.flat_map(|span| [tree.token_from(span.start), tree.token_from(span.end)]).collect();
+    let mut site =
+        Surroundings { draft, tree, usage, error, anchors, statement, found: Vec::new() };
+    site.brackets();
+    if error.code().is_about_syntax() {
+        site.punctuation();
+    } else {
+        site.well_formed();
+    }
+    site.found
+}
+
+/// The tokens around `span` between two `;` that end their lines, up to `reach` on either side.
+pub fn statement_around(tree: &Tree, span: Span, reach: TokenId) -> Run {
+    let is_end = |token: TokenId| tree.kind(token) == Kind::Semicolon && tree.ends_line(token);
+    // What is missing is reported at the end of the token before it.
+    let at = tree.token_from(span.start.saturating_sub(u32::from(span.start == span.end)));
+    let (earliest, latest) = (at.saturating_sub(reach), (at + reach).min(tree.end_of_input()));
+    let first = (earliest..at).rev().find(|&token| is_end(token)).map_or(earliest, |end| end + 1);
+    Run { first, last: (at..latest).find(|&token| is_end(token)).unwrap_or(latest) }
+}
+
+impl Surroundings<'_, '_> {
+    fn punctuation(&mut self) {
+        let tree = self.tree;
+        // An `else` is cut off by a `;` that may lie a whole body before it.
+        if self.error.code() == Code::ElseWithoutIf {
+            let keyword = tree.token_from(self.error.span.start);
+            let is_stray = |&token: &TokenId| {
+                tree.kind(token) == Kind::Semicolon
+                    && token > 0
+                    && (tree.ends_header(token - 1) || token + 1 == keyword)
+            };
+            let strays = (keyword.saturating_sub(BRACKET_REACH)..keyword).rev().filter(is_stray);
+            return strays.take(MOST_STRAYS).for_each(|token| self.extra(token, -STRAY_COST));
+        }
+        for token in self.statement.first..=(self.statement.last + 1).min(tree.end_of_input()) {
+            let (kind, distance) = (tree.kind(token), self.distance(token));
+            if distance > REACH {
+                continue;
+            }
+            let far = distance as i32;
+            // Tokens that touch, as in `f(x)` or `2a`, were written as one thing: no operator goes between.
+            let is_glued = tree.is_glued(token);
+            let is_one_number = is_glued && kind.is_number() && tree.kind_before(token).is_number();
+            // Nor does one join two lines, unless the second is indented as the rest of the first.
+            let is_new_line = token > 0
+                && tree.starts_line(token)
+                && tree.indentation_at(token) <= tree.indentation_at(token - 1);
+            let takes_operator =
+                !is_glued && !is_new_line && self.error.code() != Code::UnknownFunction;
+            for (missing, cost) in MISSING {
+                let is_separator = matches!(missing, Kind::Comma | Kind::Semicolon | Kind::Colon);
+                if !is_one_number && (is_separator || takes_operator) {
+                    self.missing(missing, token, cost + far);
+                }
+            }
+            self.mistyped_operators(token, far);
+            // In `for (i = 0. i < n; i++)` the lexer has taken the point for part of the number.
+            if kind == Kind::Float && tree.token_text(token).ends_with('.') {
+                let end = tree.token_span(token).end;
+                self.add(
+                    Edit::replace(Span { start: end - 1, end }, ";"),
+                    far,
+                    Slip::Missing(Kind::Semicolon, token + 1),
+                );
+            }
+            // An operator or a symbol means something, as in `21%`, so it is never dropped.
+            let is_punctuation =
+                tree.token_text(token).chars().all(|each| ";,:.\\¿¡".contains(each));
+            let is_repeated =
+                self.is_doubled(token) && !(kind.precedence().is_some() && tree.is_glued(token));
+            let ends_statement = kind == Kind::Semicolon
+                && !tree.kind(token + 1).is_closing_bracket()
+                && (tree.ends_line(token) || tree.kind_before(token).precedence().is_some());
+            if kind.nesting() == 0
+                && kind != Kind::EndOfInput
+                && (is_punctuation && !ends_statement || is_repeated)
+            {
+                self.extra(token, far);
+            }
+        }
+    }
+
+    /// The slips that leave a program that parses: `if (x = 1)`, and `[[1] [2]]`.
+    fn well_formed(&mut self) {
+        let origins = self
+            .error
+            .labels
+            .iter()
+            .map(|&(span, _)| statement_around(self.tree, span, BRACKET_REACH));
+        let mut tokens: Vec<_> = origins.chain([self.statement]).flat_map(Run::tokens).collect();
+        tokens.sort_unstable();
+        tokens.dedup();
+        for token in tokens {
+            let far = self.distance(token).min(REACH) as i32 / 2;
+            self.mistyped_operators(token, far);
+            if self.tree.kind(token) == Kind::OpenBracket && !self.tree.is_glued(token) {
+                self.missing(Kind::Comma, token, MISSING_BRACKET_COST + far);
+            }
+        }
+    }
+
+    fn mistyped_operators(&mut self, token: TokenId, far: i32) {
+        for (typed, meant, cost) in MISTYPED {
+            if self.tree.kind(token) == typed
+                && (self.error.code().is_about_syntax() || meant.is_comparison())
+            {
+                self.mistyped(meant, token, cost + far);
+            }
+        }
+    }
+
+    pub fn missing(&mut self, kind: Kind, next: TokenId, cost: i32) {
+        let (tree, usage) = (self.tree, self.usage);
+        let (left, right) = (tree.kind_before(next), tree.kind(next));
+        let hangs = kind.is_closing_bracket()
+            && !left.ends_operand()
+            && !matches!(left, Kind::CloseBrace | Kind::Semicolon);
+        // The `;` after it may be missing too.
+        let closes_line = kind.is_closing_bracket() && next > 0 && tree.ends_line(next - 1);
+        if next == 0 && !kind.is_opening_bracket()
+            || hangs
+            || !may_follow(left, kind)
+            || !may_follow(kind, right) && !closes_line
+        {
+            return;
+        }
+        let cost = cost + odd_contents(tree, kind, next);
+        let ends_line = kind == Kind::Semicolon && tree.ends_line(next - 1);
+        let cost = cost + usage.added_novelty(next..next, Some(kind))
+            - IMPOSSIBLE_PAIR_BONUS * i32::from(!may_follow(left, right) || ends_line)
+            - IDLE_SPACE_BONUS * i32::from(usage.has_idle_space_before(next));
+        self.add(insertion(tree, usage, kind, next), cost, Slip::Missing(kind, next));
+    }
+
+    pub fn extra(&mut self, token: TokenId, far: i32) {
+        let tree = self.tree;
+        let is_repeat_of_next = tree.token_text(token) == tree.token_text(token + 1);
+        if may_follow(tree.kind_before(token), tree.kind(token + 1)) && !is_repeat_of_next {
+            let cost = match tree.kind(token).nesting() {
+                _ if self.is_doubled(token) => DOUBLED_COST,
+                0 => STRAY_COST,
+                _ => STRAY_BRACKET_COST,
+            };
+            let cost = cost + far + self.usage.added_novelty(token..token + 1, None).max(-2);
+            self.add(self.draft.remove(Run::of(token)), cost, Slip::Extra(token));
+        }
+    }
+
+    pub fn mistyped(&mut self, meant: Kind, token: TokenId, cost: i32) {
+        let tree = self.tree;
+        if may_follow(tree.kind_before(token), meant) && may_follow(meant, tree.kind(token + 1)) {
+            let edit = self.draft.replace(Run::of(token), meant.spelling().unwrap_or_default());
+            let cost = cost + self.usage.added_novelty(token..token + 1, Some(meant)) / 2;
+            self.add(edit, cost, Slip::Mistyped(meant, token));
+        }
+    }
+
+    fn is_doubled(&self, token: TokenId) -> bool {
+        token > 0 && self.tree.token_text(token - 1) == self.tree.token_text(token)
+    }
+
+    pub fn distance(&self, token: TokenId) -> TokenId {
+        self.anchors.iter().map(|anchor| anchor.abs_diff(token)).min().unwrap_or(0)
+    }
+
+    pub fn add(&mut self, edit: Edit, cost: i32, slip: Slip) {
+        // A `,` would make the statement on the next line one more item.
+        let next = self.tree.token_from(edit.span.end);
+        let is_statement = self.tree.starts_line(next)
+            && self.tree.run_has_effects(Run { first: next, last: next + 1 });
+        if is_statement
+            && matches!(slip, Slip::Missing(Kind::Comma, _) | Slip::Mistyped(Kind::Comma, _))
+        {
+            return;
+        }
+        self.found.push(slip.candidate(edit, cost + GUESS_COST, self.tree, self.error));
+    }
+}
