@@ -49,7 +49,7 @@ rows! {
         habit("if (x > 1) print(\"a\"); else if (x < 1) print(\"b\");").reaching(Reach::Body);
     "START @$k=if|while [|{ $c ]|} BODY ==> $k ($c)"
     | "START @$k=if|while not:(|= $c BODY ==> $k ($c)"
-    | "START @$k=if|while $a:value $o=and|or|&&|==|!=|<|>|<=|>=|% $b BODY ==> $k ($a $o $b)"
+    | "START @$k=if|while $a:value $o=LOGICAL|COMPARISON|% $b BODY ==> $k ($a $o $b)"
     | "START @if|while|for not:(|=" =>
         "the whole condition of `{word}` goes in parentheses",
         "toda la condición de `{word}` va entre paréntesis",

@@ -16,7 +16,7 @@ rows! {
     | "$v:value . @lenght ==> length($v)"
     | "@unset:SIZE ( $v ) ==> length($v)"
     | "@unset:SIZE next:( ==> length"
-    | ". @length|count ("
+    | ". @length ("
     | "@unset:sizeof ( $v ) / sizeof ( .. ) ==> length($v)"
     | "@unset:sizeof (" =>
         "to get the size of a vector or a string, write `{sls}`",

@@ -12,8 +12,8 @@ rows! {
         "comparisons do not chain: write `{sls}`",
         "las comparaciones no se encadenan: escribe `{sls}`",
         habit("a < b AND b < c");
-    "$a:sum $o===|!=|<|>|<=|>= $b:sum @$w=or|and $p===|!=|<|>|<=|>= $c:sum ==> $a $o $b $w $a $p $c"
-    | "ENDING @or|and ==|!=|<|>|<=|>=" =>
+    "$a:sum $o=COMPARISON $b:sum @$w=LOGICAL $p=COMPARISON $c:sum ==> $a $o $b $w $a $p $c"
+    | "ENDING @LOGICAL COMPARISON" =>
         "each side of `{word}` must be a whole comparison: `{sls}`",
         "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
         habit("x > 0 AND x < 5");
@@ -36,11 +36,11 @@ rows! {
         "comparisons do not chain: write `{sls}`",
         "las comparaciones no se encadenan: escribe `{sls}`",
         advice(Code::OperandMismatch);
-    "$a:sum $o===|!=|<|>|<=|>= $b:sum @$w=or|and $c=NUMBER|TEXT ==> $a $o $b $w $a $o $c" =>
+    "$a:sum $o=COMPARISON $b:sum @$w=LOGICAL $c=NUMBER|TEXT ==> $a $o $b $w $a $o $c" =>
         "each side of `{word}` must be a whole comparison: `{sls}`",
         "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
         advice(Code::OperandMismatch);
-    "@$w=not $a:sum $o===|!=|<|>|<=|>= $b:sum ==> $w ($a $o $b)" =>
+    "@$w=not $a:sum $o=COMPARISON $b:sum ==> $w ($a $o $b)" =>
         "`NOT` binds tighter than a comparison: write `{sls}`",
         "`NOT` se aplica antes que una comparación: escribe `{sls}`",
         advice(Code::OperandMismatch);

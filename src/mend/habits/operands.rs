@@ -20,8 +20,8 @@ rows! {
         advice(Code::ConditionNotBool).costing(LAST_RESORT);
     "@not $x:value ==> $x == 0"
     | "@not $x:value ==> $x == \"\""
-    | "and|or @$x:sum not:==|!=|<|>|<=|>= ==> $x != 0"
-    | "(|= @$x:sum next:and|or ==> $x != 0" =>
+    | "LOGICAL @$x:sum not:COMPARISON ==> $x != 0"
+    | "(|= @$x:sum next:LOGICAL ==> $x != 0" =>
         "{error}: write `{sls}`", "{error}: escribe `{sls}`",
         advice(Code::OperandMismatch).costing(LAST_RESORT);
     "TEXT + $a @- $b:power ==> ($a - $b)" =>

@@ -42,6 +42,8 @@ fn sample_of(choice: Choice) -> &'static str {
         Choice::Unset => "u",
         Choice::Number | Choice::Operand => ".5",
         Choice::Text => "\"t\"",
+        Choice::Logical => "OR",
+        Choice::Comparison => "==",
         Choice::Invalid => "@",
         Choice::Fence => "```",
         Choice::LineNumber => "1 s = 2;\n2",

@@ -160,6 +160,8 @@ impl Matcher<'_> {
             Choice::Unset => kind == Kind::Name && !self.assigned.contains(text),
             Choice::Operand => kind.is_word() || kind.is_literal(),
             Choice::Ending => kind.ends_operand() && !kind.is_update(),
+            Choice::Logical => kind.is_logical(),
+            Choice::Comparison => kind.is_comparison(),
             Choice::Fence => {
                 tree.text[tree.token_span(token).start as usize..].starts_with("```")
                     && tree.starts_line(token)

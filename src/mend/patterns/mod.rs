@@ -5,7 +5,7 @@
 //!
 //! | item | takes |
 //! |---|---|
-//! | `NAME`, `NUMBER`, `TEXT`, `INVALID`, `ANY` | such a token |
+//! | `NAME`, `NUMBER`, `TEXT`, `LOGICAL`, `COMPARISON`, `INVALID`, `ANY` | such a token |
 //! | `TYPE`, `ELIF` and so on | a word of that list in [`words`] |
 //! | `SET`, `UNSET` | a name that the program assigns somewhere, or nowhere |
 //! | `OPERAND`, `ENDING` | a token that may start an operand, or end one |
@@ -83,6 +83,8 @@ pub enum Choice {
     Unset,
     Operand,
     Ending,
+    Logical,
+    Comparison,
     Fence,
     LineNumber,
     Word(&'static str),
@@ -149,6 +151,8 @@ fn choice(text: &'static str) -> Choice {
         "UNSET" => Choice::Unset,
         "OPERAND" => Choice::Operand,
         "ENDING" => Choice::Ending,
+        "LOGICAL" => Choice::Logical,
+        "COMPARISON" => Choice::Comparison,
         "FENCE" => Choice::Fence,
         "LINE_NUMBER" => Choice::LineNumber,
         // The tests parse every pattern, so this cannot reach a user.

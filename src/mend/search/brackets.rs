@@ -79,14 +79,9 @@ pub fn odd_contents(tree: &Tree, bracket: Kind, next: TokenId) -> i32 {
         // `(a)`
         (Kind::OpenParen, ..) if tree.kind(next + 1) == Kind::CloseParen && !is_call(next) => 6,
         (Kind::CloseParen, Some(opening), _) if next == opening + 2 && !is_call(opening) => 6,
-        // `(a + v)[i]`, `(a) / b / c` and `x = (a + b);`
+        // `(a + v)[i]` and `(a) / b / c`
         (Kind::CloseParen, _, Kind::OpenBracket | Kind::Dot) => 20,
         (Kind::CloseParen, _, Kind::Slash) if tree.kind(next + 2) == Kind::Slash => 4,
-        (Kind::CloseParen, Some(opening), Kind::Semicolon)
-            if tree.kind_before(opening).is_assignment() =>
-        {
-            4
-        }
         // `v[i] - 1`, where `v[i - 1]` is the commoner, and a long index.
         (Kind::CloseBracket, Some(opening), after) if tree.follows_operand(opening) => {
             let is_offset =
