@@ -51,7 +51,7 @@ pub use diagnostics::{
 };
 pub use dump::Stage;
 pub use options::{Indent, Options, Rules, Style};
-pub use run::trace::{Change, Ending, Excerpt, Remark, Step, StepKind, Trace, TraceOptions};
+pub use run::trace::{Change, Ending, Excerpt, Read, Remark, Step, StepKind, Trace, TraceOptions};
 pub use source::Position;
 
 /// Lays out a program. The result has LF line ends and no byte-order mark.

@@ -1,7 +1,7 @@
 //! A trace, as the Steps tab takes it.
 
 use serde_json::{Value, json};
-use slsfmt::{Change, Ending, Excerpt, Step, StepKind, TraceOptions};
+use slsfmt::{Change, Ending, Excerpt, Read, Step, StepKind, TraceOptions};
 
 use super::{MOST_SHOWN_BYTES, Request, take};
 
@@ -11,15 +11,15 @@ impl Request<'_> {
     pub(super) fn steps(&self) -> Value {
         let (mut wanted, mut room) = (TraceOptions::default(), MOST_SHOWN_BYTES);
         wanted.max_rows = MOST_ROWS;
-        let (steps, ending) = match slsfmt::trace(self.text, &self.options, &wanted) {
-            Ok(trace) => (trace.steps, trace.ending),
-            Err(errors) => (Vec::new(), Ending::Failed(errors)),
+        let (steps, ending, sequel) = match slsfmt::trace(self.text, &self.options, &wanted) {
+            Ok(trace) => (trace.steps, trace.ending, trace.sequel),
+            Err(errors) => (Vec::new(), Ending::Failed(errors), None),
         };
         let steps: Value = steps.iter().map(|step| self.step(step, &mut room)).collect();
-        let (is_cut, failure) = match ending {
-            Ending::Finished => (room == 0, None),
-            Ending::Failed(report) => (false, Some(report.render("sls", self.language))),
-            _ => (true, None),
+        let is_cut = sequel.is_some() || room == 0;
+        let failure = match sequel.unwrap_or(ending) {
+            Ending::Failed(report) => Some(report.render("sls", self.language)),
+            _ => None,
         };
         json!({"steps": steps, "text": "", "isCut": is_cut, "failure": failure})
     }
@@ -28,13 +28,24 @@ impl Request<'_> {
     fn step(&self, step: &Step, room: &mut usize) -> Value {
         let mut printed = String::new();
         let _ = take(room, &step.printed, |part| printed += part);
-        let change = |change: &Change| json!({"name": change.variable, "path": change.path, "type": change.type_name, "value": excerpt(&change.whole), "part": change.value.to_string()});
+        let change = |change: &Change| {
+            json!({
+                "name": change.variable,
+                "path": change.path,
+                "type": change.type_name,
+                "value": excerpt(&change.whole),
+                "part": change.value.to_string(),
+            })
+        };
+        let read = |read: &Read| json!({"name": read.variable, "path": read.path, "part": read.value.to_string()});
         json!({
             "from": self.units[step.range.start],
             "to": self.units[step.range.end],
             "line": step.line,
             "code": step.code,
             "outcome": if let StepKind::Condition(truth) = step.kind { Some(truth) } else { None },
+            "evaluated": step.evaluated,
+            "reads": step.reads.iter().map(read).collect::<Value>(),
             "changes": step.changes.iter().map(change).collect::<Value>(),
             "printed": printed,
             "remarks": step.remarks.iter().map(|remark| remark.text(self.language)).collect::<Value>(),

@@ -174,7 +174,13 @@ inPage("a bubble sort is stepped through, by mouse and by keyboard", async (page
   await shows(page, ".summary", "line 6: v[j] = v[j + 1];");
   assert.deepEqual(await page.locator(".vector .simple").allTextContents(), ["2", "2", "9", "1", "7"]);
   assert.deepEqual(await page.locator(".changed").allTextContents(), ["2"]);
+  assert.deepEqual(await page.locator(".read").allTextContents(), ["2"]);
+  await shows(page, ".summary", "reads v[1] = 2");
   await picture(page, "steps");
+  for (let presses = 0; presses < 2; presses++) await page.keyboard.press("ArrowLeft");
+  await shows(page, ".summary", "v[j] > v[j + 1] → 5 > 2 → true");
+  assert.deepEqual(await page.locator(".read").allTextContents(), ["5", "2"]);
+  await picture(page, "comparison");
   await page.keyboard.press("End");
   await shows(page, ".steps pre", "[1, 2, 5, 7, 9]");
   await page.getByRole("button", { name: "Back" }).click();

@@ -37,11 +37,14 @@ export interface Listing {
 /** A value as text, or the first of its `count` parts, each under its position or name. */
 export type Excerpt = string | { kind: "vector" | "record"; parts: [string, Excerpt][]; count: number };
 
-export interface Assignment {
+export interface Read {
   name: string;
   /** As in `["[2]", ".x"]`, and empty for the whole variable. */
   path: string[];
   part: string;
+}
+
+export interface Assignment extends Read {
   type: string;
   value: Excerpt;
 }
@@ -52,6 +55,9 @@ export interface Step {
   line: number;
   code: string;
   outcome: boolean | null;
+  /** The condition with the values that it compared. */
+  evaluated: string | null;
+  reads: Read[];
   changes: Assignment[];
   printed: string;
   remarks: string[];

@@ -41,11 +41,14 @@ export function stepper(steps: Step[], ending: HTMLElement[], language: Language
   return whole;
 }
 
-function described({ line, code, outcome, remarks }: Step, language: Language): HTMLElement[] {
+function described({ line, code, outcome, evaluated, reads, remarks }: Step, language: Language): HTMLElement[] {
   const heading = element("p", code ? `${say("line", language)} ${line}: ` : say("result", language));
   if (code) heading.append(element("code", code));
+  if (evaluated !== null) heading.append(" → ", element("code", evaluated));
   if (outcome !== null) heading.append(" → ", element("strong", String(outcome), "tok-bool"));
-  return [heading, ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
+  const items = new Set(reads.map(({ name, path, part }) => `${name}${path.join("")} = ${part}`));
+  const read = items.size > 0 ? [element("p", `${say("reads", language)} ${[...items].join(", ")}`, "note")] : [];
+  return [heading, ...read, ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
 }
 
 function variables(done: Step[]): HTMLElement {
@@ -53,24 +56,26 @@ function variables(done: Step[]): HTMLElement {
   const table = element("table", "", "variables");
   for (const { name, type, value } of latest.values()) {
     const changes = done.at(-1)?.changes.filter((change) => change.name === name) ?? [];
+    const reads = done.at(-1)?.reads.filter((read) => read.name === name) ?? [];
     const heading = Object.assign(element("th", name), { scope: "row" });
     heading.append(element("small", type, "note"));
-    const cell = element("td", drawn(value, changes.map((change) => change.path)));
+    const cell = element("td", drawn(value, changes.map((change) => change.path), reads.map((read) => read.path)));
     cell.append(...changes.filter((change) => !isDrawn(value, change.path)).map(beyondTheCut));
     table.insertRow().append(heading, cell);
   }
   return table;
 }
 
-/** `changed` has the path to each part that the step assigned. */
-function drawn(value: Excerpt, changed: string[][]): HTMLElement {
-  const mark = changed.some((path) => path.length === 0) ? " changed" : "";
+/** `changed` has the path to each part that the step assigned, and `read` to each that it read. */
+function drawn(value: Excerpt, changed: string[][], read: string[][]): HTMLElement {
+  const endsHere = (paths: string[][]): boolean => paths.some((path) => path.length === 0);
+  const mark = (endsHere(changed) ? " changed" : "") + (endsHere(read) ? " read" : "");
   if (typeof value === "string") return element("span", value, `simple${mark}`);
   const box = element("div", "", value.kind + mark);
   for (const [key, part] of value.parts) {
-    const inner = changed.filter((path) => keyOf(path[0]) === key).map((path) => path.slice(1));
+    const inner = (paths: string[][]): string[][] => paths.filter((path) => keyOf(path[0]) === key).map((path) => path.slice(1));
     const cell = element("div", element("small", key, "note"));
-    cell.append(drawn(part, inner));
+    cell.append(drawn(part, inner(changed), inner(read)));
     box.append(cell);
   }
   if (value.count > value.parts.length) box.append(element("span", `… +${value.count - value.parts.length}`, "note"));

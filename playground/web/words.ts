@@ -17,6 +17,7 @@ const WORDS = {
   "tab-formatted": ["Formatted", "Formateado"],
   "tab-run": ["Output", "Salida"],
   "tab-steps": ["Steps", "Pasos"],
+  reads: ["reads", "lee"],
   back: ["◂ Back", "◂ Atrás"],
   forward: ["Forward ▸", "Adelante ▸"],
   result: ["The result is printed.", "Se imprime el resultado."],

@@ -1,19 +1,26 @@
 //! `dump` and `run`.
 
+use std::env;
 use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
 
-use super::arguments::Arguments;
+use terminal_size::terminal_size_of;
+
+use super::arguments::{Action, Arguments};
 use super::config::Configuration;
 use super::console::Console;
+use super::git::advice::quoted;
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
 use super::say;
-use crate::diagnostics::{Report, escaped_lines};
+use crate::diagnostics::{Blank, Code, Message, Report, escaped_lines};
+use crate::limits::with_stack_for;
+use crate::lint;
 use crate::options::Options;
-use crate::run::trace::{self, Ending, TraceOptions};
+use crate::run::trace::{self, Ending, TraceOptions, variables_of};
 use crate::sink::Sink;
+use crate::verdict::sound_tree;
 
 /// Gives the one program to `work`, and what that writes to standard output.
 pub fn show(
@@ -28,10 +35,29 @@ pub fn show(
         console.out(if is_terminal { escaped_lines(text) } else { text.into() }.as_bytes());
         if console.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
+    let is_run = matches!(arguments.action, Action::Run { .. } | Action::Trace(_));
+    let wants_notice = is_run && !arguments.common.quiet && io::stderr().is_terminal();
+    let mut notice = None;
     let result = input.read().and_then(|bytes| {
-        work(&crate::input::readable_text(&bytes)?, &settings.options, &mut sink)
+        let text = crate::input::readable_text(&bytes)?;
+        let result = work(&text, &settings.options, &mut sink);
+        notice = wants_notice.then(|| lint_notice(&text, &settings.options, &input)).flatten();
+        result
     });
-    Ok(Reporter::only(&result.err().unwrap_or_default(), &input, &arguments.common, console))
+    let status =
+        Reporter::only(&result.err().unwrap_or_default(), &input, &arguments.common, console);
+    notice.inspect(|notice| console.note(notice));
+    Ok(status)
+}
+
+pub fn run(
+    arguments: &Arguments,
+    max_steps: u64,
+    console: &mut Console,
+) -> Result<Status, UsageError> {
+    show(arguments, console, |text, options, sink| {
+        crate::run::run(text, options.rules, max_steps, sink)
+    })
 }
 
 pub fn trace(
@@ -41,17 +67,48 @@ pub fn trace(
 ) -> Result<Status, UsageError> {
     let (language, mut mistake) = (console.language, None);
     let status = show(arguments, console, |text, options, sink| {
-        let trace = trace::trace(text, options.rules, wanted)?;
-        if let Some(name) = trace.watched.iter().find(|name| !trace.variables.contains(name)) {
-            mistake = Some(match &trace.variables[..] {
-                [] => say::nothing_to_watch(name),
-                variables => say::cannot_watch(name, variables.join(", ")),
-            });
-            return Ok(());
+        if !wanted.watch.is_empty() {
+            let variables = with_stack_for(text.len(), || {
+                sound_tree(text, options).map(|tree| variables_of(&tree))
+            })?;
+            if let Some(name) = wanted.watch.iter().find(|name| !variables.contains(name)) {
+                mistake = Some(match &variables[..] {
+                    [] => say::nothing_to_watch(name),
+                    variables => say::cannot_watch(name, variables.join(", ")),
+                });
+                return Ok(());
+            }
         }
+        let trace = trace::trace(text, options.rules, wanted)?;
         // A reader that has gone needs no answer.
-        let _ = sink(&trace.table(language));
-        if let Ending::Failed(report) = trace.ending { Err(report) } else { Ok(()) }
+        let _ =
+            sink(&table_width().map_or_else(
+                || trace.table(language),
+                |width| trace.table_of_width(language, width),
+            ));
+        match (trace.ending, trace.sequel.filter(|_| wanted.last.is_some())) {
+            (Ending::Failed(report), _) | (_, Some(Ending::Failed(report))) => Err(report),
+            _ => Ok(()),
+        }
     });
     mistake.map_or(status, |mistake| Err(UsageError(mistake)))
+}
+
+/// `COLUMNS`, or else the width of the terminal that takes the table.
+fn table_width() -> Option<usize> {
+    let asked = env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let of_terminal = || terminal_size_of(io::stdout()).map(|(width, _)| usize::from(width.0));
+    asked.filter(|&columns| columns > 0).or_else(of_terminal)
+}
+
+/// A program may run to its end and still be wrong, so a person is told what lint would say.
+fn lint_notice(text: &str, options: &Options, input: &Input) -> Option<Message> {
+    let report = lint::lint(text, options);
+    let is_news = report.diagnostics().iter().any(|each| each.code() != Code::FailsWhenRun);
+    let command = match input {
+        Input::File(path) => format!("slsfmt lint {}", quoted(path.as_os_str())),
+        _ => "slsfmt lint".to_owned(),
+    };
+    (is_news && report.error_count() == 0)
+        .then(|| say::lint_has_warnings(report.warning_count(), Blank::whole(&command)))
 }

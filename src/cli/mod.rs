@@ -31,7 +31,7 @@ use std::process::ExitCode;
 use clap::ColorChoice;
 
 use crate::diagnostics::{explain, list_of_codes};
-use crate::{dump, run};
+use crate::dump;
 use arguments::{Action, Arguments, Stop, shell};
 use console::Console;
 use outcome::{Status, UsageError};
@@ -67,11 +67,7 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
                 dump::dump(text, stage, options, sink)
             });
         }
-        Action::Run { max_steps } => {
-            return inspect::show(arguments, console, |text, options, sink| {
-                run::run(text, options.rules, max_steps, sink)
-            });
-        }
+        Action::Run { max_steps } => return inspect::run(arguments, max_steps, console),
         Action::Trace(ref wanted) => return inspect::trace(arguments, wanted, console),
         Action::InstallHook => return git::hook::install(console),
         Action::UninstallHook => return git::hook::uninstall(console),

@@ -94,6 +94,9 @@ crate::diagnostics::say::messages! {
     cannot_watch(name, variables) =>
         "cannot watch `{name}`: the program has no such variable; it has {variables}",
         "no se puede seguir `{name}`: el programa no tiene esa variable; tiene {variables}";
+    lint_has_warnings(count, command) =>
+        "warnings about this program: {count}. See them with `{command}`",
+        "advertencias sobre este programa: {count}. Míralas con `{command}`";
     nothing_to_watch(name) =>
         "cannot watch `{name}`: the program has no variables",
         "no se puede seguir `{name}`: el programa no tiene variables";

@@ -51,9 +51,15 @@ impl Run {
 pub fn command(program: impl AsRef<OsStr>) -> Command {
     crate::deadline::renew();
     let mut command = Command::new(program);
-    for name in
-        ["LC_ALL", "LC_MESSAGES", "NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE", "GITHUB_WORKSPACE"]
-    {
+    for name in [
+        "COLUMNS",
+        "LC_ALL",
+        "LC_MESSAGES",
+        "NO_COLOR",
+        "CLICOLOR",
+        "CLICOLOR_FORCE",
+        "GITHUB_WORKSPACE",
+    ] {
         command.env_remove(name);
     }
     command.env("LANG", "C");

@@ -2,7 +2,7 @@
 
 use slsfmt::{Ending, Options, Remark, StepKind, Trace, TraceOptions};
 
-use crate::common::{correct_programs, slsfmt};
+use crate::common::{command, correct_programs, fed, slsfmt};
 
 fn traced(program: &str) -> Trace {
     slsfmt::trace(program, &Options::default(), &TraceOptions::default()).unwrap()
@@ -79,4 +79,136 @@ fn an_endless_loop_on_a_huge_vector_is_cut_short() {
         slsfmt::trace("v[999999]=1; while(true){w=v; w[0]++;}", &Options::default(), &wanted)
             .unwrap();
     assert!(matches!(trace.ending, Ending::TooLong) && trace.steps.len() == 1);
+}
+
+fn table(arguments: &[&str], program: &str) -> String {
+    slsfmt(&[&["run"], arguments].concat(), program).success()
+}
+
+#[test]
+fn a_step_has_the_values_that_it_compared_and_read() {
+    let trace = traced(
+        "m=[[1,2],[3,4]]; k=[1]; ok=false; if (NOT (m[0][k[0]] > 5) AND NOT ok OR ok) m[1][0] += m[0][1];",
+    );
+    assert_eq!(trace.steps[3].evaluated.as_deref(), Some("NOT (2 > 5) AND NOT false OR ok"));
+    let reads = |at: usize| -> Vec<_> {
+        let all = trace.steps[at].reads.iter();
+        all.map(|read| format!("{}{}={}", read.variable, read.path.concat(), read.value)).collect()
+    };
+    assert_eq!(reads(3), ["k[0]=1", "m[0][1]=2"]);
+    assert_eq!(reads(4), ["m[1][0]=3", "m[0][1]=2"]);
+    assert_eq!(traced("x=1; y=(x++, x+1);").steps[1].changes.len(), 2);
+}
+
+#[test]
+fn what_is_printed_wraps_and_a_long_value_shows_the_part_that_changed() {
+    let text = "palabra ".repeat(40) + &"x".repeat(200);
+    let shown = table(
+        &["--trace"],
+        &format!(
+            "s = \"{text}\"; s += \"fin\"; print(s); v[99] = 0; v[70] = 5; w = v; w[80] = 6; v = w;"
+        ),
+    );
+    let printed = shown.split("prints").nth(1).unwrap().split("v[99]").next().unwrap();
+    assert!(
+        printed
+            .split_whitespace()
+            .collect::<String>()
+            .starts_with(&(text.replace(' ', "") + "fin"))
+    );
+    for part in ["\"…xxxxxxfin\"", "[70] = 5", "[…, 6, 0"] {
+        assert!(shown.contains(part), "{part}\n{shown}");
+    }
+    let sort =
+        "v = [50, 20, 90, 10, 70, 30, 80]; n = 7; i = 0; j = 0; aux = v[j]; v[j] = v[j + 1];";
+    assert!(table(&["--trace"], sort).contains("[20, 20, 90, 10, 70, 30, 80]"));
+}
+
+#[test]
+fn the_table_takes_the_width_that_columns_gives() {
+    let program = format!("print(\"{}\");", "a ".repeat(200));
+    for (columns, width) in [("140", 140), ("50", 50), ("1", 40), ("wide", 80)] {
+        let mut command = command(env!("CARGO_BIN_EXE_slsfmt"));
+        let shown =
+            fed(command.args(["run", "--trace"]).env("COLUMNS", columns), program.as_bytes())
+                .success();
+        let widest = shown.lines().map(|line| line.chars().count()).max().unwrap();
+        assert!((width - 1..=width).contains(&widest), "{shown}");
+    }
+}
+
+#[test]
+fn a_note_is_given_once_and_a_watch_keeps_the_conditions_on_its_variables() {
+    let program = "n = 1234; k = 0; while (n > 0) { n = n / 10; if (k > 9) print(k); }";
+    let shown = table(&["--watch", "n"], program);
+    assert_eq!(["note:", "n > 0", "k > 9"].map(|text| shown.matches(text).count()), [1, 5, 0]);
+}
+
+#[test]
+fn the_end_of_a_long_run_is_told_and_last_shows_it() {
+    let program = "t = 0; for (i = 0; i < 900000; i++) t += 1 / (700000 - i); print(t);";
+    assert!(
+        table(&["--trace"], program).contains("fails in line 1: division by zero (`i` is 700000)")
+    );
+    let last = slsfmt(&["run", "--last", "3"], program);
+    assert_eq!((last.status, &last.stderr), (1, &slsfmt(&["run"], program).stderr));
+    let rows: Vec<_> = last.stdout.lines().skip(4).collect();
+    assert!(
+        rows.len() == 3 && rows[1].ends_with("true: 700000 < 900000") && rows[2].ends_with("fails")
+    );
+    let sound = program.replace("700000", "-1");
+    assert!(table(&["--trace"], &sound).contains("ends with no failure"));
+    assert!(table(&["--last", "1"], &sound).ends_with("prints -1\n"));
+}
+
+#[test]
+fn the_last_rows_are_those_of_the_whole_trace() {
+    let summary = |steps: &[slsfmt::Step]| -> Vec<_> {
+        steps
+            .iter()
+            .map(|step| {
+                format!("{:?}", (&step.range, step.kind, &step.changes, &step.reads, &step.printed))
+            })
+            .collect()
+    };
+    for (program, rows) in correct_programs().iter().zip([1, 2, 7, 40].into_iter().cycle()) {
+        let mut wanted = TraceOptions::default();
+        wanted.max_rows = usize::MAX;
+        wanted.watch.extend((rows == 2).then(|| traced(program).variables[0].clone()));
+        let all = slsfmt::trace(program, &Options::default(), &wanted).unwrap().steps;
+        wanted.last = Some(rows);
+        let last = slsfmt::trace(program, &Options::default(), &wanted).unwrap().steps;
+        assert_eq!(summary(&last), summary(&all[all.len().saturating_sub(rows)..]), "{program}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_trace_stays_within_bounded_memory() {
+    let increments = format!("v[49]=0; while(true){{{};}}", ["v[0]++"; 1400].join(", "));
+    let filling = "for (i = 0; i < 900000; i++) v[i] = i;";
+    for (flags, program) in [("--trace", &*increments), ("--watch v --max-rows 1000000", filling)] {
+        let sandbox = crate::common::Sandbox::with(&[("a.sls", program)]);
+        let shown = sandbox
+            .shell(&format!("ulimit -d 700000; slsfmt run --max-steps 9000000 {flags} a.sls"))
+            .success();
+        assert!(shown.contains("does too much to follow"));
+    }
+}
+
+/// `script` gives the command a terminal.
+#[test]
+#[cfg(target_os = "linux")]
+fn only_a_person_is_told_that_lint_has_warnings() {
+    let sandbox = crate::common::Sandbox::with(&[
+        ("a b.sls", "v = [1]; print(v[1]);"),
+        ("c.sls", "print(1);"),
+    ]);
+    let on_terminal = |command: &str| {
+        sandbox.shell(&format!("script -qec \"{command}\" /dev/null </dev/null")).stdout
+    };
+    let notice = "0\r\nwarnings about this program: 1. See them with `slsfmt lint 'a b.sls'`\r\n";
+    assert_eq!(on_terminal("slsfmt run 'a b.sls'"), notice);
+    assert_eq!(on_terminal("slsfmt run --quiet 'a b.sls'; slsfmt run c.sls"), "0\r\n1\r\n");
+    assert_eq!(sandbox.slsfmt(&["run", "a b.sls"]).stderr, "");
 }

@@ -115,6 +115,9 @@ impl Definition {
                         .value_delimiter(','),
                     self.value("max-rows", help::number(), help::max_rows())
                         .value_parser(flag_value(choices::count)),
+                    self.value("last", help::number(), help::last())
+                        .value_parser(flag_value(choices::count))
+                        .conflicts_with("max-rows"),
                 ],
             ),
             self.subcommand(install_hook, help::install_hook(), vec![]),

@@ -76,6 +76,7 @@ crate::diagnostics::say::messages! {
     names() => "NAMES", "NOMBRES";
     watch() => "Trace only these variables, as in total,i", "Traza solo estas variables, como en total,i";
     max_rows() => "Stop the trace after this many rows (1000)", "Detiene la traza tras tantas filas (1000)";
+    last() => "Trace only this many of the final rows", "Traza solo tantas de las últimas filas";
     install_hook() =>
         "Make git check each commit in this repository",
         "Hace que git revise cada commit de este repositorio";

@@ -129,14 +129,15 @@ impl Action {
             },
             "run" => {
                 let max_steps = one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS);
-                let (watch, rows) =
-                    (all::<String>(own, "watch"), one::<NonZeroUsize>(own, "max-rows"));
-                if !own.get_flag("trace") && watch.is_empty() && rows.is_none() {
+                let watch: Vec<String> = all(own, "watch");
+                let [rows, last] =
+                    ["max-rows", "last"].map(|name| one(own, name).map(NonZeroUsize::get));
+                if !own.get_flag("trace") && watch.is_empty() && rows.or(last).is_none() {
                     return Ok(Action::Run { max_steps });
                 }
                 let watch = watch.iter().map(|name| name.trim().to_owned()).collect();
-                let max_rows = rows.map_or(TraceOptions::default().max_rows, usize::from);
-                Action::Trace(TraceOptions { watch, max_rows, max_steps })
+                let max_rows = rows.unwrap_or(TraceOptions::default().max_rows);
+                Action::Trace(TraceOptions { watch, max_rows, last, max_steps })
             }
             "install-hook" => Action::InstallHook,
             "uninstall-hook" => Action::UninstallHook,

@@ -18,17 +18,24 @@ messages! {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct TraceOptions {
-    /// If it names any variables, only the steps that assign them are kept.
+    /// If it names any variables, only the steps that assign them and the conditions that read them are kept.
     pub watch: Vec<String>,
     /// The run stops when it has this many steps to show. The default is 1,000.
     pub max_rows: usize,
+    /// Keeps only this many of the final steps, however long the run is. `max_rows` then does not apply.
+    pub last: Option<usize>,
     /// The most instructions, as for [`run`](crate::run()).
     pub max_steps: u64,
 }
 
 impl Default for TraceOptions {
     fn default() -> Self {
-        Self { watch: Vec::new(), max_rows: 1000, max_steps: crate::limits::DEFAULT_MAX_STEPS }
+        Self {
+            watch: Vec::new(),
+            max_rows: 1000,
+            last: None,
+            max_steps: crate::limits::DEFAULT_MAX_STEPS,
+        }
     }
 }
 
@@ -42,10 +49,15 @@ pub struct Trace {
     pub watched: Vec<String>,
     /// The steps, in the order in which they ran.
     pub steps: Vec<Step>,
-    /// All that was printed, also by steps that were not kept.
+    /// All that was printed up to the last step, also by steps that were not kept. With
+    /// [`TraceOptions::last`], only what the kept steps printed.
     pub output: String,
     /// Why there are no more steps.
     pub ending: Ending,
+    /// If the steps were cut short, how the run ended when it went on untraced.
+    pub sequel: Option<Ending>,
+    /// Whether [`TraceOptions::last`] has left out earlier steps.
+    pub starts_late: bool,
 }
 
 /// How a traced run ended.
@@ -58,7 +70,7 @@ pub enum Ending {
     Failed(Report),
     /// It was stopped at [`TraceOptions::max_rows`].
     TooManyRows,
-    /// It was stopped after about a second's work, or 16 MiB of output.
+    /// It was stopped after about a second's work, 16 MiB of output or 128 MiB of steps.
     TooLong,
 }
 
@@ -74,6 +86,10 @@ pub struct Step {
     pub range: Range<usize>,
     /// Its code on one line, without comments. Long code is cut.
     pub code: String,
+    /// A condition with the values that it compared, as `5 > 2` for `v[j] > v[j + 1]`.
+    pub evaluated: Option<String>,
+    /// The items and fields that it read, in order.
+    pub reads: Vec<Read>,
     /// Its assignments, in order.
     pub changes: Vec<Change>,
     /// What it printed.
@@ -110,6 +126,21 @@ pub struct Change {
     pub whole: Excerpt,
     /// The new type of the whole variable.
     pub type_name: String,
+    /// A string or vector from just before its first difference with the old one, as in `"…de 7"`.
+    /// `None` if that is its start.
+    pub from_difference: Option<String>,
+}
+
+/// An item or a field that was read.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Read {
+    /// The name of the variable.
+    pub variable: String,
+    /// The way to the part, as in [`Change::path`].
+    pub path: Vec<String>,
+    /// The value of that part.
+    pub value: Excerpt,
 }
 
 /// A value, or the start of a large one. It displays as `print` spells it, with `…` for the rest.

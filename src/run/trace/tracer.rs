@@ -1,50 +1,47 @@
-//! Drives the machine one instruction at a time, and notes what each statement or condition does.
+//! Drives the machine one instruction at a time, and keeps a step for each statement or condition.
 
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
 use foldhash::HashSet;
 
-use super::excerpt::code_at;
-use super::steps::{Change, Ending, Excerpt, Remark, Step, StepKind, Trace, TraceOptions};
+use super::recorder::Recorder;
+use super::steps::{Ending, Step, StepKind, Trace, TraceOptions};
+use crate::analysis::Analysis;
 use crate::diagnostics::Report;
 use crate::limits::with_stack_for;
 use crate::options::Rules;
 use crate::run::endless::Watch;
 use crate::run::fault::Fault;
+use crate::run::footprint::take_work;
 use crate::run::machine::Machine;
-use crate::run::value::{Position, Value};
 use crate::run::whole::{failure, unwatched_steps};
-use crate::source::{LineIndex, Span};
-use crate::syntax::{NameRole, TokenKind as Kind, Tree};
-use crate::tac::{self, Holder, Instruction, Part, Slot, Unit};
+use crate::source::Span;
+use crate::syntax::{NameRole, Tree};
+use crate::tac::{self, Holder, Program, Unit};
 use crate::verdict::sound_analysis;
 
 /// About a second, in the machine's units of effort.
 const MOST_EFFORT: u64 = 400_000_000;
+/// An untraced run looks at its budget after this much effort.
+const EFFORT_PER_CHECK: u64 = 1 << 17;
 const MOST_OUTPUT_BYTES: usize = 16 << 20;
+const MOST_KEPT_BYTES: usize = 128 << 20;
 
 struct Tracer<'t, 'm> {
     machine: Machine<'m>,
     tree: &'t Tree<'t>,
     options: &'t TraceOptions,
+    recorder: Recorder<'t>,
     output: &'t RefCell<String>,
-    lines: LineIndex,
-    /// For each slot, whether it is a variable whose changes are kept.
-    is_shown: Vec<bool>,
-    steps: Vec<Step>,
+    printed_from: usize,
+    /// Each with its size in bytes.
+    steps: VecDeque<(Step, usize)>,
+    kept_bytes: usize,
+    starts_late: bool,
     effort: u64,
     watch: Watch,
-    /// What the step in hand has done so far.
-    changes: Vec<Change>,
-    surprises: Vec<Surprise>,
-    printed_from: usize,
-}
-
-/// A remark. Most are never shown under `watch`, so the code of a read is spelled only later.
-enum Surprise {
-    Ready(Remark),
-    NeverSet(Span, usize),
 }
 
 enum Stop {
@@ -58,46 +55,101 @@ pub fn trace(text: &str, rules: Rules, options: &TraceOptions) -> Result<Trace, 
     // A short loop can nest values to the limit.
     with_stack_for(usize::MAX, || {
         let analysis = sound_analysis(text, rules)?;
-        let (tree, program, output) =
-            (&analysis.tree, tac::lower(&analysis), RefCell::new(String::new()));
-        let mut sink = |piece: &str| {
-            if output.borrow().len() + piece.len() > MOST_OUTPUT_BYTES {
-                return ControlFlow::Break(());
+        let program = tac::lower(&analysis);
+        let Some(rows) = options.last else {
+            return Ok(trace_from(0, &program, &analysis, options));
+        };
+        // Every run is the same, so a first one at full speed finds where the last rows begin.
+        let mut first = Machine::new(&program, &analysis, None);
+        while !first.is_finished() && first.steps < options.max_steps {
+            if first.advance(EFFORT_PER_CHECK, &mut ()).is_err() {
+                break;
             }
-            output.borrow_mut().push_str(piece);
-            ControlFlow::Continue(())
-        };
-        let is_shown = |holder: &Holder| matches!(*holder, Holder::Variable(name) if options.watch.is_empty() || options.watch.iter().any(|own| own == name));
-        let mut tracer = Tracer {
-            machine: Machine::new(&program, &analysis, Some(&mut sink)),
-            tree,
-            options,
-            output: &output,
-            lines: LineIndex::new(text),
-            is_shown: program.slots.iter().map(is_shown).collect(),
-            steps: Vec::new(),
-            effort: 0,
-            watch: Watch::default(),
-            changes: Vec::new(),
-            surprises: Vec::new(),
-            printed_from: 0,
-        };
-        tracer.machine.tracks_gaps = true;
-        let ending = tracer.ending();
-        let variables = tree.names().filter(|&(_, role)| role == NameRole::Variable);
-        Ok(Trace {
-            variables: without_repeats(variables.map(|(token, _)| tree.spelling(token))),
-            watched: without_repeats(options.watch.iter().map(String::as_str)),
-            steps: std::mem::take(&mut tracer.steps),
-            output: output.take(),
-            ending,
-        })
+        }
+        let length = first.steps.min(options.max_steps);
+        drop(first);
+        let mut stretch = (rows as u64).saturating_add(1).saturating_mul(16);
+        loop {
+            let trace = trace_from(length.saturating_sub(stretch), &program, &analysis, options);
+            if trace.steps.len() >= rows || stretch >= length || trace.sequel.is_some() {
+                return Ok(trace);
+            }
+            stretch = stretch.saturating_mul(16);
+        }
     })
 }
 
+/// Every variable of a program, in the order of the text.
+pub fn variables_of(tree: &Tree) -> Vec<String> {
+    let variables = tree.names().filter(|&(_, role)| role == NameRole::Variable);
+    without_repeats(variables.map(|(token, _)| tree.spelling(token)))
+}
+
+/// The trace of a run whose first `untraced` instructions are passed over.
+fn trace_from(
+    untraced: u64,
+    program: &Program,
+    analysis: &Analysis,
+    options: &TraceOptions,
+) -> Trace {
+    let (tree, output) = (&analysis.tree, RefCell::new(String::new()));
+    let mut sink = |piece: &str| {
+        if output.borrow().len() + piece.len() > MOST_OUTPUT_BYTES {
+            return ControlFlow::Break(());
+        }
+        output.borrow_mut().push_str(piece);
+        ControlFlow::Continue(())
+    };
+    let is_shown = |holder: &Holder| match *holder {
+        Holder::Variable(name) => {
+            options.watch.is_empty() || options.watch.iter().any(|own| own == name)
+        }
+        _ => false,
+    };
+    let mut tracer = Tracer {
+        machine: Machine::new(program, analysis, Some(&mut sink)),
+        tree,
+        options,
+        recorder: Recorder::new(tree, program.slots.iter().map(is_shown).collect()),
+        output: &output,
+        printed_from: 0,
+        steps: VecDeque::new(),
+        kept_bytes: 0,
+        starts_late: untraced > 0,
+        effort: 0,
+        watch: Watch::default(),
+    };
+    let result = tracer.skip_to(untraced).and_then(|()| tracer.run());
+    let ending = tracer.ending(result);
+    if matches!(ending, Ending::Failed(_)) {
+        let next = tracer.machine.next;
+        let unit = program.units.iter().find(|unit| unit.instructions.contains(&next));
+        tracer.add_step(StepKind::Failure, unit.map_or(program.spans[next], |unit| unit.span));
+    }
+    let sequel = matches!(ending, Ending::TooManyRows | Ending::TooLong).then(|| {
+        tracer.recorder.forget();
+        let result = tracer.skip_to(options.max_steps);
+        let has_ended = tracer.machine.is_finished();
+        tracer.ending(result.and(if has_ended { Ok(()) } else { Err(Stop::OutOfSteps) }))
+    });
+    let steps: Vec<_> = tracer.steps.into_iter().map(|(step, _)| step).collect();
+    Trace {
+        variables: variables_of(tree),
+        watched: without_repeats(options.watch.iter().map(String::as_str)),
+        output: match options.last {
+            Some(_) => steps.iter().map(|step| step.printed.as_str()).collect(),
+            None => output.take(),
+        },
+        steps,
+        ending,
+        sequel,
+        starts_late: tracer.starts_late,
+    }
+}
+
 impl Tracer<'_, '_> {
-    fn ending(&mut self) -> Ending {
-        let ending = match self.run() {
+    fn ending(&mut self, result: Result<(), Stop>) -> Ending {
+        let ending = match result {
             Ok(()) => return Ending::Finished,
             Err(Stop::TooManyRows) => return Ending::TooManyRows,
             Err(Stop::TooLong) => return Ending::TooLong,
@@ -105,32 +157,53 @@ impl Tracer<'_, '_> {
             Err(Stop::Fault(fault)) => Err(fault),
         };
         // The only fault with no report is that the output has passed its limit.
-        let Some(report) = failure(ending, &self.machine, self.tree, self.options.max_steps) else {
-            return Ending::TooLong;
-        };
-        let (program, next) = (self.machine.program, self.machine.next);
-        let unit = program.units.iter().find(|unit| unit.instructions.contains(&next));
-        self.add_step(StepKind::Failure, unit.map_or(program.spans[next], |unit| unit.span));
-        Ending::Failed(report)
+        failure(ending, &self.machine, self.tree, self.options.max_steps)
+            .map_or(Ending::TooLong, Ending::Failed)
+    }
+
+    /// Runs on up to the instruction count `steps`, with nothing traced or printed. Only a run for
+    /// its last rows may take longer than the budget.
+    fn skip_to(&mut self, steps: u64) -> Result<(), Stop> {
+        let output = self.machine.output.take();
+        self.machine.tracks_gaps = false;
+        let overrun = self.machine.program.instructions.len() as u64;
+        let quickly = unwatched_steps(&self.machine, self.options.max_steps)
+            .min(steps.saturating_sub(overrun));
+        while !self.machine.is_finished() && self.machine.steps < steps {
+            let slice = EFFORT_PER_CHECK.min(quickly.saturating_sub(self.machine.steps));
+            let effort = match slice {
+                0 => self.watch.step(&mut self.machine, &mut ()),
+                _ => self.machine.advance(slice, &mut ()).map(|()| slice),
+            };
+            let effort = effort.map_err(Stop::Fault)?;
+            if self.options.last.is_none() {
+                self.spend(effort)?;
+            }
+        }
+        self.machine.output = output;
+        Ok(())
     }
 
     fn run(&mut self) -> Result<(), Stop> {
+        self.machine.tracks_gaps = true;
         let units = &self.machine.program.units;
         while !self.machine.is_finished() {
             match units.binary_search_by_key(&self.machine.next, |unit| unit.instructions.start) {
                 Ok(at) => {
                     let kind = self.run_unit(&units[at])?;
-                    self.end_step(kind, units[at].span)?;
+                    self.end_step(kind, units[at].span, self.is_wanted(&units[at]))?;
                 }
-                // The jump into a loop or over an `else` belongs to no step.
-                Err(_) => self.execute()?,
+                // A jump into a loop or over an `else`, or the rest of a step that began untraced.
+                Err(_) => {
+                    self.execute()?;
+                    self.drop_step();
+                }
             }
         }
         self.machine.finish().and_then(|()| self.machine.flush()).map_err(Stop::Fault)?;
-        if self.output.borrow().len() > self.printed_from {
-            self.end_step(StepKind::Result, self.tree.token_span(self.tree.end_of_input()))?;
-        }
-        Ok(())
+        let is_wanted =
+            self.options.watch.is_empty() && self.output.borrow().len() > self.printed_from;
+        self.end_step(StepKind::Result, self.tree.token_span(self.tree.end_of_input()), is_wanted)
     }
 
     fn run_unit(&mut self, unit: &Unit) -> Result<StepKind, Stop> {
@@ -150,96 +223,41 @@ impl Tracer<'_, '_> {
     }
 
     fn execute(&mut self) -> Result<(), Stop> {
-        let (program, max_steps) = (self.machine.program, self.options.max_steps);
+        let max_steps = self.options.max_steps;
         if self.machine.steps >= max_steps {
             return Err(Stop::OutOfSteps);
-        } else if self.effort > MOST_EFFORT {
+        }
+        let is_watched = self.machine.steps >= unwatched_steps(&self.machine, max_steps);
+        let effort = self.recorder.record(&mut self.machine, |machine| match is_watched {
+            true => self.watch.step(machine, &mut ()),
+            false => machine.observed_step(&mut ()),
+        });
+        let effort = effort.map_err(Stop::Fault)? + take_work() as u64;
+        self.machine.flush().map_err(Stop::Fault)?;
+        if self.kept_bytes + self.recorder.bytes > MOST_KEPT_BYTES {
             return Err(Stop::TooLong);
         }
-        let instruction = &program.instructions[self.machine.next];
-        let surprise = self.surprise_in(instruction);
-        let assigned = instruction.output().filter(|slot| self.is_shown[slot.index()]);
-        let old_type = assigned
-            .map(|slot| &self.machine.slots[slot.index()])
-            .filter(|old| !matches!(old, Value::Missing))
-            .map(Value::ty);
-        let effort = match self.machine.steps < unwatched_steps(&self.machine, max_steps) {
-            true => self.machine.observed_step(&mut ()),
-            false => self.watch.step(&mut self.machine, &mut ()),
-        };
-        self.effort += effort.map_err(Stop::Fault)?;
-        self.machine.flush().map_err(Stop::Fault)?;
-        self.surprises.extend(surprise);
-        if let Some(slot) = assigned {
-            let change = self.change_of(slot, instruction);
-            let old_type = old_type.filter(|&old| old != self.machine.slots[slot.index()].ty());
-            self.surprises.extend(old_type.map(|old| {
-                let (variable, new) = (change.variable.clone(), change.type_name.clone());
-                Surprise::Ready(Remark::TypeChanged {
-                    variable,
-                    old: self.machine.spell_type(old),
-                    new,
-                })
-            }));
-            self.changes.push(change);
-        }
-        Ok(())
+        self.spend(effort)
     }
 
-    /// What `instruction` is about to do in silence, unless it fails.
-    fn surprise_in(&self, instruction: &Instruction) -> Option<Surprise> {
-        let value = |slot: Slot| &self.machine.slots[slot.index()];
-        match *instruction {
-            Instruction::Load { whole, part: Part::Index(index), .. } => {
-                let (Value::Vector(vector), position) = (value(whole), value(index).as_index()?)
-                else {
-                    return None;
-                };
-                let span = self.machine.program.spans[self.machine.next];
-                vector.was_never_set(position).then_some(Surprise::NeverSet(span, position))
-            }
-            Instruction::Binary { operator: Kind::Slash, left, right, .. } => {
-                let (&Value::Int(dividend), &Value::Int(divisor)) = (value(left), value(right))
-                else {
-                    return None;
-                };
-                (dividend.checked_rem(divisor)? != 0)
-                    .then_some(Surprise::Ready(Remark::FractionDropped { dividend, divisor }))
-            }
-            _ => None,
-        }
+    fn spend(&mut self, effort: u64) -> Result<(), Stop> {
+        self.effort += effort;
+        if self.effort > MOST_EFFORT { Err(Stop::TooLong) } else { Ok(()) }
     }
 
-    /// What `instruction` has just done to the variable in `slot`.
-    fn change_of(&mut self, slot: Slot, instruction: &Instruction) -> Change {
-        let machine = &mut self.machine;
-        let Holder::Variable(name) = machine.program.slots[slot.index()] else {
-            unreachable!("only variables are shown")
-        };
-        let is_store = matches!(instruction, Instruction::Store { .. });
-        let positions = if is_store { machine.positions.clone() } else { Vec::new() };
-        let whole = machine.slots[slot.index()].clone();
-        let part = positions
-            .iter()
-            .try_fold(&whole, |outer, &position| outer.part(position, &machine.types));
-        let spelled = |position: &Position| match *position {
-            Position::Index(index) => format!("[{index}]"),
-            Position::Field(field) => format!(".{}", machine.names.text(field)),
-        };
-        Change {
-            variable: name.to_owned(),
-            path: positions.iter().map(spelled).collect(),
-            value: Excerpt::of(part.unwrap_or(&whole), machine),
-            whole: Excerpt::of(&whole, machine),
-            type_name: machine.spell(&whole),
-        }
+    /// Whether `unit`, which has just run, changed a watched variable or is a condition that reads one.
+    fn is_wanted(&self, unit: &Unit) -> bool {
+        let instructions = self.machine.program.instructions[unit.instructions.clone()].iter();
+        let mut inputs = instructions.flat_map(|each| each.inputs());
+        self.options.watch.is_empty()
+            || !self.recorder.changes.is_empty()
+            || unit.test.is_some() && inputs.any(|slot| self.recorder.is_shown[slot.index()])
     }
 
-    fn end_step(&mut self, kind: StepKind, span: Span) -> Result<(), Stop> {
-        if !self.options.watch.is_empty() && self.changes.is_empty() {
-            self.surprises.clear();
-            self.printed_from = self.output.borrow().len();
-        } else if self.steps.len() < self.options.max_rows {
+    fn end_step(&mut self, kind: StepKind, span: Span, is_wanted: bool) -> Result<(), Stop> {
+        if !is_wanted {
+            self.drop_step();
+        } else if self.options.last.is_some() || self.steps.len() < self.options.max_rows {
             self.add_step(kind, span);
         } else {
             return Err(Stop::TooManyRows);
@@ -247,24 +265,24 @@ impl Tracer<'_, '_> {
         Ok(())
     }
 
+    fn drop_step(&mut self) {
+        self.recorder.forget();
+        if self.options.last.is_some() {
+            self.output.borrow_mut().clear();
+        }
+        self.printed_from = self.output.borrow().len();
+    }
+
     fn add_step(&mut self, kind: StepKind, span: Span) {
-        let (tree, output) = (self.tree, self.output.borrow());
-        let remark = |surprise| match surprise {
-            Surprise::Ready(remark) => remark,
-            Surprise::NeverSet(span, position) => {
-                Remark::NeverSet { place: code_at(span, tree), position }
-            }
-        };
-        self.steps.push(Step {
-            kind,
-            line: self.lines.position(tree.text, span.start).line,
-            range: span.range(),
-            code: code_at(span, tree),
-            changes: std::mem::take(&mut self.changes),
-            printed: output[self.printed_from..].to_owned(),
-            remarks: self.surprises.drain(..).map(remark).collect(),
-        });
-        self.printed_from = output.len();
+        let printed = self.output.borrow()[self.printed_from..].to_owned();
+        let (step, bytes) = self.recorder.take_step(kind, span, printed, &mut self.machine);
+        self.steps.push_back((step, bytes));
+        self.kept_bytes += bytes;
+        self.drop_step();
+        if self.options.last.is_some_and(|rows| self.steps.len() > rows) {
+            self.kept_bytes -= self.steps.pop_front().map_or(0, |(_, bytes)| bytes);
+            self.starts_late = true;
+        }
     }
 }
 
