@@ -120,6 +120,11 @@ codes! {
     ChangedCopy = "W0536",
     SameOperands = "W0537",
     NeverEqual = "W0538",
+    NeverEntered = "W0539",
+    NeverSetBack = "W0540",
+    UsedUp = "W0541",
+    ChangedTooLate = "W0542",
+    ReturnRunsOn = "W0543",
 }
 
 /// Whether a diagnostic rejects the program.

@@ -13,7 +13,7 @@ pub const REPEATS_FOR_EVER: Topic = Code::TooManySteps;
 
 /// A warning on the left supersedes one on the right if their scopes overlap. It does so even if it
 /// is silenced, since the writer has then seen the cause.
-const SUPERSEDES: [(&[Topic], &[Topic]); 10] = {
+const SUPERSEDES: [(&[Topic], &[Topic]); 12] = {
     use Code::*;
     [
         (&[TYPE_ERROR, UnknownCopied, UnknownUsed], &[MaybeNoValue, MaybeWrongType]),
@@ -25,6 +25,8 @@ const SUPERSEDES: [(&[Topic], &[Topic]); 10] = {
             &[REPEATS_FOR_EVER],
         ),
         (&[EndlessLoop], &[MisleadingIndentation]),
+        (&[EndlessLoop, ConstantCondition], &[NeverEntered, NeverSetBack]),
+        (&[ChangedCopy, SelfAssignment, EndlessLoop], &[ChangedTooLate]),
         (&[NoSuchPosition], &[ReadPastEnd]),
         (&[SelfAssignment], &[SameOperands]),
         (&[ChangedCopy], &[NeverRead]),

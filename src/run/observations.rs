@@ -3,7 +3,7 @@
 //! Every instruction is looked at the first time. After that it runs at full speed, unless there is
 //! still something to learn from it.
 
-use foldhash::HashMap;
+use std::collections::BTreeMap;
 
 use super::machine::{Machine, Observer};
 use super::value::{Filling, Value};
@@ -15,16 +15,16 @@ use crate::tac::{Instruction, Part, Slot};
 /// Longer strings are not checked for a near miss.
 const LONGEST_TEXT: usize = 40;
 
-/// Each is by the span of its instruction.
+/// Each is by the span of its instruction, in order, so that a search always finds the same one.
 #[derive(Default)]
 pub struct Observations {
     /// Where each instruction that was executed starts in the text. Sorted once the trial is over.
     executed: Vec<u32>,
-    pub reads_past_end: HashMap<Span, ReadPastEnd>,
+    pub reads_past_end: BTreeMap<Span, ReadPastEnd>,
     /// Divisions of INTs that have only ever given 0, though not always of 0. Each has the values.
-    pub zero_quotients: HashMap<Span, Message>,
+    pub zero_quotients: BTreeMap<Span, Message>,
     /// Strings that were compared and never equal, with two that differed only in their spelling.
-    pub near_misses: HashMap<Span, [String; 2]>,
+    pub near_misses: BTreeMap<Span, [String; 2]>,
 }
 
 pub struct ReadPastEnd {

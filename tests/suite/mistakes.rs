@@ -83,3 +83,18 @@ fn spanish_says_e_before_the_sound_of_i() {
         report.diagnostics().iter().map(|each| each.message(Language::Spanish)).collect();
     assert!(messages[0].ends_with("BOOL e INT") && messages[1].ends_with("INT y BOOL"));
 }
+
+/// Each hash map has an order of its own, even within one process.
+#[test]
+fn the_same_program_always_gets_the_same_report() {
+    let tangled =
+        "a = \"Ana\"; b = \"ANA\"; print((a == \"ana\" ? a : b) == (b == \"ana\" ? b : \"ana\"));";
+    let tables = [include_str!("../bugs.tsv"), include_str!("../habits.tsv")];
+    for program in
+        tables.into_iter().flat_map(rows).map(|(_, program)| program).chain([tangled.to_owned()])
+    {
+        let report = || slsfmt::lint(&program, &Options::default()).render("p", Language::English);
+        let first = report();
+        assert!((0..5).all(|_| report() == first), "{program}");
+    }
+}

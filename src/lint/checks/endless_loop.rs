@@ -74,9 +74,9 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
             (None, Some(flaw)) => flaw,
             (None, None) => continue,
         };
-        // A `;` that is the whole body is the same bug as the indentation of what follows it.
-        let scope =
-            if has_empty_body(&each) { span.to(tree.token_span(each.body.last)) } else { span };
+        // A `;` that is the whole body also causes what is wrong with the block that follows it.
+        let end = tree.partner(each.body.last + 1).unwrap_or(each.body.last);
+        let scope = if has_empty_body(&each) { span.covering(tree.token_span(end)) } else { span };
         warnings.raise(Warning::new(Code::EndlessLoop, span).within(scope), |warning| {
             warning.saying(message).with_help(help)
         });

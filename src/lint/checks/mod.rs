@@ -3,6 +3,7 @@
 mod assignment_as_condition;
 mod best_never_changes;
 mod changed_copy;
+mod changed_too_late;
 mod constant_condition;
 mod counter_reused;
 mod decimal_comma;
@@ -14,6 +15,7 @@ mod indentation;
 mod integer_division;
 mod last_round_only;
 mod misspelt_field;
+mod never_entered;
 mod never_equal;
 mod never_read;
 mod no_effect;
@@ -21,6 +23,7 @@ mod odd_ordering;
 mod overwritten;
 mod read_past_end;
 mod repeated_test;
+mod return_runs_on;
 mod reversed_operator;
 mod same_operands;
 mod self_assignment;
@@ -29,6 +32,7 @@ mod split_equals;
 mod sum_after_text;
 mod surprising_power;
 mod unreachable;
+mod used_up;
 mod zero_divisor;
 mod zero_product;
 
@@ -40,6 +44,7 @@ use super::warnings::Warnings;
 pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     assignment_as_condition::check,
     changed_copy::check,
+    changed_too_late::check,
     constant_condition::check,
     counter_reused::check,
     decimal_comma::check,
@@ -52,6 +57,7 @@ pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     no_effect::check,
     overwritten::check,
     repeated_test::check,
+    return_runs_on::check,
     reversed_operator::check,
     same_operands::check,
     self_assignment::check,
@@ -67,10 +73,12 @@ pub const OF_THE_RUN: &[fn(&Program, &Evidence, &mut Warnings)] = &[
     endless_loop::check,
     fails_when_run::check,
     integer_division::check,
+    never_entered::check,
     never_equal::check,
     odd_ordering::check,
     read_past_end::check,
     some_path::check,
     sum_after_text::check,
     unreachable::check,
+    used_up::check,
 ];

@@ -5,6 +5,8 @@
 //! if (n > 4) … else if (n > 7) …
 //! ```
 
+use foldhash::HashSet;
+
 use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
@@ -28,11 +30,14 @@ const NEIGHBOURS: usize = 16;
 
 pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
+    // Several earlier tests may settle the same one.
+    let mut warned = HashSet::default();
     for &chain in program.chains.iter().filter(|&&chain| tree.precedence(chain) <= Precedence::And)
     {
         if let Some((_, later)) = tree
             .pure_pairs(&tree.terms(chain), NEIGHBOURS)
             .find(|&(first, later)| tree.is_same_code(first, later))
+            && warned.insert(tree.span(later))
         {
             warnings.say(Code::RepeatedTest, tree.span(later), || {
                 (tested_twice(tree.text_of(later)), say::one_side_is_another())
@@ -42,6 +47,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     for statement in tree.all_statements() {
         if let StatementKind::If { condition, otherwise: Some(_), .. } = statement.kind
             && let Some(test) = covered_arm(tree, statement, condition)
+            && warned.insert(tree.span(test))
         {
             warnings.raise(Warning::new(Code::RepeatedTest, tree.span(test)), |warning| {
                 warning

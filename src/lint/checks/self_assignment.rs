@@ -74,12 +74,20 @@ fn failed_swap(
     warnings: &mut Warnings,
 ) {
     let tree = program.tree;
-    // After `j = v[j];` the place `v[j]` is another.
-    let moves_source = !first.is_to_part && program.is_mentioned_in(first.variable, source);
+    // After `j = v[j];` or `v[0] = v[v[0]];` the same code names another place.
+    let is_in_index = |place| {
+        !program.mentions_in(first.variable, &(tree.first(place) + 1..=tree.last(place))).is_empty()
+    };
+    let moves_a_place =
+        [source, copy].into_iter().any(|place| is_in_index(tree.without_parens(place)));
+    // An INT that is stored among FLOATs comes back as a FLOAT.
+    let notes = &program.analysis.notes;
+    let is_converted = notes.type_of(source) != notes.type_of(copy);
     if tree.is_same_value(first.target.base, copy)
         && tree.is_same_value(source, second.target.base)
         && !tree.is_same_value(source, copy)
-        && !moves_source
+        && !moves_a_place
+        && !is_converted
     {
         warnings.say(Code::SelfAssignment, tree.span(second.expr), || {
             let [copy, source] = [copy, source].map(|place| tree.text_of(place));

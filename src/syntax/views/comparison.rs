@@ -38,6 +38,12 @@ impl Orders {
     }
 }
 
+impl From<Ordering> for Orders {
+    fn from(order: Ordering) -> Self {
+        Self { less: order.is_lt(), equal: order.is_eq(), greater: order.is_gt() }
+    }
+}
+
 impl BitOr for Orders {
     type Output = Self;
 
