@@ -24,7 +24,6 @@ mod diagnostics;
 mod dump;
 mod flow;
 mod format;
-mod grouped;
 #[doc(hidden)]
 pub mod ide;
 mod input;
@@ -36,18 +35,17 @@ mod mend;
 mod options;
 mod pipeline;
 mod run;
-mod sink;
 mod source;
+mod support;
 mod syntax;
 mod tac;
-mod threads;
 mod types;
 mod verdict;
 
 use std::ops::ControlFlow;
 
 pub use diagnostics::{
-    Code, Diagnostic, Language, Replacement, Report, Severity, Suggestion, UnknownCode,
+    Code, Diagnostic, Label, Language, Replacement, Report, Severity, Suggestion, UnknownCode,
 };
 pub use dump::Stage;
 pub use options::{Indent, Options, Rules, Style};
@@ -99,6 +97,10 @@ pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
 /// assert_eq!(error.code(), Code::NoValue);
 /// assert_eq!(error.start(), Position { line: 2, column: 7 });
 /// assert_eq!(error.help(Language::English).unwrap(), "did you mean `contador`?");
+///
+/// let unclosed = slsfmt::check("print(1;", &Default::default());
+/// let label = &unclosed.diagnostics()[0].labels()[1];
+/// assert_eq!((label.start().column, &*label.message(Language::English)), (8, "expected `)` here"));
 ///
 /// let suggestion = &error.suggestions()[0];
 /// assert_eq!(suggestion.edits()[0].text, "contador");

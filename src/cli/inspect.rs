@@ -19,7 +19,7 @@ use crate::limits::with_stack_for;
 use crate::lint;
 use crate::options::Options;
 use crate::run::trace::{self, Ending, TraceOptions, variables_of};
-use crate::sink::Sink;
+use crate::support::sink::Sink;
 use crate::verdict::sound_tree;
 
 /// Gives the one program to `work`, and what that writes to standard output.

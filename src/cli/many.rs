@@ -17,7 +17,7 @@ use super::say;
 use super::worker::{Outcome, Worker};
 use crate::diagnostics::{Blank, Code, Message, Report, escaped};
 use crate::limits;
-use crate::threads::Tasks;
+use crate::support::threads::Tasks;
 
 /// For the calls that lead to the parser, so that it finds its whole stack free.
 const SPARE_STACK_BYTES: usize = 1 << 20;

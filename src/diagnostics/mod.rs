@@ -35,6 +35,32 @@ pub struct Diagnostic {
     /// Filled in by [`Report`], so that only diagnostics that are shown pay for a column.
     start: Position,
     end: Position,
+    located_labels: Vec<Label>,
+}
+
+/// A few words on one stretch of the source.
+#[derive(Clone, Debug)]
+pub struct Label {
+    start: Position,
+    end: Position,
+    message: Message,
+}
+
+impl Label {
+    /// Where the stretch starts.
+    pub fn start(&self) -> Position {
+        self.start
+    }
+
+    /// The position just past it.
+    pub fn end(&self) -> Position {
+        self.end
+    }
+
+    /// The words. They may change between releases.
+    pub fn message(&self, language: Language) -> String {
+        self.message.text(language)
+    }
 }
 
 impl Diagnostic {
@@ -68,6 +94,11 @@ impl Diagnostic {
         self.help.as_ref().map(|help| help.text(language))
     }
 
+    /// The other places that it points to, such as where a bracket was opened.
+    pub fn labels(&self) -> &[Label] {
+        &self.located_labels
+    }
+
     /// Changes to the program that remove this diagnostic, the best first.
     pub fn suggestions(&self) -> &[Suggestion] {
         &self.suggestions
@@ -75,8 +106,18 @@ impl Diagnostic {
 
     pub(crate) fn new(code: Code, span: Span, message: Message) -> Self {
         let start = Position { line: 1, column: 1 };
-        let (labels, proposal, suggestions) = (Vec::new(), Vec::new(), Vec::new());
-        Self { code, message, span, labels, help: None, proposal, suggestions, start, end: start }
+        Self {
+            code,
+            message,
+            span,
+            labels: Vec::new(),
+            help: None,
+            proposal: Vec::new(),
+            suggestions: Vec::new(),
+            start,
+            end: start,
+            located_labels: Vec::new(),
+        }
     }
 
     pub(crate) fn headline(&self) -> Message {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::render::{self, Excerpt};
-use super::{Code, Diagnostic, Findings, Language, Message};
+use super::{Code, Diagnostic, Findings, Label, Language, Message};
 use crate::source::{LineIndex, Position, Span, line_end};
 
 /// What is wrong with one program, in the order of its text.
@@ -59,6 +59,12 @@ impl Report {
         for diagnostic in &mut diagnostics {
             diagnostic.start = lines.position(text, diagnostic.span.start);
             diagnostic.end = lines.position(text, diagnostic.span.end);
+            let located = diagnostic.labels.iter().map(|(span, message)| Label {
+                start: lines.position(text, span.start),
+                end: lines.position(text, span.end),
+                message: message.clone(),
+            });
+            diagnostic.located_labels = located.collect();
             diagnostic.suggestions.iter_mut().for_each(|each| each.locate(text, &lines));
         }
         let excerpts = diagnostics.iter().map(|each| Excerpt::new(each, text, &lines)).collect();

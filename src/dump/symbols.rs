@@ -5,8 +5,8 @@ use std::fmt::{self, Write};
 use indexmap::IndexMap;
 
 use crate::analysis::Analysis;
-use crate::sink::Buffered;
 use crate::source::LineIndex;
+use crate::support::sink::Buffered;
 use crate::syntax::NameRole;
 use crate::types::{DISPLAY_WIDTH, TypeId};
 

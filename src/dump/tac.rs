@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use crate::analysis::Analysis;
 use crate::diagnostics::escaped;
-use crate::sink::Buffered;
+use crate::support::sink::Buffered;
 use crate::syntax::TokenKind;
 use crate::tac::{self, Holder, Instruction, Label, Part, Program, Slot};
 use crate::types::{DISPLAY_WIDTH, TypeId};

@@ -3,8 +3,8 @@
 use std::fmt::{self, Write};
 
 use crate::diagnostics::escaped;
-use crate::sink::Buffered;
 use crate::source::{LineIndex, Position};
+use crate::support::sink::Buffered;
 use crate::syntax::{TokenKind as Kind, Tree};
 
 pub fn list(tree: &Tree, positions: bool, text: &mut Buffered) -> fmt::Result {

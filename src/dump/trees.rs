@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::outline::Entry;
-use crate::sink::Buffered;
+use crate::support::sink::Buffered;
 
 /// Graphviz cannot lay out labels of any length.
 const LONGEST_LABEL: usize = 500;

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 
 use super::graph::{Graph, Node, NodeId};
 use super::shape::{Shape, ShapeId, Shapes};
-use crate::grouped::Grouped;
+use crate::support::grouped::Grouped;
 use crate::types::Types;
 
 /// Widening, which makes the analysis end. After a loop has made a type deeper this often, as `a =

@@ -3,8 +3,8 @@
 
 use crate::limits::SECOND_THREAD_BYTES;
 use crate::source::line_end;
+use crate::support::threads;
 use crate::syntax::is_space;
-use crate::threads;
 
 const SPACE: u8 = 1;
 const QUOTE_OR_HASH: u8 = 2;

@@ -15,7 +15,8 @@ use crate::limits::with_stack_for;
 use crate::mend::Explained;
 use crate::options::Options;
 use crate::source::Span;
-use crate::{mend, syntax, threads};
+use crate::support::threads;
+use crate::{mend, syntax};
 
 /// A program's analysis, made so that its warnings can be asked for later.
 pub struct Linted<'s> {

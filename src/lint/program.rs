@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use crate::analysis::Analysis;
-use crate::grouped::Grouped;
+use crate::support::grouped::Grouped;
 use crate::syntax::{Assignment, ExprId, Loop, NameRole, StatementKind, TokenId, Tree};
 
 pub type Tokens = RangeInclusive<TokenId>;

@@ -12,7 +12,7 @@ use super::footprint;
 use super::quick::Quick;
 use super::value::{Position, Value};
 use crate::analysis::Analysis;
-use crate::sink::{Buffered, Sink};
+use crate::support::sink::{Buffered, Sink};
 use crate::tac::{Holder, Program};
 use crate::types::{MESSAGE_WIDTH, Names, TypeId, Types};
 

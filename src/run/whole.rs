@@ -6,7 +6,7 @@ use super::machine::Machine;
 use crate::diagnostics::{Code, Diagnostic, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Rules;
-use crate::sink::Sink;
+use crate::support::sink::Sink;
 use crate::syntax::Tree;
 use crate::verdict::sound_analysis;
 use crate::{mend, tac};

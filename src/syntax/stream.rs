@@ -6,7 +6,7 @@ use std::thread;
 use super::cutter::Cutter;
 use super::parse::Parse;
 use super::tree::Tree;
-use crate::threads::Helper;
+use crate::support::threads::Helper;
 
 /// Few enough that a batch's tokens and nodes stay in the processor's cache.
 const TOKENS_PER_BATCH: usize = 8192;

@@ -1,8 +1,10 @@
 //! The interpreter's fast path: the common cases of each instruction, in one tight loop.
 //!
-//! Each one either does all of its work, or changes nothing and is left to the general code.
+//! Each case either does all of its work, or changes nothing and is left to the general code.
 
 mod decode;
+mod decoded;
+mod fuse;
 mod operators;
 mod path;
 mod scalar;
@@ -14,7 +16,8 @@ use super::value::Value;
 use crate::syntax::TokenKind as Kind;
 use crate::tac::{Label, Program, Slot};
 use crate::types::Types;
-use decode::{Decoded, Operands};
+use decode::Decoder;
+use decoded::{Decoded, Operands};
 use operators::{
     add_constant, arithmetic, compared, is_equal, is_less, join, length, multiply_then_add,
     to_text, unary,
@@ -24,11 +27,11 @@ use scalar::{Scalar, int, put, set, take, with_scalar};
 
 pub struct Quick {
     decoded: Vec<Decoded>,
-    /// What `decoded` is to hold for the instructions that are held back.
+    /// In a trial run, the fast forms that `release` puts into `decoded` one by one.
     held_back: Vec<Decoded>,
 }
 
-/// Steps are counted only at jumps, by how far the run has come since the last.
+/// Steps are counted only at a jump, as the number of instructions since the jump before.
 struct Progress {
     next: usize,
     /// The steps that are still allowed, plus `next`.
@@ -37,7 +40,12 @@ struct Progress {
 
 impl Quick {
     pub fn new(program: &Program) -> Self {
-        Self { decoded: decode::decode(program), held_back: Vec::new() }
+        let decoder = Decoder::new(program);
+        let each = |at: usize| {
+            let from_here = &program.instructions[at..];
+            decoder.fused(from_here).unwrap_or_else(|| decoder.single(&from_here[0]))
+        };
+        Self { decoded: (0..program.instructions.len()).map(each).collect(), held_back: Vec::new() }
     }
 
     /// Leaves every instruction to the general code, until it is released.
@@ -46,7 +54,7 @@ impl Quick {
         self.decoded.fill(Decoded::Other);
     }
 
-    /// A trial run leaves that to the general code, which counts what it costs.
+    /// False in a trial run, where the general code must make strings so that their cost is counted.
     fn makes_strings(&self) -> bool {
         self.held_back.is_empty()
     }
@@ -55,8 +63,8 @@ impl Quick {
         self.decoded[instruction] = self.held_back[instruction].clone();
     }
 
-    /// Goes on from `next` while the cases are common, up to the first jump after `steps`. Gives
-    /// where it stopped, and the steps that it took.
+    /// Runs from `next` until an instruction needs the general code, or until the first jump after
+    /// `steps` instructions. Returns the next instruction, and how many were executed.
     #[inline(never)]
     pub fn run(&self, slots: &mut [Value], types: &Types, next: usize, steps: u64) -> (usize, u64) {
         let decoded = &self.decoded[..];
@@ -72,7 +80,7 @@ impl Quick {
 }
 
 impl Progress {
-    /// `None` to stop.
+    /// Returns `None` to leave the fast path.
     #[inline(always)]
     fn execute(
         &mut self,
@@ -131,11 +139,6 @@ impl Progress {
             Decoded::ToFloatThenDivide(operands) => {
                 self.on_converted(slots, Kind::Slash, operands)?
             }
-            Decoded::ToFloatThenJumpIfLess { left, right, when, label } => {
-                let is_less = slots[left.index()].as_float()? < slots[right.index()].as_float()?;
-                self.next += 1;
-                return self.jump_if(is_less == when, label);
-            }
             Decoded::Compare(operator, operands) => compared(slots, operator, operands)?,
             Decoded::AddThenLoop { counter, step, bound, label } => {
                 if let Some(step) = int(&slots[step.index()])
@@ -184,15 +187,6 @@ impl Progress {
             Decoded::LoadCell { to, vector, row, at, length } => {
                 load!(to, at.of(row.of(&slots[vector.index()], slots)?, slots)?, length)
             }
-            Decoded::LoadItemAtSum { to, vector, at } => {
-                load!(to, at.of(&slots[vector.index()], slots)?, 2_u8)
-            }
-            Decoded::LoadCellAtSums { to, vector, ref at } => {
-                load!(to, at[1].of(at[0].of(&slots[vector.index()], slots)?, slots)?, 4_u8)
-            }
-            Decoded::LoadField { to, record, ref field } => {
-                load!(to, field.of(&slots[record.index()], types)?, 1_u8)
-            }
             Decoded::LoadFieldOfItem { to, vector, at, ref field, length } => {
                 load!(to, field.of(at.of(&slots[vector.index()], slots)?, types)?, length)
             }
@@ -220,14 +214,6 @@ impl Progress {
                     &slots[value.index()],
                     |value| item_mut(item_mut(&mut slots[vector.index()], row)?, at)
                         .and_then(|item| value.overwrite(item)),
-                    None
-                );
-                stored.or_else(|| store.execute(slots, types))?
-            }
-            Decoded::StoreField { value, record, ref field, ref store } => {
-                let stored = with_scalar!(
-                    &slots[value.index()],
-                    |value| value.overwrite(field.of_mut(&mut slots[record.index()], types)?),
                     None
                 );
                 stored.or_else(|| store.execute(slots, types))?

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::decode::Operands;
+use super::decoded::Operands;
 use super::scalar::{Scalar, int, put, set};
 use crate::run::arithmetic::{on_floats, on_ints};
 use crate::run::footprint::check_size;

@@ -3,7 +3,6 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use super::decode::Store;
 use super::scalar::{int, take};
 use crate::run::footprint::{HEADER_BYTES, check_size};
 use crate::run::value::{Compound, ITEM_BYTES, Value};
@@ -17,18 +16,16 @@ pub struct Path {
 }
 
 #[derive(Clone)]
-pub enum Step {
-    Index(Index),
-    Sum(Sum),
-    Field(Field),
+pub struct Store {
+    pub path: Path,
+    pub value: Slot,
+    pub moves: bool,
 }
 
-/// An index `left + sign * right`.
-#[derive(Clone, Copy)]
-pub struct Sum {
-    pub left: Slot,
-    pub right: Slot,
-    pub sign: i8,
+#[derive(Clone)]
+pub enum Step {
+    Index(Index),
+    Field(Field),
 }
 
 /// `slot + offset`.
@@ -78,15 +75,6 @@ impl Index {
     }
 }
 
-impl Sum {
-    #[inline(always)]
-    pub fn of<'v>(self, vector: &'v Value, slots: &[Value]) -> Option<&'v Value> {
-        let Value::Vector(vector) = vector else { return None };
-        let right = int(&slots[self.right.index()])?.checked_mul(self.sign.into())?;
-        vector.items.get(usize::try_from(int(&slots[self.left.index()])?.checked_add(right)?).ok()?)
-    }
-}
-
 impl Field {
     #[inline(always)]
     fn place_in(&self, record: TypeId, types: &Types) -> Option<usize> {
@@ -109,7 +97,7 @@ impl Field {
         record.items.get(self.place_in(record.ty, types)?)
     }
 
-    /// `None` too if the record is shared.
+    /// `None` if there is no such field, or if the record is shared.
     #[inline(always)]
     pub fn of_mut<'v>(&self, record: &'v mut Value, types: &Types) -> Option<&'v mut Value> {
         let Value::Record(record) = record else { return None };
@@ -123,7 +111,6 @@ impl Path {
     pub fn read<'v>(&self, slots: &'v [Value], types: &Types) -> Option<&'v Value> {
         self.steps.iter().try_fold(&slots[self.whole.index()], |whole, step| match step {
             Step::Index(index) => index.of(whole, slots),
-            Step::Sum(sum) => sum.of(whole, slots),
             Step::Field(field) => field.of(whole, types),
         })
     }
@@ -134,7 +121,7 @@ impl Store {
     #[inline(never)]
     pub fn execute(&self, slots: &mut [Value], types: &Types) -> Option<()> {
         let (whole, value) = (&slots[self.path.whole.index()], &slots[self.value.index()]);
-        // First everything is checked, so that nothing is changed by a store that is declined.
+        // Check everything first, so that a store that is left to the general code has changed nothing.
         let (mut places, mut old, mut appends) = ([0; MOST_STORED_STEPS], whole, false);
         let places = places.get_mut(..self.path.steps.len())?;
         for (step, place) in self.path.steps.iter().zip(&mut *places) {
@@ -177,7 +164,7 @@ impl Store {
     }
 }
 
-/// `None` too if the vector is shared.
+/// `None` if there is no such item, or if the vector is shared.
 #[inline(always)]
 pub fn item_mut(vector: &mut Value, at: usize) -> Option<&mut Value> {
     let Value::Vector(vector) = vector else { return None };

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use super::decode::{Decoded, decode};
+use super::decoded::{Decoded, decode};
 use crate::options::Rules;
 use crate::run::machine::Machine;
 use crate::tac;

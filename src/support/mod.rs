@@ -1,0 +1,5 @@
+//! Small general tools that several stages use, and that know nothing of SLS.
+
+pub mod grouped;
+pub mod sink;
+pub mod threads;
