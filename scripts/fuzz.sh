@@ -1,5 +1,6 @@
 #!/bin/sh
-# Fuzzes the decoder, parser, checker, linter and formatter. Needs `cargo install cargo-fuzz`.
+# Fuzzes the decoder, parser, checker, linter, fixes, interpreter, trace and formatter.
+# Needs `cargo install cargo-fuzz`.
 # Usage: scripts/fuzz.sh [SECONDS]
 set -eu
 cd "$(dirname "$0")/.."

@@ -6,7 +6,7 @@ use crate::diagnostics::{Code, Report, say};
 use crate::limits;
 use crate::source::{self, Decoded, NotText, Position, StrayByte};
 
-/// For work that gives the text back in the same bytes.
+/// Decodes for a command that will write the file back in its own encoding.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
     within_size_limit(bytes.len() as u64)?;
     source::decode(bytes).map_err(|cause| {
@@ -21,7 +21,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
     })
 }
 
-/// For work that shows the text or runs it.
+/// Decodes for a command that only shows or runs the program.
 pub fn readable_text(bytes: &[u8]) -> Result<Cow<'_, str>, Report> {
     let decoded = decode(bytes)?;
     decoded.stray_byte.map_or(Ok(decoded.text), |stray| Err(garbled(stray)))

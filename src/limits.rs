@@ -27,7 +27,7 @@ pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 160 << 20 } else { 24
 /// Runs `work` with enough stack for a program of `length` bytes, whatever thread calls it.
 #[cfg(not(target_family = "wasm"))]
 pub fn with_stack_for<T>(length: usize, work: impl FnOnce() -> T) -> T {
-    /// Any thread is taken to have this much stack free.
+    /// The stack that any calling thread is assumed to have free.
     const ALWAYS_FREE: usize = 256 << 10;
     /// No program shorter than this can reach every limit of nesting at once.
     const DEEPEST_PROGRAM: usize = 10_000;

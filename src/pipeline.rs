@@ -24,7 +24,7 @@ pub fn format(text: &str, options: &Options) -> Result<String, Report> {
     })
 }
 
-/// The bytes to write in place of a file's, in its own form but for a chosen line ending.
+/// Formats a file's bytes, and keeps their encoding. `line_ending` may override the file's own.
 pub fn format_file(
     bytes: &[u8],
     options: &Options,
@@ -47,7 +47,7 @@ pub fn format_decoded(
     Ok(decoded.form.with_line_ending(line_ending).encode(formatted))
 }
 
-/// Takes the statements as they are parsed. Only an error calls for the whole tree, to explain it.
+/// Checks and formats the statements in batches. The whole tree is built only to report an error.
 fn check_and_format(text: &str, options: &Options) -> Result<String, Report> {
     let mut checked = Checked::new(text, options.rules, None);
     let mut output = Output::for_input_of(text.len());

@@ -1,16 +1,24 @@
-//! No input panics, formatting is idempotent, and tokens and comments are kept.
+//! No input panics, formatting is idempotent and keeps tokens and comments, no fix is refused by its
+//! gate, and a traced run prints what a plain one does.
 #![no_main]
 
 #[path = "../../tests/suite/properties/oracle.rs"]
 mod oracle;
 
-use slsfmt::{Code, Indent, Language, Options, Rules, Style};
+use std::ops::ControlFlow;
+
+use slsfmt::{Code, Ending, Indent, Language, Options, Rules, Style, TraceOptions};
+
+const MOST_STEPS: u64 = 2000;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = options_for(bytes.len());
     let text = String::from_utf8_lossy(bytes);
     let shown = slsfmt::lint(&text, &options).render("fuzz.sls", Language::English);
     assert!(!shown.contains(|each: char| each.is_control() && each != '\n'));
+    let (_, left) = slsfmt::fix(&text, &options);
+    assert!(left.diagnostics().iter().all(|each| each.code() != Code::InternalFault));
+    runs_alike_when_traced(&text, &options);
 
     options.typecheck = false;
     match slsfmt::format_file(bytes, &options) {
@@ -30,6 +38,24 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         assert_eq!(kept(&once), kept(&text));
     }
 });
+
+fn runs_alike_when_traced(text: &str, options: &Options) {
+    let mut printed = String::new();
+    let ending = slsfmt::run(text, options, MOST_STEPS, |piece| {
+        printed += piece;
+        if printed.len() < 1 << 20 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    let mut wanted = TraceOptions::default();
+    wanted.max_steps = MOST_STEPS;
+    wanted.max_rows = usize::MAX;
+    wanted.last = (text.len() % 5 == 0).then_some(3);
+    let Ok(trace) = slsfmt::trace(text, options, &wanted) else { return };
+    trace.table_of_width(Language::English, text.len());
+    if printed.len() < 1 << 20 && trace.sequel.is_none() {
+        assert_eq!(matches!(trace.ending, Ending::Finished), ending.is_ok());
+        assert!(printed.ends_with(&trace.output));
+    }
+}
 
 /// The input's length picks the options, so that every byte of it is program text.
 fn options_for(length: usize) -> Options {

@@ -52,7 +52,8 @@ pub fn answer(request: &str) -> String {
 
 impl<'a> Request<'a> {
     fn new(fields: &'a Value) -> Self {
-        let (text, mut options) = (fields["text"].as_str().unwrap_or_default(), Options::default());
+        let text = fields["text"].as_str().unwrap_or_default();
+        let mut options = Options::default();
         options.style = match fields["style"].as_str() {
             Some("course") => Style::Course,
             Some("modern") => Style::Modern,
@@ -70,7 +71,8 @@ impl<'a> Request<'a> {
     }
 
     fn problems(&self) -> Value {
-        let (snapshot, language) = (self.snapshot(), self.language);
+        let snapshot = self.snapshot();
+        let language = self.language;
         let problems = snapshot.report().diagnostics().iter().map(|diagnostic| {
             let fixes = ide::fixes_of(diagnostic, language).into_iter().map(|fix| {
                 let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
@@ -127,7 +129,8 @@ impl<'a> Request<'a> {
         &self,
         work: impl FnOnce(&mut dyn FnMut(&str) -> ControlFlow<()>) -> Result<(), Report>,
     ) -> Value {
-        let (mut shown, mut room) = (String::new(), MOST_SHOWN_BYTES);
+        let mut shown = String::new();
+        let mut room = MOST_SHOWN_BYTES;
         let ending = work(&mut |text| take(&mut room, text, |part| shown += part));
         self.listing(&shown, room, ending)
     }

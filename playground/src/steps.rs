@@ -9,7 +9,8 @@ const MOST_ROWS: usize = 2000;
 
 impl Request<'_> {
     pub(super) fn steps(&self) -> Value {
-        let (mut wanted, mut room) = (TraceOptions::default(), MOST_SHOWN_BYTES);
+        let mut wanted = TraceOptions::default();
+        let mut room = MOST_SHOWN_BYTES;
         wanted.max_rows = MOST_ROWS;
         let (steps, ending, sequel) = match slsfmt::trace(self.text, &self.options, &wanted) {
             Ok(trace) => (trace.steps, trace.ending, trace.sequel),

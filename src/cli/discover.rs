@@ -102,7 +102,8 @@ impl Discovery {
         let real_root = absolute(root);
         let outer = outer_ignores(&real_root);
         let mut levels = vec![Level::new(real_root, outer.first(), configuration)];
-        let (jobs_before, mut passed_over) = (self.jobs.len(), PassedOver::default());
+        let jobs_before = self.jobs.len();
+        let mut passed_over = PassedOver::default();
         if let Err(error) = &levels[0].settings {
             self.add_error(error.clone());
         }
@@ -120,7 +121,8 @@ impl Discovery {
                 }
             };
             levels.truncate(entry.depth());
-            let (kind, parent) = (entry.file_type(), &levels[entry.depth() - 1]);
+            let kind = entry.file_type();
+            let parent = &levels[entry.depth() - 1];
             let path = parent.path.join(entry.file_name());
             let reason = match entry.file_name().as_encoded_bytes() {
                 _ if !kind.is_dir() && !has_sls_extension(&path) => continue,

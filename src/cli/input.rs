@@ -146,7 +146,8 @@ fn expanded(word: &OsStr) -> Vec<OsString> {
 }
 
 fn is_path(operand: &OsStr) -> bool {
-    let (path, text) = (Path::new(operand), operand.to_string_lossy());
+    let path = Path::new(operand);
+    let text = operand.to_string_lossy();
     let exists = || match path.symlink_metadata() {
         Ok(_) => true,
         Err(error) => error.kind() == ErrorKind::PermissionDenied,

@@ -65,7 +65,8 @@ pub fn trace(
     wanted: &TraceOptions,
     console: &mut Console,
 ) -> Result<Status, UsageError> {
-    let (language, mut mistake) = (console.language, None);
+    let language = console.language;
+    let mut mistake = None;
     let status = show(arguments, console, |text, options, sink| {
         if !wanted.watch.is_empty() {
             let variables = with_stack_for(text.len(), || {

@@ -57,7 +57,8 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
             }
         }
         if mode == Mode::Fix && !common.quiet {
-            let (name, language) = (input.name(), console.language);
+            let name = input.name();
+            let language = console.language;
             let line = |(line, title): &(u32, Message)| {
                 say::fixed(Blank::whole(&name), line, title.clone()).text(language) + "\n"
             };
@@ -81,7 +82,8 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
 }
 
 fn programs(mode: Mode, arguments: &Arguments) -> Result<Discovery, UsageError> {
-    let (mut inputs, common) = (Input::all_named(arguments), &arguments.common);
+    let mut inputs = Input::all_named(arguments);
+    let common = &arguments.common;
     let mut configuration = Configuration::new(common)?;
     let not_a_file = inputs.iter().find(|input| !matches!(input, Input::File(_)));
     if common.staged {
@@ -125,7 +127,8 @@ fn summary(mode: Mode, outcomes: &[Outcome]) -> Message {
     let total = |count: fn(&Report) -> usize| {
         outcomes.iter().map(|each| count(&each.report)).sum::<usize>()
     };
-    let (files, changed) = (outcomes.len(), outcomes.iter().filter(|each| each.differs).count());
+    let files = outcomes.len();
+    let changed = outcomes.iter().filter(|each| each.differs).count();
     let failed = total(|report| {
         report.diagnostics().first().is_some_and(|first| first.code() != Code::NotFormatted).into()
     });

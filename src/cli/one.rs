@@ -19,7 +19,8 @@ pub fn format(
     output: Option<&Path>,
     console: &mut Console,
 ) -> Result<Status, UsageError> {
-    let (input, common) = (Input::the_one(arguments)?, &arguments.common);
+    let input = Input::the_one(arguments)?;
+    let common = &arguments.common;
     let mut configuration = Configuration::new(common)?;
     let settings = configuration.for_file(input.path())?;
     let output = output.filter(|path| path.as_os_str() != "-");

@@ -44,7 +44,8 @@ impl Reporter {
     /// Gives the exit status that the report calls for.
     pub fn add(&mut self, report: &Report, input: &Input, console: &mut Console) -> Status {
         let Some(first) = report.diagnostics().first() else { return Status::Fine };
-        let (name, language) = (&input.name(), console.language);
+        let name = &input.name();
+        let language = console.language;
         match self.format {
             OutputFormat::Full => {
                 input.lone_word().inspect(|word| console.note(&say::read_as_program(word)));

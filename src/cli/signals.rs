@@ -33,7 +33,8 @@ mod unix {
 
     // If a handler cannot be installed, the signal keeps its default effect and the write goes on.
     static GATE: LazyLock<Gate> = LazyLock::new(|| {
-        let (is_idle, postponed) = (Arc::new(AtomicBool::new(true)), Arc::default());
+        let is_idle = Arc::new(AtomicBool::new(true));
+        let postponed = Arc::default();
         // One that `nohup` or a shell has told this process to ignore must stay ignored.
         let heeded = heeded_by_proc().or_else(|| heeded_by_shell(&mut Command::new("/bin/sh")));
         for signal in heeded.unwrap_or(ENDING_SIGNALS.into()) {

@@ -185,7 +185,8 @@ impl<'s> Outliner<'_, 's> {
     /// In `1 + 2 + 0.5`, the `1 + 2` is converted as a whole, so the conversion wraps both
     /// operands. A chain has at most two such conversions: to FLOAT, and then to STRING.
     fn chain(&mut self, chain: ExprId) {
-        let (tree, level) = (self.tree, self.tree.precedence(chain));
+        let tree = self.tree;
+        let level = self.tree.precedence(chain);
         let mut operands = Vec::new();
         collect_operands(tree, chain, level, &mut operands);
         let mut so_far = self.type_of(operands[0]);

@@ -35,7 +35,8 @@ pub fn listing(analysis: &Analysis, text: &mut Buffered) -> fmt::Result {
 
 impl Listing<'_> {
     fn instruction(&self, instruction: &Instruction) -> String {
-        let (slot, checked) = (|slot| self.slot(slot), &self.analysis.checked);
+        let slot = |slot| self.slot(slot);
+        let checked = &self.analysis.checked;
         let list =
             |slots: &[Slot]| slots.iter().map(|&each| slot(each)).collect::<Vec<_>>().join(", ");
         let jump_word = |when| if when { "if" } else { "ifFalse" };

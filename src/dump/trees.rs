@@ -23,7 +23,8 @@ pub fn s_expression(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
 }
 
 pub fn dot(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
-    let (mut parents, mut numbers) = (Vec::new(), 0_usize..);
+    let mut parents = Vec::new();
+    let mut numbers = 0_usize..;
     move |entry| {
         let node = numbers.next().unwrap_or_default();
         let (label, shape) = match &entry {

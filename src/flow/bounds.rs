@@ -12,7 +12,7 @@ use crate::types::Names;
 /// No vector has more items than this.
 const LONGEST_VECTOR: i64 = u32::MAX as i64;
 
-/// What holds of a variable whenever it has a value.
+/// What every assignment to a variable gives it, anywhere in the program.
 #[derive(Clone, Copy, PartialEq)]
 enum Always {
     NeverAssigned,
@@ -31,7 +31,7 @@ impl<'a> Bounds<'a> {
     pub fn new(tree: &'a Tree, names: &'a Names) -> Self {
         let mut variables = vec![Always::NeverAssigned; names.count()];
         for expr in tree.all_compound_expressions() {
-            // Most variables soon hold anything, and then their assignments need no closer look.
+            // Skip a variable that is already known to hold anything, as most are.
             if let Expr::Assign { target, .. } = tree.expr(expr)
                 && let Some(name) =
                     tree.variable(target).and_then(|token| names.of_token(tree, token))
@@ -54,7 +54,7 @@ impl<'a> Bounds<'a> {
         Self { tree, names, variables }
     }
 
-    /// Whether `condition`, which then has no effects, holds just after `start`.
+    /// Whether `condition` is true right after `start`. If so, it has no side effects.
     pub fn holds_at_first(&self, start: ExprId, condition: ExprId) -> bool {
         let tree = self.tree;
         let Some((start, comparison)) = tree.assignment(start).zip(tree.comparison(condition))

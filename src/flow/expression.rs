@@ -190,7 +190,8 @@ impl Builder<'_> {
             let number = self.update(target);
             return if rest.is_empty() { number } else { NodeId::NOTHING };
         }
-        let (first, mut node) = (tree.first(access.base), self.expression(access.base));
+        let first = tree.first(access.base);
+        let mut node = self.expression(access.base);
         let mut last = tree.last(access.base);
         for step in access.steps.iter().map(|&step| tree.step(step)) {
             self.index_of(step);
@@ -225,7 +226,8 @@ impl Builder<'_> {
     }
 
     fn read_place(&mut self, place: &Place) -> NodeId {
-        let (mut node, mut last) = (self.read(place.variable), place.variable);
+        let mut node = self.read(place.variable);
+        let mut last = place.variable;
         for &step in &place.steps {
             node = self.part(node, self.tree.span_of(place.variable, last), step);
             last = self.tree.end_of_step(step);

@@ -59,13 +59,13 @@ pub enum Need {
     JoinWith(NodeId),
     /// Not a string on one side and a number on the other.
     SameKindAs(NodeId),
-    /// The node is [`Node::Assigned`], and its store works.
+    /// The node is a [`Node::Assigned`], whose value must fit the place that it is stored in.
     Store,
 }
 
 pub struct Graph {
     pub nodes: Vec<Node>,
-    /// Once the graph is solved, only those that may fail.
+    /// After solving, this holds only the uses that may fail.
     pub uses: Vec<Use>,
     /// The first statement of each stretch that cannot run.
     pub unreachable: Vec<Span>,

@@ -29,7 +29,7 @@ use crate::types::{Names, Notes, Types};
 pub struct Flow {
     pub graph: Graph,
     pub shapes: Shapes,
-    /// The branches of ternaries that their conversion may change.
+    /// The ternary branches whose INTs may be converted to FLOATs at run time.
     pub converted_branches: HashSet<ExprId>,
     solution: Vec<ShapeId>,
 }

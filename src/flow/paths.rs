@@ -12,7 +12,7 @@ use crate::source::Span;
 use crate::syntax::{TokenId, Tree};
 use crate::types::{Names, Notes, RuleSet, Symbol, Types};
 
-/// The graph may have one loop φ-node for this many tokens.
+/// At most one loop φ-node is allowed for every this many tokens, which bounds memory.
 const TOKENS_PER_LOOP_PHI: usize = 4;
 
 /// Looking at this many assignments costs one step of the budget.
@@ -24,12 +24,12 @@ pub struct Builder<'a> {
     pub bounds: Bounds<'a>,
     pub graph: Graph,
     pub is_reachable: bool,
-    /// Whether the statement before this one could not run either.
+    /// Whether the previous statement was unreachable too, so that dead code is reported once.
     pub in_dead_code: bool,
     names: &'a Names<'a>,
     rules: RuleSet,
     held: Vec<NodeId>,
-    /// Each change to `held`, with what it replaced.
+    /// The undo log: each change to `held`, with the node that it replaced.
     log: Vec<(Symbol, NodeId)>,
     /// The variables that are assigned, in the order of the text.
     assignments: Vec<(TokenId, Symbol)>,
@@ -37,7 +37,7 @@ pub struct Builder<'a> {
     budget: usize,
 }
 
-/// A point in the log.
+/// A position in the undo log, where two paths split.
 #[derive(Clone, Copy)]
 pub struct Fork(usize);
 
@@ -48,8 +48,8 @@ pub struct Path {
     pub is_reachable: bool,
 }
 
-/// Paths that leave one walk at different points and then meet. Each costs only what has changed
-/// since the one before.
+/// Merges the paths that leave at different points, such as the false exits of `a AND b AND c`. Each
+/// exit costs only the changes since the previous one.
 #[derive(Default)]
 pub struct Exits {
     merged: HashMap<Symbol, NodeId>,
@@ -65,7 +65,7 @@ impl From<Exits> for Path {
     }
 }
 
-/// A graph may have one node for each token, and this many more.
+/// The limit on nodes is the number of tokens plus this.
 const SPARE_NODES: usize = 600_000;
 
 impl<'a> Builder<'a> {
@@ -76,7 +76,8 @@ impl<'a> Builder<'a> {
         notes: &'a Notes,
         budget: usize,
     ) -> Self {
-        let (graph, held) = (Graph::new(tree), vec![NodeId::MISSING; names.count()]);
+        let graph = Graph::new(tree);
+        let held = vec![NodeId::MISSING; names.count()];
         Self {
             tree,
             notes,
@@ -99,7 +100,7 @@ impl<'a> Builder<'a> {
         (!self.has_given_up()).then_some(self.graph)
     }
 
-    /// `None` for a name that the checker refused, or never came to.
+    /// `None` for a name that the checker rejected or never reached.
     pub fn symbol(&self, token: TokenId) -> Option<Symbol> {
         self.names.of_token(self.tree, token)
     }
@@ -110,8 +111,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn require(&mut self, node: NodeId, need: Need, span: Span) {
-        // No use is recorded if a literal meets the need, or if the rules in force do not impose
-        // it.
+        // Skip a use that a literal satisfies, or that the chosen type rules do not restrict.
         let is_met = match (need, &self.graph.nodes[node.index()]) {
             (Need::Kinds(allowed), &Node::Constant(shape)) => {
                 shape.simple_kinds().without(allowed) == Kinds::NONE
@@ -136,7 +136,7 @@ impl<'a> Builder<'a> {
         Fork(self.log.len())
     }
 
-    /// Goes back to `fork`, and gives the path that was taken from there.
+    /// Undoes the changes since `fork`, and returns them as a path.
     pub fn back_to(&mut self, fork: Fork) -> Path {
         let path = self.path_from(fork);
         self.undo_to(fork);
@@ -161,13 +161,13 @@ impl<'a> Builder<'a> {
         Path { changes, is_reachable: self.is_reachable }
     }
 
-    /// Goes on along `path`. The walk must be at its fork.
+    /// Replays the changes of `path`. The builder must be at the fork where `path` began.
     pub fn follow(&mut self, path: &Path) {
         path.changes.iter().for_each(|&(variable, node)| self.assign(variable, node));
         self.is_reachable = path.is_reachable;
     }
 
-    /// The path after two meet. The walk must be at their fork.
+    /// Merges two paths with φ-nodes. The builder must be at the fork where both began.
     pub fn meet(&mut self, left: Path, right: Path) -> Path {
         if left.is_reachable != right.is_reachable
             || !self.spend(left.changes.len() + right.changes.len())
@@ -178,8 +178,8 @@ impl<'a> Builder<'a> {
             left.changes.iter().chain(&right.changes).map(|&(variable, _)| variable).collect();
         variables.sort();
         variables.dedup();
-        let (mut lefts, mut rights) =
-            (left.changes.iter().peekable(), right.changes.iter().peekable());
+        let mut lefts = left.changes.iter().peekable();
+        let mut rights = right.changes.iter().peekable();
         let merged = variables.into_iter().map(|variable| {
             let [ours, theirs] = [&mut lefts, &mut rights].map(|side| {
                 side.next_if(|(each, _)| *each == variable)
@@ -190,7 +190,8 @@ impl<'a> Builder<'a> {
         Path { changes: merged.collect(), is_reachable: left.is_reachable }
     }
 
-    /// Each arm of a long `else if` would otherwise add a node for every variable of the later arms.
+    /// Returns a φ-node, or reuses one that has the other input already. Reuse keeps a long `else if`
+    /// chain linear.
     fn merge(&mut self, ours: NodeId, theirs: NodeId) -> NodeId {
         let includes = |whole: NodeId, part| {
             whole == part
@@ -203,7 +204,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// As [`Self::follow`], on the way to one of several `exits`.
+    /// Like [`Self::follow`], but also records what the earlier `exits` held for each variable.
     pub fn follow_towards(&mut self, exits: &mut Exits, path: &Path) {
         for &(variable, _) in &path.changes {
             if exits.is_reachable {
@@ -214,7 +215,7 @@ impl<'a> Builder<'a> {
         self.follow(path);
     }
 
-    /// Adds `path`, which forks here, to `exits`. The walk stays here.
+    /// Merges `path`, which begins here, into `exits`, and leaves the builder where it was.
     pub fn take_exit(&mut self, exits: &mut Exits, path: &Path) {
         let fork = self.fork();
         self.follow_towards(exits, path);

@@ -15,7 +15,7 @@ use crate::types::{Names, Symbol, TypeId};
 /// About how many bytes a field takes in a message.
 const USUAL_FIELD_WIDTH: usize = 12;
 
-/// The steps that storing one field costs.
+/// The budget steps charged for storing one field.
 const FIELD_COST: usize = 8;
 
 /// Looking up a shape costs one step for this many fields.
@@ -33,7 +33,7 @@ pub struct ShapeId(u32);
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Shape {
-    /// Neither `VECTOR` nor `RECORD`: the other members say that.
+    /// The scalar kinds only. `element` and `fields` say whether a vector or a record is possible.
     pub simple: Kinds,
     pub element: Option<ShapeId>,
     /// Sorted by symbol. A field that only some paths have includes `MISSING`.
@@ -57,9 +57,9 @@ pub enum Question {
     IntToFloat(ShapeId, TypeId),
 }
 
-/// A shape with no vector or record is not stored: its number is its kinds.
+/// A scalar shape needs no entry in the table, because its id is its `Kinds` bitmask.
 const FIRST_COMPOUND: u32 = 64;
-/// What is stored costs the budget about a step for each byte.
+/// The budget steps charged for one table entry, about one for each byte that it takes.
 const ENTRY_COST: usize = 64;
 
 impl Kinds {
@@ -119,7 +119,7 @@ impl ShapeId {
         Self(kinds.0 as u32 % FIRST_COMPOUND)
     }
 
-    /// The shape must be simple.
+    /// The kinds of a scalar shape. It must not be called on a vector or record shape.
     pub fn simple_kinds(self) -> Kinds {
         Kinds(self.0 as u8)
     }
@@ -134,7 +134,7 @@ impl Shapes {
         Self { all: IndexSet::default(), depths: Vec::new(), known: HashMap::default(), budget }
     }
 
-    /// Once this is true, results are meaningless.
+    /// Whether the budget is used up. Results after that must be discarded.
     pub fn is_exhausted(&self) -> bool {
         self.budget == 0
     }

@@ -10,8 +10,8 @@ use super::shape::{Shape, ShapeId, Shapes};
 use crate::support::grouped::Grouped;
 use crate::types::Types;
 
-/// Widening, which makes the analysis end. After a loop has made a type deeper this often, as `a =
-/// [a]` does, its depth is held there.
+/// Widening makes the analysis terminate: after a loop such as `a = [a]` has deepened a type this many
+/// times, its depth is capped.
 const MOST_DEEPENINGS: u8 = 4;
 
 struct Solver<'a> {
@@ -34,8 +34,8 @@ pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<Sh
     };
     (0..count).for_each(|node| _ = solver.grow(node));
 
-    // Each round goes forward through the program. A change along a back edge waits for the next
-    // round.
+    // Each pass visits the nodes in program order. A change along a back edge is handled in the next
+    // pass.
     let users = users(graph);
     let mut is_queued: Vec<_> =
         graph.nodes.iter().map(|node| matches!(node, Node::LoopPhi(..))).collect();
@@ -73,7 +73,8 @@ impl Solver<'_> {
     /// Whether the node's shape changed.
     fn grow(&mut self, node: usize) -> bool {
         self.shapes.spend(1);
-        let (before, computed) = (self.solution[node], self.compute(&self.graph.nodes[node]));
+        let before = self.solution[node];
+        let computed = self.compute(&self.graph.nodes[node]);
         let mut after = self.shapes.union(before, computed);
         let depth = self.shapes.depth(before);
         if self.shapes.depth(after) > depth && matches!(self.graph.nodes[node], Node::LoopPhi(..)) {
@@ -87,7 +88,8 @@ impl Solver<'_> {
     }
 
     fn compute(&mut self, node: &Node) -> ShapeId {
-        let (shapes, of) = (&mut *self.shapes, |input: NodeId| self.solution[input.index()]);
+        let shapes = &mut *self.shapes;
+        let of = |input: NodeId| self.solution[input.index()];
         match *node {
             Node::Constant(shape) => shape,
             Node::Phi(left, right) | Node::LoopPhi(left, right) => {

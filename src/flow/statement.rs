@@ -52,7 +52,8 @@ impl Builder<'_> {
             StatementKind::Do { body, condition } => {
                 let heads = self.enter_loop(statement.first, statement.last);
                 self.statement(tree.body(body));
-                let (outcomes, fork) = (self.test(condition), self.fork());
+                let outcomes = self.test(condition);
+                let fork = self.fork();
                 self.follow(&outcomes.holds);
                 self.come_round(&heads);
                 self.undo_to(fork);
@@ -67,7 +68,7 @@ impl Builder<'_> {
         }
     }
 
-    /// If the body `is_sure` to run, the code after the loop sees what the body assigns.
+    /// `is_sure` means that the body runs at least once, so its assignments hold after the loop.
     fn loop_while(
         &mut self,
         condition: ExprId,
@@ -76,7 +77,8 @@ impl Builder<'_> {
         is_sure: bool,
     ) {
         let heads = self.enter_loop(self.tree.first(condition), body.last);
-        let (outcomes, fork) = (self.test(condition), self.fork());
+        let outcomes = self.test(condition);
+        let fork = self.fork();
         self.follow(&outcomes.holds);
         self.statement(body);
         self.optional(step);
@@ -94,7 +96,8 @@ impl Builder<'_> {
         [then, otherwise]: [B; 2],
         mut walk: impl FnMut(&mut Self, B) -> T,
     ) -> [T; 2] {
-        let (outcomes, fork) = (self.test(condition), self.fork());
+        let outcomes = self.test(condition);
+        let fork = self.fork();
         let [(first, left), (second, right)] =
             [(outcomes.holds, then), (outcomes.fails, otherwise)].map(|(path, branch)| {
                 self.follow(&path);
@@ -105,7 +108,7 @@ impl Builder<'_> {
         [first, second]
     }
 
-    /// Walks a condition, and comes back to where it started.
+    /// Builds the true and false paths of a condition, and leaves the builder where it was.
     pub fn test(&mut self, condition: ExprId) -> Outcomes {
         let tree = self.tree;
         let bare = tree.without_parens(condition);
@@ -117,7 +120,8 @@ impl Builder<'_> {
                 self.short_circuit(operands)
             }
             expr => {
-                let (fork, node) = (self.fork(), self.expression(condition));
+                let fork = self.fork();
+                let node = self.expression(condition);
                 if node != NodeId::BOOL {
                     self.require(node, Need::Kinds(Kinds::BOOL), tree.span(condition));
                 }

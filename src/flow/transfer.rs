@@ -206,7 +206,7 @@ impl Shapes {
         })
     }
 
-    /// Forgets what lies more than `depth` levels down.
+    /// Replaces the parts nested deeper than `depth` with "any value".
     pub(super) fn cut(&mut self, id: ShapeId, depth: u16) -> ShapeId {
         if self.depth(id) <= depth {
             return id;

@@ -31,7 +31,8 @@ pub fn aligned(
     if runs.is_empty() {
         return Some(formatted);
     }
-    let (mut result, mut copied) = (String::with_capacity(formatted.len()), 0);
+    let mut result = String::with_capacity(formatted.len());
+    let mut copied = 0;
     for run in runs {
         let trailing = run.iter().filter(|comment| comment.follows_code);
         let target = trailing.map(|comment| column(&formatted, comment.written)).max()?;

@@ -8,14 +8,15 @@ use crate::syntax::is_space;
 
 const SPACE: u8 = 1;
 const QUOTE_OR_HASH: u8 = 2;
-/// Part of a name or a number.
+/// The class bit of a byte that may be part of a name or a number.
 const WORD: u8 = 4;
-/// The first and the second byte of an operator of two, whether SLS has it or not.
+/// The class bits of the first and second byte of a two-byte operator, foreign ones included.
 const LEADS: u8 = 8;
 const FOLLOWS: u8 = 16;
 
 static CLASSES: [u8; 256] = {
-    let (mut table, mut index) = ([0; 256], 0);
+    let mut table = [0; 256];
+    let mut index = 0;
     while index < table.len() {
         table[index] = match index as u8 {
             b' ' | b'\t' | b'\n' => SPACE,
@@ -30,8 +31,8 @@ static CLASSES: [u8; 256] = {
     table
 };
 
-/// Whether `written` is the valid program `original` but for white space that cannot matter.
-/// False proves nothing.
+/// Whether `written` differs from the valid program `original` only in harmless white space. If it
+/// returns false, the caller must compare the tokens.
 pub fn differs_only_in_safe_gaps(original: &str, written: &str) -> bool {
     let cuts = (original.len() >= SECOND_THREAD_BYTES).then(|| middles(original, written));
     let Some((here, there)) = cuts.flatten() else { return walk(original, written) };
@@ -43,10 +44,12 @@ pub fn differs_only_in_safe_gaps(original: &str, written: &str) -> bool {
     first_half && second_half
 }
 
-/// In each text, the start of the line after the same `;`. No comment goes on past there, and a
-/// string that does fails the first half.
+/// A matching line start after a `;` in each text, so that two threads can check a half each. If it
+/// lies inside a string, the first half fails.
 fn middles(original: &str, written: &str) -> Option<(usize, usize)> {
-    let (old, new, half) = (original.as_bytes(), written.as_bytes(), original.len() / 2);
+    let old = original.as_bytes();
+    let new = written.as_bytes();
+    let half = original.len() / 2;
     let here = half + memchr::memmem::find(&old[half..], b";\n")?;
     let there =
         memchr::memchr_iter(b';', new).nth(memchr::memchr_iter(b';', &old[..here]).count())?;
@@ -55,7 +58,9 @@ fn middles(original: &str, written: &str) -> Option<(usize, usize)> {
 
 fn walk(original: &str, written: &str) -> bool {
     let (old, new) = (original.as_bytes(), written.as_bytes());
-    let (mut here, mut there, mut previous) = (0, 0, b';');
+    let mut here = 0;
+    let mut there = 0;
+    let mut previous = b';';
     loop {
         let (gap, new_gap) = (gap_at(old, here), gap_at(new, there));
         (here, there) = (here + gap, there + new_gap);
@@ -89,7 +94,8 @@ fn common_run(old: &[u8], new: &[u8]) -> usize {
     old.iter().zip(new).take_while(|&(&ours, &theirs)| ours == theirs && is_plain(ours)).count()
 }
 
-/// Whether two bytes may be read in another way, when the smaller of their gaps is `least`.
+/// Whether the gap between two bytes can change how they are lexed. `least` is the smaller of its sizes
+/// in the two texts.
 #[inline(always)]
 fn gap_matters(left: u8, right: u8, least: usize) -> bool {
     let (ours, theirs) = (CLASSES[usize::from(left)], CLASSES[usize::from(right)]);
@@ -99,7 +105,7 @@ fn gap_matters(left: u8, right: u8, least: usize) -> bool {
     (left, right) == (b'=', b'=') || least == 0 && (ours & theirs & WORD != 0 || pairs)
 }
 
-/// Its length, if both texts start with the same one.
+/// The length of the string or comment with which both texts start, if it is the same.
 fn same_string_or_comment(old: &str, new: &str) -> Option<usize> {
     if old.starts_with('#') {
         let [ours, theirs] =

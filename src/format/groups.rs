@@ -19,7 +19,7 @@ pub struct Description<'d, 't> {
     comments: &'t [Comment],
     left: Left,
     next: TokenId,
-    /// Whether what lies before the next token has been described.
+    /// Whether the gap before the next token has been emitted already.
     is_past_gap: bool,
 }
 
@@ -30,7 +30,8 @@ impl<'d, 't> Description<'d, 't> {
         items: &'d mut Vec<Item>,
     ) -> Self {
         items.clear();
-        let (tree, comments) = (writer.tree, writer.comments_left());
+        let tree = writer.tree;
+        let comments = writer.comments_left();
         Self { tree, writer, items, comments, left: Left::START, next: first, is_past_gap: false }
     }
 
@@ -92,7 +93,7 @@ impl<'d, 't> Description<'d, 't> {
         self.tokens_before(tree.last(expr) + 1);
     }
 
-    /// All that is inside a pair of brackets, which have already put it one level in.
+    /// An expression that fills its brackets. It needs no extra indentation when it wraps.
     fn alone(&mut self, expr: ExprId) {
         match self.tree.expr(expr) {
             Expr::Chain(operands) => self.operands(self.tree.children(operands), false),
@@ -112,10 +113,11 @@ impl<'d, 't> Description<'d, 't> {
         self.expression(value);
     }
 
-    /// An index opens after its `[`, as a call does. One such as `[i]` never opens, and one with a
-    /// comment breaks where the comment is.
+    /// An index wraps after its `[`, like a call. One with no operator, such as `[i]`, is never
+    /// wrapped, and one with a comment breaks at the comment.
     fn index(&mut self, index: ExprId) {
-        let (first, closing) = (self.tree.first(index), self.tree.last(index) + 1);
+        let first = self.tree.first(index);
+        let closing = self.tree.last(index) + 1;
         let from_first = self.comments.partition_point(|comment| comment.before < first);
         let is_commented = self.comments.get(from_first).is_some_and(|next| next.before <= closing);
         if is_commented || !can_break(self.tree, index) {
@@ -151,7 +153,9 @@ impl<'d, 't> Description<'d, 't> {
     /// `a ? b : c ? d : e` has the arms `a ? b` and `c ? d`. They take a line each, unless the
     /// author broke a line at a `?`.
     fn ternary(&mut self, whole: ExprId) {
-        let (tree, mut arms, mut otherwise) = (self.tree, Vec::new(), whole);
+        let tree = self.tree;
+        let mut arms = Vec::new();
+        let mut otherwise = whole;
         while let Expr::Ternary(parts) = tree.expr(otherwise) {
             let parts = tree.children(parts);
             arms.push((parts[0], parts[1]));
@@ -180,7 +184,8 @@ impl<'d, 't> Description<'d, 't> {
         self.open(true, arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1)));
         for &(condition, value) in arms {
             self.expression(condition);
-            // A long arm breaks after its `?`. A line that began with `?` would nest next time.
+            // Break a long arm after its `?`. A break before it would be read as the author's on the
+            // next run.
             self.open_bracket(false);
             self.items.push(Item::Close);
             self.expression(value);
@@ -279,7 +284,7 @@ impl<'d, 't> Description<'d, 't> {
         }
     }
 
-    /// The comments before the next token, or else a space: if `spaced` says so, or as usual.
+    /// Emits the comments before the next token, or else a space. `spaced` overrides the usual spacing.
     fn gap(&mut self, spaced: Option<bool>) {
         if std::mem::replace(&mut self.is_past_gap, true) {
             return;

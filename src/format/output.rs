@@ -4,28 +4,28 @@ use super::alignment::{Placed, aligned};
 use crate::limits;
 use crate::source::Span;
 
-/// Room for the indentation of a very short program.
+/// Extra capacity, since indentation can make a short program several times larger.
 const SPARE_BYTES: usize = 256;
 
-/// The least by which the text grows when it needs room.
+/// The buffer grows by at least this many bytes at a time.
 const GROWTH_BYTES: usize = 64 << 10;
 
-/// Copying this many bytes and keeping only some is quicker than copying just enough.
+/// A short token is copied as this many bytes, since a fixed-size copy is faster.
 const CHUNK: usize = 16;
 
 /// Formatted text, whose last line is still open.
 pub struct Output {
-    /// The text, and then room for more. Room that is never written takes no memory.
+    /// The text, followed by spare capacity. Pages that are never written use no memory.
     bytes: Vec<u8>,
     length: usize,
     limit: usize,
-    /// Once it has passed the limit, the text is of no use and is not kept.
+    /// Set once the output passes its size limit. The text is then discarded.
     is_too_large: bool,
     /// The comments that may be aligned once the text is complete.
     comments: Vec<Placed>,
 }
 
-/// Writes into room that was made for it. It is a local variable, so its position can stay in a
+/// Writes into capacity that is already reserved. As a local variable, its position can stay in a
 /// register.
 pub struct Pen<'o> {
     room: &'o mut [u8],
@@ -71,7 +71,8 @@ impl Output {
     /// Ends the open line, if there is one, and indents the next with `count` of `byte`.
     #[inline]
     pub fn new_line(&mut self, below_blank: bool, byte: u8, count: usize) {
-        let (has_text, count) = (self.length > 0, if self.is_too_large { 0 } else { count });
+        let has_text = self.length > 0;
+        let count = if self.is_too_large { 0 } else { count };
         self.write(2 + count, |pen| {
             pen.byte_if(b'\n', has_text);
             pen.byte_if(b'\n', has_text & below_blank);
@@ -96,7 +97,7 @@ impl Output {
             (self.length, self.is_too_large) = (0, true);
         }
         let size = self.bytes.len().max(self.length + wanted + GROWTH_BYTES);
-        // Doubling would take address space that may be capped.
+        // Grow by less than double, since the address space may be limited.
         if size > self.bytes.capacity() {
             self.bytes.reserve_exact(size + size / 4 - self.bytes.len());
         }
@@ -105,7 +106,7 @@ impl Output {
 }
 
 impl Pen<'_> {
-    /// Branching on `is_wanted` would be mispredicted half of the time.
+    /// Writes `byte` if `is_wanted`, without a branch, which would often be mispredicted.
     #[inline(always)]
     pub fn byte_if(&mut self, byte: u8, is_wanted: bool) {
         self.room[self.written] = byte;
@@ -124,8 +125,8 @@ impl Pen<'_> {
 
     #[inline(always)]
     pub fn copy(&mut self, text: &str, span: Span) {
-        let (source, length) =
-            (&text.as_bytes()[span.start as usize..], (span.end - span.start) as usize);
+        let source = &text.as_bytes()[span.start as usize..];
+        let length = (span.end - span.start) as usize;
         let room = &mut self.room[self.written..];
         match (source.first_chunk::<CHUNK>(), room.first_chunk_mut()) {
             (Some(chunk), Some(place)) if length <= CHUNK => *place = *chunk,

@@ -16,13 +16,14 @@ pub fn without_needless_parens(tree: &Tree) -> String {
     let mut needs = ExprTable::new(tree, Need::Nothing);
     let kept_as_typed = verbatim::kept_as_typed(tree);
     let mut text = tree.text.as_bytes().to_vec();
-    // Parents come after their children, so in reverse each node already knows what it must be.
+    // Parents come after their children, so a reverse walk sets each node's context before visiting it.
     for expr in tree.all_compound_expressions().rev() {
         let Expr::Group(inner) = tree.expr(expr) else {
             for_each_child(tree, expr, |child, need| needs[child] = need);
             continue;
         };
-        let (need, span) = (needs[expr], tree.span(expr));
+        let need = needs[expr];
+        let span = tree.span(expr);
         let region =
             kept_as_typed.get(kept_as_typed.partition_point(|region| region.end <= span.start));
         if need.is_met_by(tree.precedence(inner))
@@ -37,7 +38,7 @@ pub fn without_needless_parens(tree: &Tree) -> String {
     String::from_utf8(text).expect("only ASCII was overwritten")
 }
 
-/// How tightly an expression must hold together to stand bare in some position.
+/// The loosest precedence that needs no parentheses in some position.
 #[derive(Clone, Copy)]
 enum Need {
     Nothing,
@@ -63,7 +64,8 @@ fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)
         Expr::Prefix(operand) => visit(operand, Need::AtLeast(Precedence::Prefix)),
         Expr::Access(children) => {
             let (base, steps) = tree.split(children);
-            // Two rows of steps that become one must stay within the limit.
+            // Unwrapping `(a[i])[j]` joins two chains of indexes, which must stay within the nesting
+            // limit.
             let may_merge = steps_in_a_row(tree, expr) <= limits::NESTING;
             visit(
                 base,
@@ -109,7 +111,7 @@ fn for_each_child(tree: &Tree, expr: ExprId, mut visit: impl FnMut(ExprId, Need)
     }
 }
 
-/// Without its pair, a comment just inside may come to lie between statements, and be obeyed.
+/// Whether a directive comment lies just inside the parentheses. Removing them could activate it.
 fn shields_directive(tree: &Tree, inner: ExprId) -> bool {
     let comments = &tree.comments[tree.comments_before(tree.first(inner))];
     comments.iter().any(|comment| comment.directive(tree.text).is_some())

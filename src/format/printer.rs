@@ -9,7 +9,7 @@ use crate::syntax::{TokenId, TokenKind, Tree};
 #[derive(Clone, Copy)]
 pub enum Item {
     Token(TokenId),
-    /// Left out at the start of a line.
+    /// A space, which is dropped at the start of a line.
     Space,
     /// The comments before a token. They end the line, and so break the groups around them.
     Comments(TokenId),
@@ -17,7 +17,8 @@ pub enum Item {
         indents: bool,
         is_forced: bool,
     },
-    /// Opens an index. The groups before it break first, so that it is the last resort.
+    /// Opens the group of an index, which is wrapped only if wrapping the groups before it is not
+    /// enough.
     OpenIndex,
     Close,
     Break(Break),
@@ -25,11 +26,11 @@ pub enum Item {
     Assignment {
         equals: usize,
     },
-    /// The line ends here only if that keeps an index whole.
+    /// The point after `=`. The line breaks here only if that avoids wrapping an index.
     AfterEquals,
 }
 
-/// Where a line may end. None does in a group that fits.
+/// A possible line break, and the indentation after it. It is not taken if its group fits.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Break {
     /// To the level of the group's contents.
@@ -44,7 +45,7 @@ pub enum Break {
     AfterRows,
 }
 
-/// Its vectors are kept from one statement to the next.
+/// The printer is reused across statements, so that its buffers are allocated once.
 #[derive(Default)]
 pub struct Printer {
     /// For each group, break and assignment, the columns that must be free for it to stay on the
@@ -68,7 +69,7 @@ struct Pending {
     blanks: Blanks,
 }
 
-/// What follows an item. Places are counted in columns from the end of the items.
+/// What lies to the right of an item. Positions are in columns from the end of the statement.
 #[derive(Clone, Copy, Default)]
 struct Ahead {
     /// The nearest possible break that is not in an index.
@@ -86,8 +87,9 @@ impl Printer {
         self.measure(items, suffix, writer.tree);
         let (tree, layout) = (writer.tree, writer.layout);
         let mut group = Group { outer: level, inner: level, is_broken: true };
-        let (mut column, mut pending) = (writer.column(), None::<Pending>);
-        // The place of the `AfterEquals` at which the line is going to end.
+        let mut column = writer.column();
+        let mut pending = None::<Pending>;
+        // The index of the `AfterEquals` item that has been chosen to break, if any.
         let mut chosen_equals = None;
         for (at, (&item, &need)) in items.iter().zip(&self.needs).enumerate() {
             let start = pending.map_or(column, |line| layout.columns_of(line.level));
@@ -116,7 +118,8 @@ impl Printer {
                     pending = Some(group.line_after(kind));
                 }
                 Item::Comments(token) if pending.is_none() => {
-                    let (inner, is_closing) = (group.inner, tree.kind(token).is_closing_bracket());
+                    let inner = group.inner;
+                    let is_closing = tree.kind(token).is_closing_bracket();
                     let level = inner + usize::from(!is_closing);
                     pending =
                         Some(Pending { level, comment_level: inner + 1, blanks: Blanks::None });
@@ -141,7 +144,8 @@ impl Printer {
     fn measure(&mut self, items: &[Item], suffix: usize, tree: &Tree) {
         self.needs.clear();
         self.needs.resize(items.len(), 0);
-        let (mut columns, mut ahead) = (suffix, Ahead::default());
+        let mut columns = suffix;
+        let mut ahead = Ahead::default();
         // What lay ahead at each `Close` and `AfterEquals` whose start has not been reached.
         let mut ends = Vec::new();
         for (at, &item) in items.iter().enumerate().rev() {
@@ -174,7 +178,8 @@ impl Printer {
                     let is_split = ahead.line_ends > end.line_ends;
                     self.needs[at] =
                         if is_split { NEVER_FITS } else { (columns - end.any_break) as u32 };
-                    // Also if it is split, since a second pass finds open what the first opened.
+                    // Do this even for a split group, so that formatting the output again gives the
+                    // same layout.
                     ahead.usual_break = end.usual_break;
                 }
                 Item::Assignment { .. } => {

@@ -23,7 +23,7 @@ pub fn verify(
     })
 }
 
-/// That `written` is just `text`.
+/// Checks that the bytes `written` decode to exactly `text`.
 pub fn verify_text(text: &str, form: FileForm, written: &[u8]) -> Result<(), Report> {
     reads_back(form, written, |written| written == text)
 }
@@ -43,7 +43,7 @@ fn reads_back(
     }
 }
 
-/// The same tokens and comments, in the same order and spelling.
+/// Whether both texts have the same tokens and comments, in the same order and spelling.
 fn same_tokens(original: &str, written: &str) -> bool {
     let mut sides = [original, written].map(|text| (Lexer::new(text), Vec::new(), Vec::new()));
     while !sides[0].0.is_finished() {
@@ -66,7 +66,7 @@ fn same_tokens(original: &str, written: &str) -> bool {
     !sides[1].0.made_repairs()
 }
 
-/// As [`same_tokens`] but for parentheses, and with the same tokens under each node.
+/// Like [`same_tokens`], but parentheses may differ as long as the trees group alike.
 fn same_tree(original: &str, written: &str) -> bool {
     let [before, after] = [original, written].map(syntax::parse);
     let [before_ranks, after_ranks] = [&before.tree, &after.tree].map(ranks);

@@ -59,7 +59,7 @@ fn role(kind: Kind, after_operand: bool, layout: Layout) -> Role {
 }
 
 impl Left {
-    /// Nothing, as at the start of a statement.
+    /// The state at the start of a statement, with no token on the left.
     pub const START: Left = Left {
         kind: Kind::Semicolon,
         role: Role {

@@ -52,7 +52,7 @@ impl<'t> Formatter<'t> {
             && tree.text[..tree.token_span(statement.first).start as usize].ends_with('}')
     }
 
-    /// The last token that `# fmt: skip` keeps, if what it keeps starts with `statement`.
+    /// If a `# fmt: skip` range starts at `statement`, its last token.
     #[inline]
     fn last_skipped_with(&self, statement: &Statement) -> Option<TokenId> {
         let at = self.skipped.binary_search_by_key(&statement.first, |run| run.first).ok()?;
@@ -149,7 +149,7 @@ impl<'t> Formatter<'t> {
         self.body(body, level);
     }
 
-    /// From the `(` at `opening` to the `)` at `closing`, which `suffix` more columns follow.
+    /// Writes a header from `(` to `)`. `suffix` is the width of what follows on its line.
     fn header(
         &mut self,
         opening: TokenId,
@@ -170,8 +170,8 @@ impl<'t> Formatter<'t> {
         writer.continue_line(closing, ends_empty && writer.layout.spaces_empty_step, level);
     }
 
-    /// Whether nothing is wrapped, or these tokens were typed on one line and would fit even with a
-    /// space more for each. Most do, and joining them is several times quicker than measuring.
+    /// Whether these tokens surely fit on one line: wrapping is off, or they would fit even with a
+    /// space after each. This skips measuring for most statements.
     #[inline]
     fn needs_no_printer(&self, first: TokenId, last: TokenId, suffix: usize) -> bool {
         let Writer { tree, layout, .. } = self.writer;
@@ -211,7 +211,8 @@ impl<'t> Formatter<'t> {
 
     /// The `else` or `while` that follows `body`.
     fn keyword_after(&mut self, body: &Statement, level: usize) {
-        let (writer, keyword) = (&mut self.writer, body.last + 1);
+        let writer = &mut self.writer;
+        let keyword = body.last + 1;
         let continues = writer.layout.continues_after_brace
             && body.is_block()
             && !writer.has_comments_before(keyword);

@@ -8,7 +8,7 @@ use crate::syntax::{
 
 /// Text to keep as typed.
 struct Region {
-    /// From the line end after `# fmt: off`.
+    /// Starts at the line end after `# fmt: off`.
     span: Span,
     /// How many statements lie in it.
     statements: usize,
@@ -41,8 +41,7 @@ pub struct Skipped {
     pub last: TokenId,
 }
 
-/// What each `# fmt: skip` keeps, sorted by the first token. Of two that start together, only the
-/// longer is given.
+/// The ranges that `# fmt: skip` keeps, sorted. If two start at one token, only the longer is returned.
 pub fn skipped(tree: &Tree) -> Vec<Skipped> {
     let skips =
         tree.comments.iter().filter(|each| each.directive(tree.text) == Some(Directive::Skip));

@@ -15,7 +15,7 @@ use super::style::Layout;
 use crate::source::Span;
 use crate::syntax::{Comment, Token, TokenId, TokenKind as Kind, Tree, is_space};
 
-/// Where the next comment lies when there is none.
+/// The value of `commented_token` when no comment is left.
 const AFTER_ALL_TOKENS: TokenId = TokenId::MAX;
 
 pub struct Writer<'t> {
@@ -25,9 +25,9 @@ pub struct Writer<'t> {
     output: &'t mut Output,
     /// The comments not yet written.
     comments: &'t [Comment],
-    /// The token before which the first of them lies.
+    /// The token that follows the first unwritten comment.
     commented_token: TokenId,
-    /// The token above which a comment last got a line of its own.
+    /// The latest token that had a comment written on its own line above it.
     headed_token: Option<TokenId>,
     /// Where the latest text that was kept as typed ends, blank lines and all.
     copied_up_to: usize,
@@ -80,7 +80,7 @@ impl<'t> Writer<'t> {
         self.line.0
     }
 
-    /// Right only while the line holds nothing but keywords and braces.
+    /// The current column. It counts bytes, so it is valid only while the line is ASCII.
     #[inline]
     pub fn column(&self) -> usize {
         self.layout.columns_of(self.line.0) + self.output.length().saturating_sub(self.line.1)
@@ -130,7 +130,7 @@ impl<'t> Writer<'t> {
         self.joined_from(Left::START, first, last, level);
     }
 
-    /// As [`Self::joined`], when the token `opening` has been written.
+    /// Like [`Self::joined`], for the tokens after `opening`, which is written already.
     pub fn joined_after(&mut self, opening: TokenId, last: TokenId, level: usize) {
         let mut left = Left::START;
         self.spacing.is_spaced(&mut left, self.tree.kind(opening));
@@ -241,7 +241,8 @@ impl<'t> Writer<'t> {
 
     #[inline(always)]
     pub fn token(&mut self, token: TokenId, spaced: bool) {
-        let (text, token) = (self.tree.text, self.tree.tokens[token as usize]);
+        let text = self.tree.text;
+        let token = self.tree.tokens[token as usize];
         self.output
             .write(1 + token.span().range().len(), |pen| write_token(pen, text, token, spaced));
     }

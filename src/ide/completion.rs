@@ -63,7 +63,8 @@ fn fields(snapshot: &Snapshot, last: TokenId) -> Option<Vec<Completion>> {
 
 /// Each variable comes with its type at the token `here`, or else its first.
 fn words(snapshot: &Snapshot, here: TokenId) -> Vec<Completion> {
-    let (analysis, mut variables) = (snapshot.analysis(), IndexMap::new());
+    let analysis = snapshot.analysis();
+    let mut variables = IndexMap::new();
     for assignment in analysis.notes.assignments.iter().filter(|each| each.variable != here) {
         let ty =
             variables.entry(analysis.tree.spelling(assignment.variable)).or_insert(assignment.ty);

@@ -22,7 +22,8 @@ pub fn format_edits(text: &str, options: &Options, every_line_end: bool) -> Opti
 
 /// Only the white space of the statements that `range` touches.
 pub fn range_format_edits(snapshot: &Snapshot, range: Span) -> Option<Vec<Edit>> {
-    let (text, mut options) = (snapshot.text(), snapshot.options().clone());
+    let text = snapshot.text();
+    let mut options = snapshot.options().clone();
     options.remove_parens = false;
     let formatted = formatted(text, &options)?;
     let Some(whole) = statements_touched(&snapshot.analysis().tree, range) else {
@@ -48,9 +49,11 @@ fn formatted(text: &str, options: &Options) -> Option<String> {
 }
 
 fn gaps<'t>(old: &str, mut new: &'t str) -> Option<Vec<Gap<'t>>> {
-    let (mut gaps, mut rest) = (Vec::new(), old);
+    let mut gaps = Vec::new();
+    let mut rest = old;
     loop {
-        let (start, code) = (old.len() - rest.len(), new.trim_start_matches(is_space));
+        let start = old.len() - rest.len();
+        let code = new.trim_start_matches(is_space);
         let next = code.chars().next();
         rest = rest
             .trim_start_matches(|each| is_space(each) || "()".contains(each) && Some(each) != next);

@@ -40,7 +40,8 @@ pub fn references(snapshot: &Snapshot, offset: u32, with_definition: bool) -> Op
 
 pub fn symbols(snapshot: &Snapshot) -> Vec<Symbol> {
     let Analysis { tree, notes, .. } = snapshot.analysis();
-    let (mut assignments, mut seen) = (notes.assignments.clone(), HashSet::default());
+    let mut assignments = notes.assignments.clone();
+    let mut seen = HashSet::default();
     assignments.sort_by_key(|assignment| assignment.variable);
     let firsts = assignments.into_iter().filter(|assignment| seen.insert(assignment.name));
     let symbols = firsts.map(|first| Symbol {
@@ -52,7 +53,8 @@ pub fn symbols(snapshot: &Snapshot) -> Vec<Symbol> {
 }
 
 pub(super) fn subject_at(snapshot: &Snapshot, offset: u32) -> Option<(TokenId, Subject<'_>)> {
-    let (tree, token) = (&snapshot.analysis().tree, snapshot.token_at(offset)?);
+    let tree = &snapshot.analysis().tree;
+    let token = snapshot.token_at(offset)?;
     let (_, role) = tree.names().find(|&(each, _)| each == token)?;
     Some((token, Subject { name: tree.spelling(token), is_variable: role == NameRole::Variable }))
 }

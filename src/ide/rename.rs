@@ -26,8 +26,8 @@ pub fn rename(
     new_name: &str,
     language: Language,
 ) -> Result<Vec<Span>, String> {
-    let (analysis, subject) =
-        (snapshot.analysis(), renamable(snapshot, offset).and(subject_at(snapshot, offset)));
+    let analysis = snapshot.analysis();
+    let subject = renamable(snapshot, offset).and(subject_at(snapshot, offset));
     let (_, subject) = subject.ok_or_else(|| say::nothing_to_rename().text(language))?;
     match objection(analysis, subject, new_name).filter(|_| new_name != subject.name) {
         Some(reason) => Err(reason.text(language)),
@@ -102,7 +102,8 @@ fn may_hold_field(analysis: &Analysis, expr: ExprId, field: Symbol) -> bool {
 
 /// Whether `parts` gives `None` for `whole` or for anything in it.
 fn reaches<T: Copy + Eq + Hash>(whole: T, parts: impl Fn(T) -> Option<Vec<T>>) -> bool {
-    let (mut seen, mut waiting) = (HashSet::default(), vec![whole]);
+    let mut seen = HashSet::default();
+    let mut waiting = vec![whole];
     while let Some(next) = waiting.pop() {
         let Some(inside) = parts(next) else { return true };
         waiting.extend(inside.into_iter().filter(|&part| seen.insert(part)));

@@ -49,7 +49,8 @@ pub fn words_after_allow(comment: Comment, text: &str) -> Option<impl Iterator<I
 }
 
 fn covered_by(tree: &Tree, comment: Comment) -> Vec<Span> {
-    let (text, next) = (tree.text, comment.before);
+    let text = tree.text;
+    let next = comment.before;
     let line_of =
         |offset: u32| Span::new(line_start(text, offset as usize), line_end(text, offset as usize));
     let mut spans = vec![line_of(comment.span.start)];

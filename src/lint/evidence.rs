@@ -22,7 +22,9 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     pub fn of(program: &Program<'a>, checks_types: bool) -> Self {
-        let (analysis, tree, flow) = (program.analysis, program.tree, program.analysis.flow());
+        let analysis = program.analysis;
+        let tree = program.tree;
+        let flow = program.analysis.flow();
         let gaps =
             flow.filter(|_| checks_types).map_or(Vec::new(), |flow| idiomatic_gaps(program, flow));
         let name = |gap: &Use| tree.spelling(tree.token_from(gap.span.start));

@@ -52,7 +52,8 @@ impl<'s> Linted<'s> {
     }
 
     fn explained(&self) -> Explained {
-        let (analysis, allowed) = (&self.analysis, &*self.allowed);
+        let analysis = &self.analysis;
+        let allowed = &*self.allowed;
         let mut findings = analysis.findings(self.options.typecheck);
         // After a syntax error the tree lacks statements, so warnings about the rest could be
         // false.
@@ -69,7 +70,8 @@ impl<'s> Linted<'s> {
     /// Gives the warnings and [`Evidence::ruled_out`]. On a large program, one thread starts with the
     /// checks of the text and the other with the flow analysis, and they share what is left.
     fn run_checks(&self) -> (Warnings<'_>, HashSet<Span>) {
-        let (analysis, allowed) = (&self.analysis, &*self.allowed);
+        let analysis = &self.analysis;
+        let allowed = &*self.allowed;
         let indexed = OnceLock::new();
         let program = || indexed.get_or_init(|| Program::new(analysis));
         let tasks = threads::Tasks::new(checks::OF_THE_TEXT.len());
@@ -82,8 +84,8 @@ impl<'s> Linted<'s> {
         };
         let check_the_run = || {
             analysis.flow();
-            let (evidence, mut warnings) =
-                (Evidence::of(program(), self.options.typecheck), Warnings::new(allowed));
+            let evidence = Evidence::of(program(), self.options.typecheck);
+            let mut warnings = Warnings::new(allowed);
             checks::OF_THE_RUN.iter().for_each(|check| check(program(), &evidence, &mut warnings));
             check_the_text();
             (warnings, evidence.ruled_out)

@@ -33,8 +33,10 @@ const NO_VARIABLE: u32 = u32::MAX;
 
 impl<'a> Program<'a> {
     pub fn new(analysis: &'a Analysis<'a>) -> Self {
-        let (tree, names) = (&analysis.tree, &analysis.checked.names);
-        let (mut symbols, mut variables) = (vec![NO_VARIABLE; tree.tokens.len()], Vec::new());
+        let tree = &analysis.tree;
+        let names = &analysis.checked.names;
+        let mut symbols = vec![NO_VARIABLE; tree.tokens.len()];
+        let mut variables = Vec::new();
         for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
             if let Some(name) = names.of_token(tree, token) {
                 symbols[token as usize] = name.index() as u32;
@@ -52,7 +54,8 @@ impl<'a> Program<'a> {
         let written = Grouped::new(names.count(), || {
             assignments.iter().map(|each| (symbol(each.variable), each.variable))
         });
-        let (mut earlier_writes, mut counts) = (vec![0; tree.tokens.len()], vec![0; names.count()]);
+        let mut earlier_writes = vec![0; tree.tokens.len()];
+        let mut counts = vec![0; names.count()];
         for &token in &variables {
             let count = &mut counts[symbol(token)];
             earlier_writes[token as usize] = *count;
@@ -150,7 +153,8 @@ impl<'a> Program<'a> {
 
     /// The assignment whose target this mention is.
     pub fn write_at(&self, mention: TokenId) -> Option<&Assignment<'a>> {
-        let (symbol, at) = (self.symbol(mention)?, self.earlier_writes[mention as usize] as usize);
+        let symbol = self.symbol(mention)?;
+        let at = self.earlier_writes[mention as usize] as usize;
         let is_written = self.written.of(symbol).get(at) == Some(&mention);
         is_written.then(|| &self.assignments[self.writes.of(symbol)[at] as usize])
     }

@@ -25,7 +25,8 @@ pub struct Client {
 
 impl Client {
     pub fn of(capabilities: &Value) -> Self {
-        let (document, workspace) = (&capabilities["textDocument"], &capabilities["workspace"]);
+        let document = &capabilities["textDocument"];
+        let workspace = &capabilities["workspace"];
         let formats = document["hover"]["contentFormat"].as_array();
         Self {
             reads_markdown: formats.is_some_and(|formats| formats.contains(&"markdown".into())),

@@ -54,7 +54,8 @@ impl Document {
         }
         let range = self.span(&change["range"])?.range();
         let (before, after) = (&self.text[..range.start], &self.text[range.end..]);
-        let (text, inserted) = ([before, typed, after].concat(), Self::new(&self.uri, typed)?);
+        let text = [before, typed, after].concat();
+        let inserted = Self::new(&self.uri, typed)?;
         // Line ends are those of what was there, or else those of what was typed.
         let (form, has_mixed_line_ends) = if before.contains('\n') || after.contains('\n') {
             let differs = inserted.text.contains('\n') && inserted.form != self.form;
@@ -64,7 +65,8 @@ impl Document {
         } else {
             (self.form, false)
         };
-        let (is_exact, has_mark) = (self.is_exact, self.has_mark && text.starts_with(' '));
+        let is_exact = self.is_exact;
+        let has_mark = self.has_mark && text.starts_with(' ');
         Some(Self { is_exact, form, has_mixed_line_ends, has_mark, ..Self::new(&self.uri, &text)? })
     }
 

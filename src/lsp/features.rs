@@ -157,7 +157,8 @@ impl Features<'_> {
 
     /// `about` with a title and an edit, or else a command, for an editor that takes only those.
     fn action(&self, title: String, edits: Vec<Edit>, mut about: Value) -> Option<Value> {
-        let (document, edit) = (self.document, self.document.workspace_edit(edits));
+        let document = self.document;
+        let edit = self.document.workspace_edit(edits);
         if self.client.takes_action_literals {
             (about["title"], about["edit"]) = (title.into(), edit);
             return Some(about);
@@ -192,7 +193,8 @@ impl Features<'_> {
 
     /// Five numbers for each token, which is cut at line ends since few editors take it otherwise.
     fn semantic_tokens(&self, snapshot: &Snapshot) -> Vec<u32> {
-        let (mut data, mut previous) = (Vec::new(), (0, 0));
+        let mut data = Vec::new();
+        let mut previous = (0, 0);
         for (span, class) in ide::highlights(snapshot) {
             let mut start = span.start;
             for piece in self.document.text[span.range()].split('\n') {

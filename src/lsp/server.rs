@@ -47,7 +47,8 @@ enum Phase {
 
 /// Serves standard input and output. Gives whether the editor shut the server down in order.
 pub fn serve(host: Host) -> io::Result<bool> {
-    let (mut queue, mut output) = (Queue::of_stdin()?, io::stdout().lock());
+    let mut queue = Queue::of_stdin()?;
+    let mut output = io::stdout().lock();
     let mut server = Server {
         host,
         client: Client::default(),
@@ -99,7 +100,8 @@ impl Server<'_> {
     }
 
     fn take_message(&mut self, body: &Value, is_exact: bool, queue: &mut Queue) {
-        let (id, params) = (&body["id"], &body["params"]);
+        let id = &body["id"];
+        let params = &body["params"];
         let answer = match body["method"].as_str() {
             Some(method) if id.is_null() => return self.take_notice(method, params, is_exact),
             Some(_) if queue.holds("$/cancelRequest", |params| params["id"] == *id) => {
@@ -164,7 +166,8 @@ impl Server<'_> {
 
     /// A notification cannot be answered, so one that is unknown is dropped.
     fn take_notice(&mut self, method: &str, params: &Value, is_exact: bool) {
-        let (named, uri) = (&params["textDocument"], params["textDocument"]["uri"].as_str());
+        let named = &params["textDocument"];
+        let uri = params["textDocument"]["uri"].as_str();
         let document = match (method, uri) {
             _ if self.phase != Phase::Serving => return,
             ("initialized", _) if self.client.watches_files => {

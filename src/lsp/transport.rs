@@ -108,7 +108,8 @@ fn parse(body: &[u8]) -> Frame {
 /// With U+FFFD for each byte that is not UTF-8, and for each escaped surrogate.
 fn as_unicode(body: &[u8]) -> String {
     let text = String::from_utf8_lossy(body);
-    let (mut rest, mut result) = (&*text, String::new());
+    let mut rest = &*text;
+    let mut result = String::new();
     while let Some((before, escape)) = rest.split_once('\\') {
         let unit =
             escape.strip_prefix('u').and_then(|hex| u16::from_str_radix(hex.get(..4)?, 16).ok());

@@ -69,14 +69,16 @@ impl<'a> Draft<'a> {
     }
 
     pub fn surplus_in(&self, run: Run, opening: Kind) -> i32 {
-        let (kinds, closing) = (run.tokens().map(|token| self.tree.kind(token)), opening.partner());
+        let kinds = run.tokens().map(|token| self.tree.kind(token));
+        let closing = opening.partner();
         kinds.map(|kind| i32::from(kind == opening) - i32::from(Some(kind) == closing)).sum()
     }
 
     /// The tokens that are spelt `word`, in order.
     pub fn occurrences(&self, word: &str) -> &[TokenId] {
         let words = self.words.get_or_init(|| {
-            let (tree, mut words) = (self.tree, HashMap::<_, Vec<_>>::default());
+            let tree = self.tree;
+            let mut words = HashMap::<_, Vec<_>>::default();
             let is_word = |&token: &TokenId| {
                 tree.kind(token) == Kind::Name || tree.kind(token).is_reserved_word()
             };
@@ -146,7 +148,8 @@ impl<'a> Draft<'a> {
 
     /// Takes out `run`, with its line if nothing else is on it, or else with spaces left idle.
     pub fn remove(&self, run: Run) -> Edit {
-        let (text, span) = (self.tree.text, self.tree.run_span(run));
+        let text = self.tree.text;
+        let span = self.tree.run_span(run);
         let (start, end) = (span.start as usize, span.end as usize);
         let (before, after) = (&text[..start], &text[end..]);
         let (from, to) =

@@ -27,7 +27,8 @@ pub fn mend_warnings(
     lint: &dyn Fn(&str) -> Findings,
 ) {
     let mut warnings = explained.findings.take_where(|each| each.severity() == Severity::Warning);
-    let (draft, text) = (Draft::new(analysis, options.rules), analysis.tree.text);
+    let draft = Draft::new(analysis, options.rules);
+    let text = analysis.tree.text;
     let mut edits_left = MOST_EDITS.min(MOST_WORK / text.len().max(1));
     let mut linted_after = |patch: &Patch| {
         edits_left = edits_left.checked_sub(1)?;

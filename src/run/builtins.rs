@@ -79,7 +79,8 @@ fn are_collinear(left: &[Value], right: &[Value]) -> bool {
     let largest = (0..left.len())
         .max_by(|&one, &other| float(&left[one]).abs().total_cmp(&float(&left[other]).abs()));
     let Some(pivot) = largest.filter(|_| left.len() == right.len()) else { return false };
-    let (left_pivot, right_pivot) = (&left[pivot], &right[pivot]);
+    let left_pivot = &left[pivot];
+    let right_pivot = &right[pivot];
     left.iter().zip(right).all(|pair| match (pair, left_pivot, right_pivot) {
         (
             (&Value::Int(ours), &Value::Int(theirs)),

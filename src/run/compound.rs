@@ -47,7 +47,8 @@ impl Machine<'_> {
             _ if value.ty() == ty => {}
             Value::Int(number) => *value = Value::Float(*number as f64),
             Value::Vector(compound) | Value::Record(compound) => {
-                let (compound, parts) = (Rc::make_mut(compound), self.types.get(ty));
+                let compound = Rc::make_mut(compound);
+                let parts = self.types.get(ty);
                 check_size(compound.size)?;
                 count_work(compound.items.len() * ITEM_BYTES);
                 compound.ty = ty;
@@ -189,8 +190,8 @@ impl Machine<'_> {
         rest: &[Position],
         value: &Value,
     ) -> Result<TypeId, Fault> {
-        let (element, length) =
-            (self.types.element(vector.ty).unwrap_or(TypeId::POISON), vector.items.len());
+        let element = self.types.element(vector.ty).unwrap_or(TypeId::POISON);
+        let length = vector.items.len();
         if self.tracks_gaps {
             vector.track_gaps(index);
         }

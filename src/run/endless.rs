@@ -52,7 +52,9 @@ impl Watch {
         machine: &mut Machine,
         observer: &mut impl Observer,
     ) -> Result<bool, Fault> {
-        let (start, before, mut effort) = (machine.next, machine.slots.clone(), MOST_EFFORT);
+        let start = machine.next;
+        let before = machine.slots.clone();
+        let mut effort = MOST_EFFORT;
         let mut rounds = 0;
         while effort > 0 && rounds < MOST_ROUNDS {
             self.executed.insert(machine.next);
@@ -73,7 +75,8 @@ impl Watch {
 
     /// Whether no jump that was executed depends on a slot that `varies` from round to round.
     fn path_is_fixed(&self, machine: &Machine, mut varies: Vec<bool>, effort: &mut u64) -> bool {
-        let (program, mut spreads) = (machine.program, true);
+        let program = machine.program;
+        let mut spreads = true;
         while std::mem::take(&mut spreads) {
             *effort = effort.saturating_sub(self.executed.len() as u64);
             for instruction in self.executed.iter().map(|&at| &program.instructions[at]) {
@@ -92,7 +95,8 @@ impl Watch {
 
     /// The outermost loop around the next instruction that is still going round, or else the innermost.
     pub fn culprit(&self, machine: &Machine, tree: &Tree) -> Culprit {
-        let (here, tests) = (machine.program.spans[machine.next], self.going_round(machine));
+        let here = machine.program.spans[machine.next];
+        let tests = self.going_round(machine);
         let loops: Vec<_> = tree.loops_around(tree.token_from(here.start)).collect();
         let going_round = loops
             .iter()

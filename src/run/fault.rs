@@ -50,7 +50,8 @@ impl Fault {
 
     #[cold]
     pub fn gap(index: usize, length: usize) -> Self {
-        let (code, message) = (Code::NoSuchPosition, say::position_not_set(index, length));
+        let code = Code::NoSuchPosition;
+        let message = say::position_not_set(index, length);
         Self(Box::new(Cause::Failure { code, message, help: Some(say::no_gaps()) }))
     }
 

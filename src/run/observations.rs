@@ -125,8 +125,10 @@ impl<'t> Onlooker<'t> {
 
 impl Observer for Onlooker<'_> {
     fn is_done_with_next(&mut self, machine: &Machine) -> bool {
-        let (at, value) = (machine.next, |slot: Slot| &machine.slots[slot.index()]);
-        let (span, progress) = (machine.program.spans[at], self.progress[at]);
+        let at = machine.next;
+        let value = |slot: Slot| &machine.slots[slot.index()];
+        let span = machine.program.spans[at];
+        let progress = self.progress[at];
         self.observations.executed.extend((progress == Progress::Unseen).then_some(span.start));
         let is_watched = match machine.program.instructions[at] {
             // A read past the end never takes the fast path, so it is always seen here.

@@ -53,7 +53,8 @@ impl Text {
     }
 
     fn of_length(string: String, characters: usize) -> Rc<Self> {
-        let (bytes, mut start) = (string.len(), [0; SHORT_BYTES]);
+        let bytes = string.len();
+        let mut start = [0; SHORT_BYTES];
         if bytes <= SHORT_BYTES {
             start[..bytes].copy_from_slice(string.as_bytes());
             return Short { start, bytes, characters }.into_text();
@@ -110,7 +111,8 @@ impl Text {
     }
 
     pub fn followed_by(&self, more: &Text) -> Result<Rc<Text>, Fault> {
-        let (bytes, characters) = (self.bytes + more.bytes, self.characters + more.characters);
+        let bytes = self.bytes + more.bytes;
+        let characters = self.characters + more.characters;
         check_size(bytes)?;
         if let Some(short) = self.joined_if_short(more) {
             return Ok(short.into_text());
@@ -161,8 +163,9 @@ impl Text {
 impl Short {
     pub fn of_int(number: i64) -> Self {
         let digits = number.unsigned_abs().checked_ilog10().map_or(1, |log| log as usize + 1);
-        let (sign, mut start, mut rest) =
-            (usize::from(number < 0), [0; SHORT_BYTES], number.unsigned_abs());
+        let sign = usize::from(number < 0);
+        let mut start = [0; SHORT_BYTES];
+        let mut rest = number.unsigned_abs();
         start[0] = b'-';
         for digit in start[sign..sign + digits].iter_mut().rev() {
             *digit = b'0' + (rest % 10) as u8;

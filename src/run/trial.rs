@@ -55,14 +55,15 @@ impl<'s> Trial<'s> {
             still_missing: awaited,
         };
         if analysis.tree.tokens.len() <= MOST_TOKENS {
-            // A short loop can nest values to the limit.
+            // Reserve the full stack: even a short program can build a deeply nested value.
             with_stack_for(usize::MAX, || footprint::with_ceiling(BYTES, || trial.run(analysis)));
         }
         trial
     }
 
     fn run(&mut self, analysis: &Analysis) {
-        let (tree, program) = (&analysis.tree, tac::lower(analysis));
+        let tree = &analysis.tree;
+        let program = tac::lower(analysis);
         let mut machine = Machine::new(&program, analysis, None);
         let mut onlooker = Onlooker::new(tree, program.instructions.len());
         machine.slow_down();

@@ -21,7 +21,7 @@ const WATCHED_STEPS: u64 = 1 << 20;
 
 /// Checks a program and runs it for at most `max_steps` instructions.
 pub fn run(text: &str, rules: Rules, max_steps: u64, sink: Sink) -> Result<(), Report> {
-    // A short loop can nest values to the limit.
+    // Reserve the full stack: even a short program can build a deeply nested value.
     with_stack_for(usize::MAX, || {
         let analysis = sound_analysis(text, rules)?;
         let program = tac::lower(&analysis);

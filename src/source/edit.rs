@@ -169,7 +169,8 @@ mod tests {
     #[test]
     fn two_patches_in_one_give_the_same_text() {
         for seed in 0..2000 {
-            let (rng, original) = (&mut Rng::with_seed(seed), "abcdefghijklmnop");
+            let rng = &mut Rng::with_seed(seed);
+            let original = "abcdefghijklmnop";
             let first = any_patch(rng, original);
             let middle = first.apply(original);
             let second = any_patch(rng, &middle);

@@ -3,12 +3,12 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-/// Takes each piece of the text, and may ask for no more.
+/// Receives each piece of text, and returns `Break` to stop the writer.
 pub type Sink<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
 
 const BLOCK_BYTES: usize = 16 << 10;
 
-/// Gathers small writes. One fails only if the sink has asked for no more.
+/// Buffers small writes. A write fails once the sink has returned `Break`.
 pub struct Buffered<'a> {
     sink: Sink<'a>,
     pending: String,

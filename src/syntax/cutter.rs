@@ -56,7 +56,8 @@ impl<'s> Cutter<'s> {
     /// Reads until the last token starts a top-level statement, or the text ends.
     fn read_to_cut(&mut self, Tree { text, tokens, comments, .. }: &mut Tree) {
         let least = self.tokens_per_batch.saturating_add(1);
-        let (mut wanted, mut followed) = (least, 0);
+        let mut wanted = least;
+        let mut followed = 0;
         loop {
             self.lexer.read_up_to(wanted, tokens, comments);
             if self.lexer.is_finished() {

@@ -24,7 +24,8 @@ pub struct Lexer<'s> {
 
 impl<'s> Lexer<'s> {
     pub fn new(text: &'s str) -> Self {
-        let (rest, repairs) = (Located::new(text.as_bytes()), Repairs::default());
+        let rest = Located::new(text.as_bytes());
+        let repairs = Repairs::default();
         Self { text, rest, repairs, code_line: None, saw_format_off: false, finished: false }
     }
 

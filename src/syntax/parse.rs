@@ -16,7 +16,8 @@ pub struct Parse<'s> {
 }
 
 pub fn parse(text: &str) -> Parse<'_> {
-    let (mut parse, mut lexer) = (Parse::empty(text), Lexer::new(text));
+    let mut parse = Parse::empty(text);
+    let mut lexer = Lexer::new(text);
     lexer.read_up_to(usize::MAX, &mut parse.tree.tokens, &mut parse.tree.comments);
     parse.build(&mut lexer);
     parse

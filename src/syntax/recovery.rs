@@ -54,7 +54,9 @@ fn skip<'a>(
         Err::Error(Stop(at)) | Err::Failure(Stop(at)) => at,
         Err::Incomplete(_) => start.at,
     };
-    let (mut input, mut open, mut open_records) = (start, 0_usize, 0_usize);
+    let mut input = start;
+    let mut open = 0_usize;
+    let mut open_records = 0_usize;
     loop {
         let kind = input.peek();
         let may_stop = input.at >= failed_at.max(earliest_stop);
@@ -108,7 +110,8 @@ pub fn starts_record(input: Input) -> bool {
 
 /// Whether a bracket that is open here is closed before the statement evidently ends.
 pub fn closes_soon(start: Input) -> bool {
-    let (mut open, mut passed_semicolon) = (0, false);
+    let mut open = 0;
+    let mut passed_semicolon = false;
     for input in (start.at..start.at + LOOKAHEAD).map(|at| start.moved_to(at)) {
         match input.peek() {
             Kind::EndOfInput => break,

@@ -135,10 +135,8 @@ impl<'s> Repairs<'s> {
         // Next to a quote it is a word of a string that lost its other quote, which is the mistake.
         if !rest[name.len()..].starts_with('"') && self.reported_names.insert(name) {
             self.report(start, || {
-                let (span, plain) = (
-                    Span::new(start, start + name.len()),
-                    unaccented(name.trim_start_matches('_')),
-                );
+                let span = Span::new(start, start + name.len());
+                let plain = unaccented(name.trim_start_matches('_'));
                 let diagnostic = |message| Diagnostic::new(Code::InvalidName, span, message);
                 match name.chars().find(|&each| spelled_out(each).is_some()) {
                     Some(ligature) => diagnostic(say::ligature(ligature, without_ligatures(name))),

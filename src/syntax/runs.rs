@@ -182,7 +182,8 @@ impl<'s> Tree<'s> {
     pub fn rest_of_statement(&self, first: TokenId) -> Option<Run> {
         let mut depth = 0;
         let next = (first..=self.end_of_input()).take(LONGEST_SEARCH).find(|&token| {
-            let (kind, is_outside) = (self.kind(token), depth == 0);
+            let kind = self.kind(token);
+            let is_outside = depth == 0;
             depth += kind.nesting();
             let ends =
                 kind == Kind::Semicolon || depth < 0 || token > first && self.starts_line(token);

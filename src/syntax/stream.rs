@@ -28,7 +28,8 @@ fn parse_each<'s>(
     tokens_per_batch: usize,
     exchange: &mut dyn FnMut(Parse<'s>) -> Option<Parse<'s>>,
 ) -> bool {
-    let (mut cutter, mut batch) = (Cutter::new(text, tokens_per_batch), Parse::empty(text));
+    let mut cutter = Cutter::new(text, tokens_per_batch);
+    let mut batch = Parse::empty(text);
     while !cutter.is_finished() {
         cutter.refill(&mut batch);
         match (!batch.findings.has_errors()).then(|| exchange(batch)).flatten() {

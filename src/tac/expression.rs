@@ -52,7 +52,8 @@ impl Lowering<'_, '_> {
 
     /// Gives the slot that holds the value. That is `wanted` if an instruction computes it.
     fn value_in(&mut self, expr: ExprId, wanted: Option<Slot>) -> Slot {
-        let (tree, span) = (self.tree, self.tree.span(expr));
+        let tree = self.tree;
+        let span = self.tree.span(expr);
         match tree.expr(expr) {
             Expr::Variable(token) => self.variable(token),
             Expr::Literal(token) => self.constant(tree.kind(token), tree.spelling(token), false),
@@ -131,8 +132,8 @@ impl Lowering<'_, '_> {
                 self.constant(tree.kind(number), tree.spelling(number), true)
             }
             (kind, _) => {
-                let (span, operand) =
-                    (tree.span_of(operator, tree.last(operand)), self.value(operand));
+                let span = tree.span_of(operator, tree.last(operand));
+                let operand = self.value(operand);
                 self.compute(span, wanted, |to| Instruction::Unary { to, operator: kind, operand })
             }
         }
@@ -145,7 +146,8 @@ impl Lowering<'_, '_> {
         wanted: Option<Slot>,
     ) -> Slot {
         let notes = &self.analysis.notes;
-        let (to, target) = (wanted.unwrap_or_else(|| self.temporary()), notes.type_of(expr));
+        let to = wanted.unwrap_or_else(|| self.temporary());
+        let target = notes.type_of(expr);
         self.either(condition, [then, otherwise], |this, branch| {
             if !this.may_need_conversion(branch, target) {
                 return this.value_into(branch, to);
@@ -159,7 +161,8 @@ impl Lowering<'_, '_> {
     /// Runs a chain up to its last operator, and gives that with its operands.
     pub fn last_operation(&mut self, operands: &[ExprId]) -> (Kind, Slot, Slot) {
         let tree = self.tree;
-        let (first, mut so_far) = (tree.first(operands[0]), self.value(operands[0]));
+        let first = tree.first(operands[0]);
+        let mut so_far = self.value(operands[0]);
         let mut kinds = self.kinds(operands[0]);
         let (&last, middle) = operands[1..].split_last().expect("a chain has two operands");
         for &operand in middle {
@@ -184,7 +187,8 @@ impl Lowering<'_, '_> {
         let token = tree.operator_before(operand);
         let operator = tree.kind(token).applied_operator().unwrap_or(tree.kind(token));
         let left = self.held_until(left, token, tree.last(operand));
-        let (right, right_kinds) = (self.value(operand), self.kinds(operand));
+        let right = self.value(operand);
+        let right_kinds = self.kinds(operand);
         let mixes =
             operator == Kind::Plus && self.analysis.checked.types.rules.adds_strings_to_numbers;
         let partner =

@@ -107,7 +107,8 @@ impl<'s> Lowering<'_, 's> {
     }
 
     pub fn variable(&mut self, token: TokenId) -> Slot {
-        let (name, holder) = (self.symbol(token), Holder::Variable(self.tree.spelling(token)));
+        let name = self.symbol(token);
+        let holder = Holder::Variable(self.tree.spelling(token));
         *self.variables[name.index()].get_or_insert_with(|| self.program.new_slot(holder))
     }
 

@@ -25,7 +25,8 @@ impl Lowering<'_, '_> {
             if let Step::Index(index) = step {
                 whole = self.held_until(whole, tree.first(index) - 1, tree.last(index));
             }
-            let (part, end) = (self.part(step), tree.end_of_step(step));
+            let part = self.part(step);
+            let end = tree.end_of_step(step);
             whole = self.compute(tree.span_of(first, end), wanted.filter(|_| end == last), |to| {
                 Instruction::Load { to, whole, part }
             });
@@ -72,7 +73,8 @@ impl Lowering<'_, '_> {
         let direct = location.path.is_empty().then_some(location.variable);
         let result = match direct {
             _ if tree.kind(token) != Kind::Assign => {
-                let (held, kinds) = (self.load(&location), self.kinds(ExprId::of_token(token)));
+                let held = self.load(&location);
+                let kinds = self.kinds(ExprId::of_token(token));
                 let (operator, left, right) =
                     self.operation(tree.first(target), held, kinds, value);
                 self.compute(span, direct, |to| Instruction::Binary { to, operator, left, right })
@@ -102,10 +104,10 @@ impl Lowering<'_, '_> {
     pub fn update(&mut self, token: TokenId, target: Target, needs_value: bool) -> Slot {
         let tree = self.tree;
         let (first, last) = tree.extent(target);
-        let (location, span) =
-            (self.locate(target, last), tree.span_of(first.min(token), last.max(token)));
-        let (direct, left) =
-            (location.path.is_empty().then_some(location.variable), self.load(&location));
+        let location = self.locate(target, last);
+        let span = tree.span_of(first.min(token), last.max(token));
+        let direct = location.path.is_empty().then_some(location.variable);
+        let left = self.load(&location);
         let gives_old_value = needs_value && token > last;
         let old = match direct {
             Some(from) if gives_old_value => {
@@ -113,7 +115,8 @@ impl Lowering<'_, '_> {
             }
             _ => left,
         };
-        let (operator, right) = (tree.kind(token), self.constant(Kind::Int, "1", false));
+        let operator = tree.kind(token);
+        let right = self.constant(Kind::Int, "1", false);
         let new =
             self.compute(span, direct, |to| Instruction::Binary { to, operator, left, right });
         if direct.is_none() {

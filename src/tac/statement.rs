@@ -10,7 +10,8 @@ impl Lowering<'_, '_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        let (tree, span) = (self.tree, self.tree.span_of(statement.first, statement.last));
+        let tree = self.tree;
+        let span = self.tree.span_of(statement.first, statement.last);
         match statement.kind {
             StatementKind::Empty | StatementKind::Broken => {}
             StatementKind::Expression(expr) => self.unit(span, None, |this| this.discard(expr)),
@@ -97,7 +98,8 @@ impl Lowering<'_, '_> {
     /// Jumps to `label` if `condition` is `when`, and else goes on.
     fn jump_when(&mut self, condition: ExprId, when: bool, label: Label) {
         let tree = self.tree;
-        let (bare, span) = (tree.without_parens(condition), tree.span(condition));
+        let bare = tree.without_parens(condition);
+        let span = tree.span(condition);
         match tree.expr(bare) {
             Expr::Prefix(operand) if tree.kind(tree.first(bare)) == TokenKind::Not => {
                 self.jump_when(operand, !when, label)

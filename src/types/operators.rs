@@ -47,7 +47,8 @@ impl Checker<'_, '_> {
         let tree = self.tree;
         let mut so_far = self.operand(operands[0]);
         for (at, &operand) in operands.iter().enumerate().skip(1) {
-            let (operator, right) = (tree.operator_before(operand), self.operand(operand));
+            let operator = tree.operator_before(operand);
+            let right = self.operand(operand);
             let result = self.state.types.binary(tree.kind(operator), so_far, right);
             so_far =
                 result.unwrap_or_else(|| self.mismatch(&operands[..at], so_far, operand, right));

@@ -96,7 +96,8 @@ impl Arguments {
     fn read(top: &ArgMatches) -> Result<Self, UsageError> {
         let modes = [("check", Mode::Check), ("diff", Mode::Diff), ("write", Mode::Write)];
         let mode = modes.into_iter().find_map(|(flag, mode)| top.get_flag(flag).then_some(mode));
-        let (output, operands) = (one(top, "output"), all(top, "operands"));
+        let output = one(top, "output");
+        let operands = all(top, "operands");
         let (action, operands) = match top.subcommand() {
             None => {
                 mistakes::command_of_another_tool(&operands)?;

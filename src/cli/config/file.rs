@@ -39,7 +39,8 @@ fn parse(bytes: &[u8], directory: &Path) -> Result<File, Message> {
     })?;
     let mut file = File::default();
     for (key, value) in table.get_ref() {
-        let (key, given) = (key.get_ref().as_ref(), value.get_ref());
+        let key = key.get_ref().as_ref();
+        let given = value.get_ref();
         let result =
             file.set(key, given, directory).ok_or_else(|| say::unknown_key(key, keys()))?;
         let shown =

@@ -119,7 +119,8 @@ impl<'a> Configuration<'a> {
 
     /// Whether a pattern names `path` or a directory above it.
     pub fn excludes(&mut self, path: &Path) -> bool {
-        let (is_directory, path) = (path.is_dir(), absolute_entry(path));
+        let is_directory = path.is_dir();
+        let path = absolute_entry(path);
         path.ancestors().zip(path.ancestors().skip(1)).any(|(entry, parent)| {
             let parent = self.for_directory(parent);
             self.names_entry(&parent, entry, is_directory || entry != path)

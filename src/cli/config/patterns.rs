@@ -58,7 +58,8 @@ fn as_path(directory: &Path, line: &str) -> Option<(PathBuf, String)> {
     let is_relative = matches!(path.components().next()?, Component::CurDir | Component::ParentDir);
     let whole = (is_relative || path.is_absolute()).then(|| directory.join(path))?;
     let base = whole.ancestors().skip(1).find(|above| above.is_dir())?;
-    let (real_base, rest) = (absolute(base), portable_name(whole.strip_prefix(base).ok()?));
+    let real_base = absolute(base);
+    let rest = portable_name(whole.strip_prefix(base).ok()?);
     // `/tmp/*` is a pattern for a project's own `tmp`, even when the project lies in `/tmp`.
     let is_above = directory.parent().is_some_and(|parent| parent.starts_with(&real_base));
     let slash = if written.ends_with('/') { "/" } else { "" };

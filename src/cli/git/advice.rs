@@ -20,7 +20,9 @@ pub struct Refused<'a> {
 pub fn advice(refused: &[Refused], common: &Common, language: Language) -> String {
     let unstaged = unstaged().unwrap_or_default();
     let is_changed = |file: &Staged| unstaged.contains(&file.name);
-    let (mut wholly, mut partly, mut gone) = (Vec::new(), Vec::new(), String::new());
+    let mut wholly = Vec::new();
+    let mut partly = Vec::new();
+    let mut gone = String::new();
     for each in refused {
         match (is_changed(each.program), each.program.path.exists()) {
             (false, _) => wholly.push(each),

@@ -132,7 +132,8 @@ fn replace(
         }
         quirks::sync(temporary.as_file())?;
     }
-    let (mut temporary, mut pauses) = (temporary.into_temp_path(), quirks::pauses());
+    let mut temporary = temporary.into_temp_path();
+    let mut pauses = quirks::pauses();
     loop {
         look_again(target, original)?;
         let Err(failure) = temporary.persist(target) else { return Ok(()) };
@@ -147,7 +148,8 @@ fn replace(
 /// Writes in place, so that the file stays the very same one, and puts the old bytes back on a
 /// failure.
 fn overwrite(target: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), Refusal> {
-    let (mut file, mut old) = (File::options().read(true).write(true).open(target)?, Vec::new());
+    let mut file = File::options().read(true).write(true).open(target)?;
+    let mut old = Vec::new();
     file.read_to_end(&mut old)?;
     if original.is_some_and(|original| original != old) {
         return Err(Refusal(say::changed_meanwhile()));

@@ -76,11 +76,13 @@ fn pieces_around(mut marks: Vec<Mark>, text: &str, lines: &LineIndex) -> Vec<Pie
 
 /// Each line that `patch` changes, with the new text marked.
 fn mended_pieces(patch: &Patch, text: &str) -> Vec<Piece> {
-    let (mended, mut marks) = (patch.apply(text), Vec::new());
+    let mended = patch.apply(text);
+    let mut marks = Vec::new();
     for (edit, result) in patch.edits().iter().zip(patch.results()) {
         let old = &text[edit.span.range()];
         let role = if old.trim().is_empty() { Role::Added } else { Role::Replaced };
-        let (mut start, marked) = (result.start as usize, marks.len());
+        let mut start = result.start as usize;
+        let marked = marks.len();
         for line in edit.text.split('\n') {
             let from = start + line.len() - line.trim_start().len();
             let to = (from + line.trim().len()).min(on_from(&mended, from, LONGEST_MARK));

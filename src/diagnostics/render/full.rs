@@ -54,8 +54,9 @@ struct Stroke {
 
 impl Painter {
     fn block(&self, diagnostic: &Diagnostic, excerpt: &Excerpt, path: &str) -> String {
-        let (language, start, margin) =
-            (self.language, diagnostic.start(), " ".repeat(self.gutter));
+        let language = self.language;
+        let start = diagnostic.start();
+        let margin = " ".repeat(self.gutter);
         let severity = match diagnostic.severity() {
             Severity::Error => Severity::Error.to_string(),
             Severity::Warning => say::warning().text(language),
@@ -96,14 +97,16 @@ impl Painter {
     }
 
     fn note(&self, heading: &Message, text: &str) -> String {
-        let (margin, heading) = (" ".repeat(self.gutter), heading.text(self.language));
+        let margin = " ".repeat(self.gutter);
+        let heading = heading.text(self.language);
         let row =
             format!("{margin} {} {}: {text}", self.paint(FRAME, "="), self.paint(BOLD, &heading));
         row.trim_end().to_owned()
     }
 
     fn source_rows(&self, pieces: &[Piece]) -> Vec<String> {
-        let (mut rows, mut previous) = (Vec::new(), None);
+        let mut rows = Vec::new();
+        let mut previous = None;
         for piece in pieces {
             if previous.replace(piece.line).is_some_and(|line| line + 1 < piece.line) {
                 rows.push(self.paint(FRAME, "..."));
@@ -157,7 +160,8 @@ impl Painter {
     }
 
     fn draw(&self, strokes: &[Stroke]) -> String {
-        let (mut row, mut width) = (String::new(), 0);
+        let mut row = String::new();
+        let mut width = 0;
         for stroke in strokes {
             row += &" ".repeat(stroke.column.saturating_sub(width));
             row += &self.paint(stroke.style, &stroke.text);

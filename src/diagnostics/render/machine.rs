@@ -16,7 +16,8 @@ pub fn json_entries(report: &Report, path: &str, language: Language) -> Vec<Stri
             ("help", json!(diagnostic.help(language))),
         ];
         let place = place(diagnostic.start(), diagnostic.end());
-        let (path, suggestions) = (json!(path), array(suggestions));
+        let path = json!(path);
+        let suggestions = array(suggestions);
         format!("{{\"path\":{path},{place},{},\"suggestions\":{suggestions}}}", members(about))
     });
     entries.collect()

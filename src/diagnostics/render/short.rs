@@ -5,9 +5,11 @@ use crate::diagnostics::{Language, Report, escaped, say};
 /// One line for each diagnostic. Tools match on `error` and `warning`, so those stay in English.
 pub fn short(report: &Report, path: &str, language: Language) -> String {
     let lines = report.diagnostics().iter().map(|diagnostic| {
-        let (start, severity, code) =
-            (diagnostic.start(), diagnostic.severity(), diagnostic.code());
-        let (path, message) = (escaped(path), diagnostic.message(language));
+        let start = diagnostic.start();
+        let severity = diagnostic.severity();
+        let code = diagnostic.code();
+        let path = escaped(path);
+        let message = diagnostic.message(language);
         format!("{path}:{}:{}: {severity}[{code}]: {message}\n", start.line, start.column)
     });
     lines.chain([omitted_note(report, path, language)]).collect()

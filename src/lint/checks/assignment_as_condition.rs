@@ -25,7 +25,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 }
 
 fn tested(program: &Program, condition: ExprId, warnings: &mut Warnings) {
-    let (tree, bare) = (program.tree, program.tree.without_parens(condition));
+    let tree = program.tree;
+    let bare = program.tree.without_parens(condition);
     match tree.expr(bare) {
         Expr::Prefix(operand) => tested(program, operand, warnings),
         Expr::Chain(operands) if tree.chain_operator(operands).is_logical() => {

@@ -37,7 +37,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
         let warning = Warning::new(Code::ChangedCopy, tree.span(change.expr))
             .within(tree.span(copy.expr).to(tree.span(change.expr)));
         warnings.raise(warning, |warning| {
-            let (name, source) = (tree.spelling(copy.variable), tree.text_of(source));
+            let name = tree.spelling(copy.variable);
+            let source = tree.text_of(source);
             warning
                 .saying(changes_a_copy(name, source))
                 .with_label(tree.span(copy.expr), copied_here())
@@ -52,7 +53,8 @@ fn lost_change<'a>(
     copy: &Assignment,
     source: ExprId,
 ) -> Option<&'a Assignment<'a>> {
-    let (tree, variable) = (program.tree, copy.variable);
+    let tree = program.tree;
+    let variable = copy.variable;
     let later =
         program.writes_in(variable, &(tree.last(source)..=TokenId::MAX)).take(MOST_MENTIONS);
     let change = later.take_while(|write| program.fresh_value(write).is_none()).last()?;

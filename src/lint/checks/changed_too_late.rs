@@ -45,7 +45,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 
 /// Whether the variable is mentioned on some path from `write`, other than to be changed by itself.
 fn may_be_read_later(program: &Program, write: &Assignment) -> bool {
-    let (tree, variable) = (program.tree, write.variable);
+    let tree = program.tree;
+    let variable = write.variable;
     let in_other_branch = |&mention: &TokenId| {
         tree.statements_around(variable).any(|around| match around.kind {
             StatementKind::If { then, .. } => {

@@ -29,7 +29,8 @@ fn walk(
     counters: &mut Vec<TokenId>,
     warnings: &mut Warnings,
 ) {
-    let (tree, outer_count) = (program.tree, counters.len());
+    let tree = program.tree;
+    let outer_count = counters.len();
     for statement in statements {
         match tree.as_loop(statement).map(|each| (each, tree.counter(&each))) {
             Some((_, Some(own))) => {

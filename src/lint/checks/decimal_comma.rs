@@ -21,8 +21,9 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     for expr in tree.all_compound_expressions() {
         let Expr::List(items) = tree.expr(expr) else { continue };
         for pair in tree.children(items).windows(2) {
-            let (whole, comma, fraction) =
-                (tree.last(pair[0]), tree.operator_before(pair[1]), tree.first(pair[1]));
+            let whole = tree.last(pair[0]);
+            let comma = tree.operator_before(pair[1]);
+            let fraction = tree.first(pair[1]);
             if tree.kind(whole) == Kind::Int
                 && tree.kind(fraction) == Kind::Int
                 && tree.is_glued(comma)

@@ -127,7 +127,8 @@ fn is_stuck(program: &Program, of: &Loop) -> Option<Flaw> {
 
 /// `for (j = 0; j < n; i++)`. The loop may still end, if its bound is a length that shrinks.
 fn steps_another(program: &Program, of: &Loop) -> Option<Flaw> {
-    let (tree, round) = (program.tree, of.round(program.tree));
+    let tree = program.tree;
+    let round = of.round(program.tree);
     let counter = tree.counter(of).filter(|&counter| !program.is_changed_in(counter, &round))?;
     let moved = program
         .variables_in(tree.tokens_of(of.step?))
@@ -147,7 +148,8 @@ fn steps_another(program: &Program, of: &Loop) -> Option<Flaw> {
 
 /// `for (i = 0; i < n; i--)`.
 fn moves_away(program: &Program, of: &Loop) -> Option<Flaw> {
-    let (tree, round) = (program.tree, of.round(program.tree));
+    let tree = program.tree;
+    let round = of.round(program.tree);
     // `i < n OR i == n` is how SLS says `i <= n`.
     let choices = tree.joined_by(Kind::Or, of.condition);
     let mut comparison = tree.comparison(choices[0])?;

@@ -93,8 +93,9 @@ fn outside_the_body(
     if !looks_inside || is_empty && owner.loop_condition().is_none() {
         return None;
     }
-    let (keyword, span, semicolon) =
-        (tree.spelling(owner.first), tree.token_span(next.first), tree.token_span(body.last));
+    let keyword = tree.spelling(owner.first);
+    let span = tree.token_span(next.first);
+    let semicolon = tree.token_span(body.last);
     let warning =
         Warning::new(Code::MisleadingIndentation, if is_empty { semicolon } else { span });
     warnings.raise(warning, |warning| {
@@ -124,7 +125,8 @@ fn stolen_else(
 ) -> Option<()> {
     let (_, inner) = nested_bodies(tree, outer)
         .find(|(_, inner)| matches!(inner.kind, StatementKind::If { .. }))?;
-    let (keyword, taken) = (tree.else_keyword(inner)?, tree.inner_statements(inner)[0].first()?);
+    let keyword = tree.else_keyword(inner)?;
+    let taken = tree.inner_statements(inner)[0].first()?;
     let own = margin(tree, keyword)?;
     if margin(tree, outer.first)? == own && margin(tree, inner.first)? != own {
         warnings.raise(

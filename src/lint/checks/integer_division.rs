@@ -112,7 +112,8 @@ fn drops_a_fraction(
 /// The divisors of the quotients that scale some other amount: `r / 100 * x`, `x * (1 + r / 100)`,
 /// or `rate = r / 100;` and then `x * rate`. The hundreds in `n / 100 * 100` scale nothing.
 fn rates(program: &Program) -> HashSet<ExprId> {
-    let (tree, mut divisors) = (program.tree, HashSet::default());
+    let tree = program.tree;
+    let mut divisors = HashSet::default();
     for terms in program
         .chains
         .iter()

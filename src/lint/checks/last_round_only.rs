@@ -85,9 +85,12 @@ fn sums_up_rounds(program: &Program, of: &Loop, expr: ExprId) -> bool {
 }
 
 fn set_in_each_round(program: &Program, of: &Loop, write: &Assignment, warnings: &mut Warnings) {
-    let (tree, variable, body) = (program.tree, write.variable, of.body.tokens());
+    let tree = program.tree;
+    let variable = write.variable;
+    let body = of.body.tokens();
     let Some(value) = program.fresh_value(write) else { return };
-    let (span, name) = (tree.token_span(variable), tree.spelling(variable));
+    let span = tree.token_span(variable);
+    let name = tree.spelling(variable);
     if tree.is_constant(value) {
         let mut others =
             program.writes_in(variable, &body).filter(|other| other.variable != variable);

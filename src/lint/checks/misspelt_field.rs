@@ -35,7 +35,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     let mut stored: Vec<_> = stored.collect();
     stored.sort_unstable();
     let near_siblings = |field: TokenId, record: TokenId| {
-        let (name, fields) = (tree.token_text(field), checked.types.fields(notes.type_at(record)));
+        let name = tree.token_text(field);
+        let fields = checked.types.fields(notes.type_at(record));
         let siblings = fields.unwrap_or_default().iter().map(|each| checked.names.text(each.name));
         siblings
             .filter(move |other| !are_a_series(name, other))

@@ -68,7 +68,8 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
 
 /// Once `inner` has ended its condition is false, and nothing else in `outer` can change that.
 fn never_set_back(program: &Program, inner: &Loop, outer: &Loop, warnings: &mut Warnings) {
-    let (tree, own) = (program.tree, inner.round(program.tree));
+    let tree = program.tree;
+    let own = inner.round(program.tree);
     let mut variables = program.variables_in(tree.tokens_of(inner.condition));
     let changes_only_inside = |variable| {
         program.writes_in(variable, &outer.round(tree)).len()
@@ -88,7 +89,8 @@ fn never_set_back(program: &Program, inner: &Loop, outer: &Loop, warnings: &mut 
 
 /// The last change of the counter was in an earlier loop with the same condition.
 fn used_up(program: &Program, of: &Loop) -> Option<Cause> {
-    let (tree, round) = (program.tree, of.round(program.tree));
+    let tree = program.tree;
+    let round = of.round(program.tree);
     let mut variables = program.variables_in(tree.tokens_of(of.condition));
     let counter = variables.find(|&variable| program.is_changed_in(variable, &round))?;
     let last = program.writes_in(counter, &(0..=counter)).next_back()?;
@@ -102,7 +104,8 @@ fn used_up(program: &Program, of: &Loop) -> Option<Cause> {
 
 /// A part of the condition that is false for the constants that its variables were just given.
 fn false_start(program: &Program, of: &Loop) -> Option<Cause> {
-    let (tree, round) = (program.tree, of.round(program.tree));
+    let tree = program.tree;
+    let round = of.round(program.tree);
     let start_of = |variable: TokenId| {
         let write = program.writes_in(variable, &(0..=variable)).next_back()?;
         let is_in_header = write.variable > of.statement.first;

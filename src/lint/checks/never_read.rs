@@ -21,7 +21,8 @@ messages! {
 pub fn check(program: &Program, warnings: &mut Warnings) {
     let (tree, analysis) = (program.tree, program.analysis);
     for mentions in program.each_variable() {
-        let (first, writes) = (mentions[0], program.writes(mentions[0]));
+        let first = mentions[0];
+        let writes = program.writes(mentions[0]);
         // `+=` and `++` read their place, and `res` is the result of the script.
         let is_only_set = writes.len() == mentions.len()
             && writes.clone().all(|write| matches!(write.change, Change::Set(_)));

@@ -30,7 +30,8 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
     {
         let is_sound = program.analysis.notes.type_of(chain) == TypeId::BOOL;
         for &right in tree.terms(chain)[1..].iter().filter(|&&right| is_sound && is_odd(right)) {
-            let (operator, shape) = (tree.operator_before(right), flow.shape_of(right));
+            let operator = tree.operator_before(right);
+            let shape = flow.shape_of(right);
             warnings.say(Code::OddOrdering, tree.token_span(operator), || {
                 let found = flow.shapes.spell(
                     shape,

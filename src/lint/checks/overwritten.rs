@@ -41,7 +41,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 
 /// The next mention of the variable, if the statement that holds it overwrites `store` on every path.
 fn overwriter(program: &Program, store: &Assignment) -> Option<TokenId> {
-    let (tree, value) = (program.tree, store.new_value()?);
+    let tree = program.tree;
+    let value = store.new_value()?;
     let next = *program.mentions_after(store.variable, tree.last(store.expr)).first()?;
     program.fresh_value(program.write_at(next)?)?;
     let (ours, theirs) = tree.siblings_around(store.variable, next)?;

@@ -21,8 +21,8 @@ messages! {
 /// An unset position reads as 0, which counters, sieves and tables rely on. So the read is a bug
 /// only if the vector was written out, or was filled in order and is overshot by just one.
 pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
-    let (tree, reads) =
-        (program.tree, evidence.trial.iter().flat_map(|trial| &trial.seen.reads_past_end));
+    let tree = program.tree;
+    let reads = evidence.trial.iter().flat_map(|trial| &trial.seen.reads_past_end);
     for (&span, read) in reads {
         let run = tree.run_at(span);
         let variable = program.variables_in(run.tokens()).next();
@@ -57,7 +57,8 @@ fn is_updated_in_place(program: &Program, variable: TokenId, read: Run) -> bool 
 /// Whether the vector is a finished list where `read` reads it: it is no set of marks or of counts,
 /// and the loop that first stores into it is over.
 fn is_complete(program: &Program, read: TokenId) -> bool {
-    let (tree, mut stores) = (program.tree, program.writes(read).filter(|write| write.is_to_part));
+    let tree = program.tree;
+    let mut stores = program.writes(read).filter(|write| write.is_to_part);
     let is_mark_or_count = |write: &Assignment| match write.change {
         Change::Set(value) => {
             tree.literal_kind(value) == Some(Kind::True) || tree.number(value) == Some(1.0)

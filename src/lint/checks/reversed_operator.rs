@@ -19,7 +19,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
     for write in &program.assignments {
         let Expr::Assign { mut value, .. } = tree.expr(write.expr) else { continue };
-        let (equals, sign) = (tree.operator_before(value), tree.first(value));
+        let equals = tree.operator_before(value);
+        let sign = tree.first(value);
         if tree.kind(equals) != Kind::Assign
             || !matches!(tree.kind(sign), Kind::Plus | Kind::Minus)
             || !tree.is_glued(sign)
@@ -35,7 +36,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             && (tree.kind(sign) == Kind::Minus
                 || tree.is_glued(equals) && tree.is_constant(operand));
         if !is_sign {
-            let (span, sign) = (tree.span_of(equals, sign), tree.spelling(sign));
+            let span = tree.span_of(equals, sign);
+            let sign = tree.spelling(sign);
             warnings.raise(Warning::new(Code::ReversedOperator, span), |warning| {
                 warning.saying(reversed_operator(sign)).with_guess(span, format!("{sign}="))
             });

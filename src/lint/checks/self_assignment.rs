@@ -30,7 +30,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
     let tree = program.tree;
     for write in &program.assignments {
         let Change::Set(value) = write.change else { continue };
-        let (span, bare) = (tree.span(write.expr), tree.without_parens(value));
+        let span = tree.span(write.expr);
+        let bare = tree.without_parens(value);
         if tree.is_same_value(write.target.base, value) {
             warnings.say(Code::SelfAssignment, span, || {
                 (assigned_to_itself(tree.text_of(value)), say::one_side_is_another())

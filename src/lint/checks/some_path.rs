@@ -64,7 +64,8 @@ struct Paths<'a> {
 
 pub fn check(&Program { analysis, .. }: &Program, evidence: &Evidence, warnings: &mut Warnings) {
     let Some(flow) = evidence.flow.filter(|_| evidence.checks_types) else { return };
-    let (paths, ruled_out) = (Paths { flow, analysis }, &evidence.ruled_out);
+    let paths = Paths { flow, analysis };
+    let ruled_out = &evidence.ruled_out;
     // Report a missing assignment once, however many reads it affects.
     let mut reported_gaps = HashSet::default();
     let mut reported_spans = HashSet::default();
@@ -134,7 +135,8 @@ impl Paths<'_> {
     /// The nearest assignments that feed `suspects`, those that give `odd_kinds` first.
     fn origins(&self, suspects: Vec<NodeId>, odd_kinds: Kinds) -> Vec<(Span, Message)> {
         let mut seen: HashSet<_> = suspects.iter().copied().collect();
-        let (mut queue, mut found) = (VecDeque::from(suspects), Vec::new());
+        let mut queue = VecDeque::from(suspects);
+        let mut found = Vec::new();
         while let Some(node) = queue.pop_front().filter(|_| seen.len() < MOST_SEARCHED) {
             let mut visit = |input| queue.extend(seen.insert(input).then_some(input));
             match &self.flow.graph.nodes[node.index()] {

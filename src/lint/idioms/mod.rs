@@ -57,7 +57,8 @@ impl Budget {
 }
 
 pub fn idiomatic_gaps(program: &Program, flow: &Flow) -> Vec<Use> {
-    let (tree, budget) = (program.tree, Budget(Cell::new(BUDGET)));
+    let tree = program.tree;
+    let budget = Budget(Cell::new(BUDGET));
     let has_field_gaps = flow.graph.uses.iter().any(|each| matches!(each.need, Need::Field(_)));
     let of_fields = if has_field_gaps { stores_of_fields(program) } else { HashMap::default() };
     let mut of_variables = HashMap::default();
@@ -121,7 +122,8 @@ impl Gap<'_> {
     }
 
     fn is_provided_by(&self, statement: &Statement, is_in_loop: bool) -> bool {
-        let (program, tree) = (self.program, self.program.tree);
+        let program = self.program;
+        let tree = self.program.tree;
         let stores = within(self.stores, &statement.tokens(), |store| store.token);
         let Some(first) = stores.first().filter(|_| self.budget.spend()) else { return false };
         if is_in_loop

@@ -249,7 +249,8 @@ fn in_brackets(tree: &Tree) -> Vec<bool> {
     // The open brackets, innermost last, and whether each lies in an expression.
     let mut open: Vec<(Kind, bool)> = Vec::new();
     let step = |token: TokenId| {
-        let (before, kind) = (tree.kind_before(token), tree.kind(token));
+        let before = tree.kind_before(token);
+        let kind = tree.kind(token);
         // A `(` or `[` that was never closed ends with its line, if that ends in `;`.
         if before == Kind::Semicolon && tree.starts_line(token) {
             while open.pop_if(|(bracket, _)| *bracket != Kind::OpenBrace).is_some() {}

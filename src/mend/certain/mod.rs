@@ -45,7 +45,8 @@ pub struct Fix {
 
 /// All the certain fixes of a program. Of two that overlap, the second is left for the next round.
 pub fn certain_fixes(analysis: &Analysis, rules: Rules) -> Vec<Fix> {
-    let (draft, mut end) = (Draft::new(analysis, rules), None);
+    let draft = Draft::new(analysis, rules);
+    let mut end = None;
     let all = (0..=analysis.tree.end_of_input()).flat_map(|token| fixes_at(&draft, token));
     all.filter_map(|candidate| {
         let extent = candidate.extent().filter(|extent| end < Some(extent.start))?;
@@ -101,7 +102,8 @@ fn is_certain(draft: &Draft, edits: &[Edit]) -> bool {
 /// A `;` before `next`. A whole statement must end there, outside all brackets, and the line or its
 /// block must end with it. What follows must start a statement too, so it cannot continue this one.
 fn semicolon(draft: &Draft, next: TokenId) -> Option<Candidate<'static>> {
-    let (tree, last) = (draft.tree, next.checked_sub(1)?);
+    let tree = draft.tree;
+    let last = next.checked_sub(1)?;
     let is_followed = match tree.kind(next) {
         _ if !tree.kind(last).ends_operand() && tree.kind(last) != Kind::CloseBrace => false,
         Kind::EndOfInput => true,
@@ -138,7 +140,8 @@ fn semicolon(draft: &Draft, next: TokenId) -> Option<Candidate<'static>> {
 /// operand before it. A `/* */` must be closed and end its line, as `#` does.
 fn comment(draft: &Draft, span: Span, next: TokenId) -> Option<Candidate<'static>> {
     let tree = draft.tree;
-    let (before, text) = (&tree.text[..span.start as usize], &tree.text[span.range()]);
+    let before = &tree.text[..span.start as usize];
+    let text = &tree.text[span.range()];
     if text.starts_with("/*") {
         let after = tree.text[span.end as usize..].trim_start_matches([' ', '\t']);
         let ends_line = after.is_empty() || after.starts_with('\n');
@@ -186,7 +189,8 @@ fn binary_operator(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> 
     let meant = foreign_operator(
         typed.filter(|typed| ["&&", "||", "<>", "≠", "×", "–", "−"].contains(typed))?,
     )?;
-    let (next, right) = (operator.last + 1, tree.kind(operator.last + 1));
+    let next = operator.last + 1;
+    let right = tree.kind(operator.last + 1);
     let has_right_side = match meant {
         "-" => {
             (right.is_word() || right.is_literal() || right == Kind::OpenParen)
@@ -241,7 +245,8 @@ fn elif(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
 /// On every path that variable must get only values of the type, so nothing is converted. All its
 /// uses must lie in the scope of one declaration each, so no other variable has its name.
 fn declaration(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
-    let (tree, facts) = (draft.tree, draft.facts());
+    let tree = draft.tree;
+    let facts = draft.facts();
     let declaration = facts.declaration_at(token)?;
     let statement = tree.rest_of_statement(token)?;
     let holds = tree.kind(statement.last + 1) == Kind::Semicolon
@@ -261,7 +266,8 @@ fn ligature(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
 /// A character that shows as a space, or as nothing. In the second case white space or punctuation
 /// must touch it, so that no two tokens become one.
 fn invisible_character(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
-    let (tree, span) = (draft.tree, draft.tree.token_span(token));
+    let tree = draft.tree;
+    let span = draft.tree.token_span(token);
     let shown = invisible(tree.token_text(token).chars().next()?)?;
     let separates = |each: char| each.is_ascii_whitespace() || ";,()[]{}".contains(each);
     let holds = shown == " "
@@ -306,7 +312,8 @@ fn foreign_comments(draft: &Draft, next: TokenId) -> impl Iterator<Item = Span> 
     std::iter::from_fn(move || {
         loop {
             rest = &rest[rest.find(['/', '#'])?..];
-            let (start, comment) = (end - rest.len(), foreign_comment(rest));
+            let start = end - rest.len();
+            let comment = foreign_comment(rest);
             rest = &rest[comment.len()..];
             if !comment.starts_with('#') {
                 return Some(Span::new(start, start + comment.len()));

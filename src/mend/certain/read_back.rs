@@ -19,7 +19,9 @@ const QUOTES: [(&str, &str); 3] = [("\"", "\""), ("“”„«", "”“»\""), 
 /// Whether `after` is `before` with just the `declared` edits, and has the same comments and strings.
 pub fn is_faithful(before: &str, after: &str, declared: &[Edit]) -> bool {
     let [old, new] = [before, after].map(|text| text.bytes().zip(roles(text)).collect::<Vec<_>>());
-    let (mut old, mut new, mut passed) = (&old[..], &new[..], 0);
+    let mut old = &old[..];
+    let mut new = &new[..];
+    let mut passed = 0;
     let mut matches = |edit: &Edit| {
         let kept = (edit.span.start as usize).checked_sub(passed)?;
         let is_same = old.split_off(..kept)? == new.split_off(..kept)?;
@@ -69,7 +71,8 @@ fn roles(text: &str) -> Vec<Role> {
 /// The three lengths of the string that `opening` starts. Only `"` may span lines.
 fn string_at(rest: &str, opening: char) -> Option<[usize; 3]> {
     let (_, closers) = QUOTES.iter().find(|(openers, _)| openers.contains(opening))?;
-    let (mark, mut is_escaped) = (opening.len_utf8(), false);
+    let mark = opening.len_utf8();
+    let mut is_escaped = false;
     for (at, each) in rest[mark..].char_indices() {
         if each == '\n' && opening != '"' {
             return Some([mark, at, 0]);
@@ -141,7 +144,8 @@ mod tests {
 
     #[test]
     fn a_change_that_was_not_declared_is_refused() {
-        let (declared, mended) = ([edit("int ", "")], DRAFT.replace("int ", ""));
+        let declared = [edit("int ", "")];
+        let mended = DRAFT.replace("int ", "");
         assert!(is_faithful(DRAFT, &mended, &declared));
         for after in
             [DRAFT, &mended.replace('7', "8"), &format!("{mended};"), mended.trim_end(), ""]

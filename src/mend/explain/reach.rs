@@ -24,8 +24,10 @@ pub fn clause_at(tree: &Tree, place: Span) -> Run {
 
 /// A header, and the block or the indented lines that it governs.
 pub fn with_body(tree: &Tree, header: Run) -> Run {
-    let (first, end) = (header.first, tree.end_of_input());
-    let (margin, mut depth) = (tree.indentation_at(first).len(), 0_usize);
+    let first = header.first;
+    let end = tree.end_of_input();
+    let margin = tree.indentation_at(first).len();
+    let mut depth = 0_usize;
     let last = (first..end).find(|&token| {
         depth = (depth + usize::from(tree.kind(token) == Kind::OpenBrace))
             .saturating_sub((tree.kind(token) == Kind::CloseBrace).into());

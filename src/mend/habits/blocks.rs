@@ -30,7 +30,8 @@ const LOOKBACK: usize = 20;
 
 /// The lines below `header` that are indented further than it, unless they are in braces.
 pub fn indented_body(tree: &Tree, header: Run) -> Option<Run> {
-    let (first, end) = (header.last + 1, tree.end_of_input());
+    let first = header.last + 1;
+    let end = tree.end_of_input();
     let margin = tree.indentation_at(header.first).len();
     let is_outside =
         |&token: &TokenId| tree.starts_line(token) && tree.indentation_at(token).len() <= margin;
@@ -41,7 +42,8 @@ pub fn indented_body(tree: &Tree, header: Run) -> Option<Run> {
 
 /// The lines below `header` up to its `sino` or `FinSi`, for a body that is not indented.
 fn worded_body(tree: &Tree, header: Run) -> Option<Run> {
-    let (first, mut depth) = (header.last + 1, 0);
+    let first = header.last + 1;
+    let mut depth = 0;
     let is_end = |&token: &TokenId| {
         let is = |words| is_one_of(tree.token_text(token), words);
         let ends_it =

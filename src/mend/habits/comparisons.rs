@@ -65,7 +65,8 @@ pub fn or_equal(draft: &Draft, operator: TokenId) -> Option<(Run, Vec<Edit>)> {
 /// The edits that say `left <= right` or `left >= right` with `<` or `>`: `i < 3` for
 /// `i <= 2` between INTs, and otherwise `NOT (x > y)`.
 fn strictly(draft: &Draft, left: Run, right: Run) -> Vec<Edit> {
-    let (tree, operator) = (draft.tree, left.last + 1);
+    let tree = draft.tree;
+    let operator = left.last + 1;
     let (strict, opposite, step) = match tree.kind(operator) {
         Kind::Less => ("<", ">", 1),
         _ => (">", "<", -1),
@@ -86,7 +87,8 @@ fn strictly(draft: &Draft, left: Run, right: Run) -> Vec<Edit> {
 /// Adds `step` to an INT expression, in the number that ends it if there is one. `None` if that
 /// could overflow.
 fn shifted(draft: &Draft, operand: Run, step: i64) -> Option<Edit> {
-    let (tree, last) = (draft.tree, operand.last);
+    let tree = draft.tree;
+    let last = operand.last;
     let term = |number: i64| match number {
         0 => String::new(),
         _ => format!(" {} {}", if number < 0 { '-' } else { '+' }, number.unsigned_abs()),

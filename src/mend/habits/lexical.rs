@@ -131,7 +131,8 @@ fn with_a_letter<'a>(
 /// `length = 5;`: the word gets another name wherever it is used as one.
 fn another_name<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let word = tree.run_text(marked);
-    let (name, all) = (format!("{word}_1"), draft.occurrences(word));
+    let name = format!("{word}_1");
+    let all = draft.occurrences(word);
     let is_a_name = |&&token: &&TokenId| {
         tree.kind(token + 1) != Kind::OpenParen
             && tree.stands_as_field(token) == tree.stands_as_field(marked.first)

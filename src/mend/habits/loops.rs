@@ -100,7 +100,8 @@ rows! {
 /// A counting loop, whose body starts by taking the item.
 fn for_each<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let (item, vector) = (tree.run_text(found.named("x")?), tree.run_text(found.named("v")?));
-    let (header, counter) = (found.whole, draft.fresh_counter());
+    let header = found.whole;
+    let counter = draft.fresh_counter();
     let text = format!("for ({counter} = 0; {counter} < length({vector}); {counter}++)");
     let mut edits = vec![draft.replace(header, text)];
     let mut first = header.last + 1;

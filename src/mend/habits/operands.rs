@@ -55,7 +55,8 @@ struct Side {
 
 /// The right operand and then the left, of the error that covers `faulty`.
 fn sides(draft: &Draft, faulty: Run) -> Option<[Side; 2]> {
-    let (tree, notes) = (draft.tree, &draft.analysis.notes);
+    let tree = draft.tree;
+    let notes = &draft.analysis.notes;
     // The error covers a chain only up to the operand at fault.
     let covers = |&expr: &_| tree.first(expr) == faulty.first && tree.last(expr) >= faulty.last;
     let (left_type, right) = match tree.expr(tree.all_compound_expressions().find(covers)?) {
@@ -69,7 +70,8 @@ fn sides(draft: &Draft, faulty: Run) -> Option<[Side; 2]> {
         Expr::Assign { value, .. } => (notes.type_at(tree.operator_before(value)), value),
         _ => return None,
     };
-    let (operator, right_type) = (tree.operator_before(right), notes.type_of(right));
+    let operator = tree.operator_before(right);
+    let right_type = notes.type_of(right);
     Some([
         Side { run: draft.run_of(right), own: right_type, other: left_type, operator },
         Side {

@@ -62,7 +62,8 @@ rows! {
 /// Line numbers, prompts and Markdown fences, on every line that starts as the marked one does.
 fn from_each_line<'a>(Site { tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let sign = tree.run_text(marked).chars().next()?;
-    let (mut start, mut edits) = (0, Vec::new());
+    let mut start = 0;
+    let mut edits = Vec::new();
     for line in tree.text.split_inclusive('\n') {
         let code = line.trim_start_matches([' ', '\t']);
         let rest = match sign {

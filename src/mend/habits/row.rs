@@ -123,7 +123,8 @@ impl Row {
         error: &'a Diagnostic,
         found: &Match,
     ) -> Vec<Candidate<'a>> {
-        let (tree, marked) = (draft.tree, found.marked);
+        let tree = draft.tree;
+        let marked = found.marked;
         let site = || Site { draft, tree, error, marked, found };
         let all = match found.replacement {
             None => self.edits.iter().filter_map(|edit| edit(site())).collect(),

@@ -10,7 +10,9 @@ const FIRST_LINE: &str = "s = 1;";
 
 /// Code that `pattern` describes, after a line that assigns `s`, and the code of its diagnostic.
 fn sample(pattern: &Pattern) -> (String, Code) {
-    let (mut text, mut code, mut gap) = (FIRST_LINE.to_owned(), Code::UnexpectedToken, "\n");
+    let mut text = FIRST_LINE.to_owned();
+    let mut code = Code::UnexpectedToken;
+    let mut gap = "\n";
     let mut awaited = None;
     for item in &pattern.items {
         let word = match &item.kind {

@@ -25,7 +25,8 @@ static INDEX: LazyLock<Index> = LazyLock::new(|| {
     for (habit, text) in
         habits::all().flat_map(|row| row.patterns.iter().map(move |text| (row, text)))
     {
-        let (pattern, at) = (Pattern::parse(text), index.patterns.len());
+        let pattern = Pattern::parse(text);
+        let at = index.patterns.len();
         let near = pattern.items.iter().take_while(|item| !matches!(item.kind, ItemKind::Skip));
         match near.filter_map(words_of).min_by_key(|words| words[0].len() < 2) {
             Some(words) => {

@@ -134,7 +134,8 @@ impl Matcher<'_> {
 
     /// The last token of each run from `first` whose brackets pair up, within one statement and line.
     fn balanced_ends(self, first: TokenId) -> impl Iterator<Item = TokenId> {
-        let (tree, mut open) = (self.tree, Vec::new());
+        let tree = self.tree;
+        let mut open = Vec::new();
         let steps = (first..tree.end_of_input()).take(LONGEST_SKIP).map_while(move |token| {
             let kind = tree.kind(token);
             let ends = kind == Kind::Semicolon || token > first && tree.starts_line(token);
@@ -149,7 +150,9 @@ impl Matcher<'_> {
     }
 
     fn is(self, token: TokenId, choice: Choice) -> bool {
-        let (tree, kind, text) = (self.tree, self.tree.kind(token), self.tree.token_text(token));
+        let tree = self.tree;
+        let kind = self.tree.kind(token);
+        let text = self.tree.token_text(token);
         match choice {
             Choice::Any => true,
             Choice::Invalid => kind == Kind::Invalid,
@@ -181,7 +184,8 @@ impl Matcher<'_> {
 
     /// Not the start of a sum or a list, or of a name such as `1ro`.
     fn line_number(self, token: TokenId) -> Option<u32> {
-        let (tree, next) = (self.tree, self.tree.kind(token + 1));
+        let tree = self.tree;
+        let next = self.tree.kind(token + 1);
         let number = tree.token_text(token).trim_end_matches('.').parse().ok()?;
         let starts_name = tree.kind(token) == Kind::Int
             && tree.is_glued(token + 1)
@@ -202,7 +206,8 @@ impl Matcher<'_> {
     }
 
     fn starts_body(self, token: TokenId) -> bool {
-        let (tree, after) = (self.tree, self.tree.kind(token + 1));
+        let tree = self.tree;
+        let after = self.tree.kind(token + 1);
         self.is_line_edge(token)
             || matches!(
                 tree.kind(token),

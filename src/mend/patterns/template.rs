@@ -24,7 +24,8 @@ pub fn filled(draft: &Draft, found: &Match, template: &str) -> Option<Vec<Edit>>
     let whole = tree.run_span(found.whole);
     let mut edits = Vec::new();
     let mut pending = opening.to_owned();
-    let (mut kept_up_to, mut read_up_to) = (whole.start, 0);
+    let mut kept_up_to = whole.start;
+    let mut read_up_to = 0;
     for token in 0..shape.end_of_input() {
         let slot = shape.token_span(token).range();
         let Some(name) = template[slot.clone()].strip_prefix('$') else { continue };

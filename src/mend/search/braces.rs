@@ -59,7 +59,8 @@ pub fn candidates<'a>(
     usage: &Statistics,
     error: &'a Diagnostic,
 ) -> Vec<Candidate<'a>> {
-    let (tree, surplus) = (draft.tree, draft.surplus_of(Kind::OpenBrace));
+    let tree = draft.tree;
+    let surplus = draft.surplus_of(Kind::OpenBrace);
     if surplus == 0 {
         return Vec::new();
     }
@@ -95,7 +96,8 @@ pub fn candidates<'a>(
         Code::UnclosedBracket | Code::UnmatchedBracket | Code::ElseWithoutIf
     );
     let candidate = |each: &(i32, i32, Slip)| {
-        let (slip, cost) = (each.2, total(each) + if is_related { 0 } else { UNRELATED_COST });
+        let slip = each.2;
+        let cost = total(each) + if is_related { 0 } else { UNRELATED_COST };
         let edit = match slip {
             Slip::Missing(Kind::CloseBrace, next) => closing_brace(tree, usage, next),
             Slip::Missing(kind, next) => insertion(tree, usage, kind, next),
@@ -113,9 +115,12 @@ fn place_of(slip: Slip) -> TokenId {
 
 /// The marks of the program, and every edit that brings its braces nearer to pairing up.
 fn marks_and_slips(tree: &Tree, lacks_closing: bool) -> (Vec<(TokenId, Mark)>, Vec<Slip>) {
-    let (mut marks, mut slips, mut open_brackets) = (Vec::new(), Vec::new(), 0);
+    let mut marks = Vec::new();
+    let mut slips = Vec::new();
+    let mut open_brackets = 0;
     for token in 0..=tree.end_of_input() {
-        let (previous, kind) = (tree.kind_before(token), tree.kind(token));
+        let previous = tree.kind_before(token);
+        let kind = tree.kind(token);
         // Parentheses that another slip left open end with their statement.
         if previous == Kind::Semicolon && tree.starts_line(token) {
             open_brackets = 0;
@@ -200,7 +205,8 @@ fn edited<'m>(
 /// The tokens whose indentation disagrees with the block that they are in.
 fn out_of_step(marks: impl Iterator<Item = (TokenId, Mark)>) -> impl Iterator<Item = TokenId> {
     let top_level = Block { outer: 0, inner: None, is_opened_at_line_end: true, spans_lines: true };
-    let (mut blocks, mut line) = (vec![top_level], 0);
+    let mut blocks = vec![top_level];
+    let mut line = 0;
     marks.filter_map(move |(token, mark)| {
         let (is_nested, innermost) = (blocks.len() > 1, blocks.len() - 1);
         let block = &mut blocks[innermost];

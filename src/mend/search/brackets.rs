@@ -16,7 +16,8 @@ const USUAL_INDEX: TokenId = 3;
 impl Surroundings<'_, '_> {
     /// Only the edits that pair the brackets up are worth validating.
     pub fn brackets(&mut self) {
-        let (tree, mut lacking) = (self.tree, Vec::new());
+        let tree = self.tree;
+        let mut lacking = Vec::new();
         for (opening, closing) in Kind::BRACKETS {
             // A statement may open a block and not close it, so braces count only over the whole program.
             let here = (opening != Kind::OpenBrace)
@@ -54,7 +55,8 @@ impl Surroundings<'_, '_> {
 
     /// `printx)` and `datosi]`: without its `bracket`, a known word has run into the next.
     fn split(&mut self, bracket: Kind, token: TokenId) {
-        let (draft, word) = (self.draft, self.tree.token_text(token));
+        let draft = self.draft;
+        let word = self.tree.token_text(token);
         let is_known = |word: &str| {
             !draft.occurrences(word).is_empty()
                 || Kind::WORDS.iter().any(|(own, _)| word.eq_ignore_ascii_case(own))

@@ -38,7 +38,8 @@ impl<'a> Search<'a> {
     }
 
     pub fn candidates(&self, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
-        let (draft, mut all) = (self.draft, self.names(error));
+        let draft = self.draft;
+        let mut all = self.names(error);
         if error.code() != Code::NoValue {
             let usage = self.usage.get_or_init(|| Statistics::of(draft.tree));
             all.extend(tokens::candidates(draft, usage, error));

@@ -31,7 +31,8 @@ pub struct Spellings<'a> {
 
 impl<'a> Spellings<'a> {
     pub fn of(draft: &'a Draft<'a>) -> Self {
-        let (tree, mut uses) = (draft.tree, IndexMap::<_, Vec<_>, _>::default());
+        let tree = draft.tree;
+        let mut uses = IndexMap::<_, Vec<_>, _>::default();
         for (token, role) in tree.names().filter(|&(token, _)| tree.kind(token) == Kind::Name) {
             uses.entry((tree.token_text(token), role == NameRole::Variable))
                 .or_default()
@@ -87,7 +88,8 @@ impl<'a> Spellings<'a> {
 
     /// `whlie`, `lenght`, `flase`.
     fn as_reserved_word(&self, name: Name<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
-        let (draft, typed) = (self.draft, name.0);
+        let draft = self.draft;
+        let typed = name.0;
         let Some(token) = self.nearest(name, error).filter(|_| self.is_unset(name)) else {
             return Vec::new();
         };
@@ -119,8 +121,10 @@ impl<'a> Spellings<'a> {
         edits: usize,
         error: &'a Diagnostic,
     ) -> Option<Candidate<'a>> {
-        let (draft, tree) = (self.draft, self.draft.tree);
-        let (tokens, rivals) = (&self.uses[&wrong], &self.uses[&right]);
+        let draft = self.draft;
+        let tree = self.draft.tree;
+        let tokens = &self.uses[&wrong];
+        let rivals = &self.uses[&right];
         let token = self.nearest(wrong, error)?;
         let is_blamed =
             tree.token_span(token) == error.span && (!wrong.1 || error.code().is_about_no_value());
@@ -171,7 +175,9 @@ impl<'a> Spellings<'a> {
 
     /// `nombre = Ana;`, or `color == rojo`.
     fn as_text(&self, name: Name<'a>, error: &'a Diagnostic) -> Option<Candidate<'a>> {
-        let (draft, tree, tokens) = (self.draft, self.draft.tree, &self.uses[&name]);
+        let draft = self.draft;
+        let tree = self.draft.tree;
+        let tokens = &self.uses[&name];
         let stands_alone = |&token: &TokenId| {
             let is_edge = |kind: Kind| {
                 kind.is_logical()

@@ -45,7 +45,8 @@ pub fn odd_lines(text: &str) -> Vec<usize> {
 
 /// The offsets of the `"` that no backslash escapes.
 fn quotes_in(line: &str, stops_at_comment: bool) -> Vec<usize> {
-    let (mut quotes, mut is_escaped) = (Vec::new(), false);
+    let mut quotes = Vec::new();
+    let mut is_escaped = false;
     for (at, byte) in line.bytes().enumerate() {
         match byte {
             b'"' if !is_escaped => quotes.push(at),

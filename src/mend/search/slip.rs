@@ -34,8 +34,10 @@ impl Slip {
 }
 
 fn missing(tree: &Tree, kind: Kind, next: TokenId, error: &Diagnostic) -> Option<Diagnostic> {
-    let (spelling, previous) = (kind.spelling()?, next.saturating_sub(1));
-    let (due, last) = (Span::empty_at(tree.token_span(previous).end), tree.token_text(previous));
+    let spelling = kind.spelling()?;
+    let previous = next.saturating_sub(1);
+    let due = Span::empty_at(tree.token_span(previous).end);
+    let last = tree.token_text(previous);
     Some(match kind {
         _ if kind.is_closing_bracket() => {
             let opening = unpaired(tree, kind.partner()?, (0..next).rev())?;
@@ -72,7 +74,8 @@ pub fn unpaired(
     bracket: Kind,
     mut tokens: impl Iterator<Item = TokenId>,
 ) -> Option<TokenId> {
-    let (mut surplus, partner) = (0, bracket.partner());
+    let mut surplus = 0;
+    let partner = bracket.partner();
     tokens.find(|&token| {
         surplus +=
             i32::from(tree.kind(token) == bracket) - i32::from(Some(tree.kind(token)) == partner);
@@ -81,7 +84,8 @@ pub fn unpaired(
 }
 
 fn extra(tree: &Tree, token: TokenId, error: &Diagnostic) -> Diagnostic {
-    let (span, text) = (tree.token_span(token), tree.token_text(token));
+    let span = tree.token_span(token);
+    let text = tree.token_text(token);
     match tree.kind(token) {
         Kind::Semicolon if error.code() == Code::ElseWithoutIf => {
             error.clone().without_help().with_label(span, say::semicolon_ends_if())
@@ -98,7 +102,8 @@ fn extra(tree: &Tree, token: TokenId, error: &Diagnostic) -> Diagnostic {
 }
 
 fn mistyped(tree: &Tree, meant: Kind, token: TokenId, error: &Diagnostic) -> Diagnostic {
-    let (span, typed) = (tree.token_span(token), tree.token_text(token));
+    let span = tree.token_span(token);
+    let typed = tree.token_text(token);
     let spelling = meant.spelling().unwrap_or_default();
     match (meant, meant.partner().and_then(|opening| unpaired(tree, opening, (0..token).rev()))) {
         (Kind::Equal, _) => Diagnostic::new(error.code(), span, say::assigns_not_compares()),

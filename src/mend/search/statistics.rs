@@ -67,8 +67,9 @@ impl<'a> Statistics<'a> {
     /// had been between them.
     pub fn has_idle_space_before(&self, token: TokenId) -> bool {
         let tree = self.tree;
-        let (left, right, gap) =
-            (tree.kind_before(token), tree.kind(token), tree.gap_before(token));
+        let left = tree.kind_before(token);
+        let right = tree.kind(token);
+        let gap = tree.gap_before(token);
         match gap.split_once('\n') {
             _ if token == 0 => false,
             Some((line_end, _)) => !line_end.is_empty() && !line_end.contains('#'),
@@ -169,7 +170,9 @@ pub fn may_follow(left: Kind, right: Kind) -> bool {
 
 /// Puts a token of `kind` before `next`, spaced as the writer would.
 pub fn insertion(tree: &Tree, usage: &Statistics, kind: Kind, next: TokenId) -> Edit {
-    let (left, right, gap) = (tree.kind_before(next), tree.kind(next), tree.gap_before(next));
+    let left = tree.kind_before(next);
+    let right = tree.kind(next);
+    let gap = tree.gap_before(next);
     let spelling = kind.spelling().unwrap_or_default();
     let (before, after) = (usage.usual_gap(left, kind), usage.usual_gap(kind, right));
     let end = tree.token_span(next).start as usize;

@@ -91,7 +91,8 @@ pub fn statement_around(tree: &Tree, span: Span, reach: TokenId) -> Run {
     let is_end = |token: TokenId| tree.kind(token) == Kind::Semicolon && tree.ends_line(token);
     // What is missing is reported at the end of the token before it.
     let at = tree.token_from(span.start.saturating_sub(u32::from(span.start == span.end)));
-    let (earliest, latest) = (at.saturating_sub(reach), (at + reach).min(tree.end_of_input()));
+    let earliest = at.saturating_sub(reach);
+    let latest = (at + reach).min(tree.end_of_input());
     let first = (earliest..at).rev().find(|&token| is_end(token)).map_or(earliest, |end| end + 1);
     Run { first, last: (at..latest).find(|&token| is_end(token)).unwrap_or(latest) }
 }
@@ -111,7 +112,8 @@ impl Surroundings<'_, '_> {
             return strays.take(MOST_STRAYS).for_each(|token| self.extra(token, -STRAY_COST));
         }
         for token in self.statement.first..=(self.statement.last + 1).min(tree.end_of_input()) {
-            let (kind, distance) = (tree.kind(token), self.distance(token));
+            let kind = tree.kind(token);
+            let distance = self.distance(token);
             if distance > REACH {
                 continue;
             }

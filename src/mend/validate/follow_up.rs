@@ -14,7 +14,8 @@ use crate::source::{Patch, line_end, line_start};
 impl<'a> Step<'a, '_> {
     /// The next edits, on the text after this step. What it has caused comes first.
     pub fn follow_up(&self, errors: &Errors<'a>) -> Option<Patch> {
-        let (text, edits) = (self.after.tree.text, self.patch.results());
+        let text = self.after.tree.text;
+        let edits = self.patch.results();
         let lines =
             line_start(text, edits[0].start as usize)..=line_end(text, edits.last()?.end as usize);
         let is_one_line = !text[*lines.start()..*lines.end()].contains('\n');

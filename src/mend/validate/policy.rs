@@ -142,7 +142,8 @@ impl<'a> Step<'a, '_> {
     }
 
     fn was_unparsed(&self, error: &Diagnostic) -> bool {
-        let (stop, edits) = (stop_of(error), self.patch.results());
+        let stop = stop_of(error);
+        let edits = self.patch.results();
         let is_written = |edit: &Span| edit.start < stop.end && stop.start < edit.end;
         if self.candidate.confidence != Confidence::Guess {
             return !edits.iter().any(is_written);

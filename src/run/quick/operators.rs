@@ -54,7 +54,7 @@ pub fn multiply_then_add(
         (&Value::Int(left), &Value::Int(right), &Value::Int(addend)) => {
             set(slots, to, Scalar::Int(left.checked_mul(right)?.checked_add(addend)?))
         }
-        // A product that is not finite leaves the sum not finite.
+        // Checking the sum is enough, since an infinite product makes the sum infinite too.
         (&Value::Float(left), &Value::Float(right), &Value::Float(addend)) => {
             set(slots, to, Scalar::Float(on_floats(Kind::Plus, left * right, addend)?))
         }
@@ -103,7 +103,8 @@ pub fn join(slots: &mut [Value], Operands { to, left, right }: Operands) -> Opti
     if let Some(short) = start.joined_if_short(more) {
         return set_short(slots, to, short);
     }
-    let (start, more) = ((to != left).then(|| Rc::clone(start)), Rc::clone(more));
+    let start = (to != left).then(|| Rc::clone(start));
+    let more = Rc::clone(more);
     let Value::Text(place) = &mut slots[to.index()] else { return None };
     Rc::get_mut(place)?.join_in_place(start.as_deref(), &more)
 }

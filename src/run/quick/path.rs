@@ -120,9 +120,12 @@ impl Store {
     /// Replaces a part by a value of its own type, or appends one to a vector of that type.
     #[inline(never)]
     pub fn execute(&self, slots: &mut [Value], types: &Types) -> Option<()> {
-        let (whole, value) = (&slots[self.path.whole.index()], &slots[self.value.index()]);
+        let whole = &slots[self.path.whole.index()];
+        let value = &slots[self.value.index()];
         // Check everything first, so that a store that is left to the general code has changed nothing.
-        let (mut places, mut old, mut appends) = ([0; MOST_STORED_STEPS], whole, false);
+        let mut places = [0; MOST_STORED_STEPS];
+        let mut old = whole;
+        let mut appends = false;
         let places = places.get_mut(..self.path.steps.len())?;
         for (step, place) in self.path.steps.iter().zip(&mut *places) {
             let compound;

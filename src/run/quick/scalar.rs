@@ -1,4 +1,4 @@
-//! Reading and writing numbers and booleans in place, with no type to work out.
+//! Reads and writes numbers and booleans in place, without looking up their types.
 
 use crate::run::value::Value;
 use crate::tac::Slot;
@@ -34,8 +34,8 @@ impl Scalar {
     }
 }
 
-/// Evaluates `$body` with the value as a [`Scalar`], once for each kind so that the kind is known
-/// in it. For any other value it evaluates `$otherwise`.
+/// Evaluates `$body` with the value as a [`Scalar`], or else `$otherwise`. `$body` is expanded once for
+/// each kind, so the compiler can specialise it.
 macro_rules! with_scalar {
     ($value:expr, |$scalar:ident| $body:expr, $otherwise:expr) => {
         if let &Value::Int(number) = $value {
@@ -55,7 +55,7 @@ macro_rules! with_scalar {
 
 pub(super) use with_scalar;
 
-/// A slot mostly keeps its kind, and then only its number needs writing.
+/// A slot usually keeps its kind, so usually only the payload is written.
 #[inline(always)]
 pub fn set(slots: &mut [Value], to: Slot, scalar: Scalar) {
     #[cold]
@@ -65,7 +65,7 @@ pub fn set(slots: &mut [Value], to: Slot, scalar: Scalar) {
     }
     let slot = &mut slots[to.index()];
     if scalar.overwrite(slot).is_none() {
-        // A call that took the scalar would keep it out of the registers on the usual path too.
+        // Passing the scalar to an out-of-line function would spill it to the stack on the hot path.
         clear(slot);
         std::mem::forget(std::mem::replace(slot, scalar.value()));
     }

@@ -1,9 +1,11 @@
 //! `quick` against `general`, on random programs that reach every decoded instruction.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
+use std::mem::discriminant;
 use std::ops::ControlFlow;
 
-use super::decoded::{Decoded, decode};
+use super::Quick;
+use super::decoded::Decoded;
 use crate::options::Rules;
 use crate::run::machine::Machine;
 use crate::tac;
@@ -54,13 +56,15 @@ fn expanded(template: &str, depth: usize, rng: &mut fastrand::Rng) -> String {
 fn outcome(text: &str, mut before_step: Option<&mut dyn FnMut(&Decoded)>) -> String {
     let analysis =
         sound_analysis(text, Rules::Classic).unwrap_or_else(|report| panic!("{report}\n{text}"));
-    let (program, mut printed) = (tac::lower(&analysis), String::new());
+    let program = tac::lower(&analysis);
+    let mut printed = String::new();
     let mut print = |piece: &str| {
         printed += piece;
         ControlFlow::Continue(())
     };
-    let (mut machine, decoded, mut result) =
-        (Machine::new(&program, &analysis, Some(&mut print)), decode(&program), Ok(()));
+    let mut machine = Machine::new(&program, &analysis, Some(&mut print));
+    let decoded = Quick::new(&program).decoded;
+    let mut result = Ok(());
     while result.is_ok() && !machine.is_finished() {
         result = match &mut before_step {
             Some(note) => {
@@ -79,58 +83,20 @@ fn outcome(text: &str, mut before_step: Option<&mut dyn FnMut(&Decoded)>) -> Str
 
 #[test]
 fn every_quick_instruction_does_what_the_general_code_does() {
-    let mut reached = BTreeSet::new();
+    let mut reached = HashSet::new();
     for seed in 0..1500 {
         let body = expanded("@@@@", 3, &mut fastrand::Rng::with_seed(seed));
         let text = format!("{START} for(i=0;i<3;i++) for(j=1;j<3;j++){{{body}}} {END}");
-        let mut note = |instruction: &Decoded| _ = reached.insert(number_of(instruction));
+        let mut note = |instruction: &Decoded| {
+            let moves = matches!(instruction, Decoded::Load { moves: true, .. });
+            reached.insert((discriminant(instruction), moves));
+        };
         assert_eq!(outcome(&text, None), outcome(&text, Some(&mut note)), "{body}");
     }
-    assert!(reached.into_iter().eq(0..=number_of(&Decoded::Other)));
-}
-
-/// A new instruction must be given a number here, and then the test must reach it.
-fn number_of(instruction: &Decoded) -> usize {
-    match instruction {
-        Decoded::Copy { .. } => 0,
-        Decoded::ToFloat { .. } => 1,
-        Decoded::Unary { .. } => 2,
-        Decoded::Add(_) => 3,
-        Decoded::Subtract(_) => 4,
-        Decoded::Multiply(_) => 5,
-        Decoded::Divide(_) => 6,
-        Decoded::Remainder(_) => 7,
-        Decoded::Power(_) => 8,
-        Decoded::AddConstant { .. } => 9,
-        Decoded::Compare(..) => 10,
-        Decoded::AddThenLoop { .. } => 11,
-        Decoded::Length { .. } => 12,
-        Decoded::LoadItem { .. } => 13,
-        Decoded::LoadCell { .. } => 14,
-        Decoded::LoadField { .. } => 15,
-        Decoded::LoadFieldOfItem { .. } => 16,
-        Decoded::Load { moves: false, .. } => 17,
-        Decoded::Load { moves: true, .. } => 18,
-        Decoded::StoreItem { .. } => 19,
-        Decoded::StoreCell { .. } => 20,
-        Decoded::StoreField { .. } => 21,
-        Decoded::StoreFieldOfItem { .. } => 22,
-        Decoded::Store(_) => 23,
-        Decoded::Jump(_) => 24,
-        Decoded::JumpIf { .. } => 25,
-        Decoded::JumpIfLess { .. } => 26,
-        Decoded::JumpIfEqual { .. } => 27,
-        Decoded::ToText { .. } => 28,
-        Decoded::MultiplyThenAdd { .. } => 29,
-        Decoded::ToFloatThenJumpIfLess { .. } => 30,
-        Decoded::ToFloatThenAdd(_) => 31,
-        Decoded::ToFloatThenSubtract(_) => 32,
-        Decoded::ToFloatThenMultiply(_) => 33,
-        Decoded::ToFloatThenDivide(_) => 34,
-        Decoded::CountThenLoop { .. } => 35,
-        Decoded::CountThenLoopOver { .. } => 36,
-        Decoded::LoadItemAtSum { .. } => 37,
-        Decoded::LoadCellAtSums { .. } => 38,
-        Decoded::Other => 39,
-    }
+    // Every variant must be reached, and `Load` in both of its forms.
+    let (_, variants) = include_str!("decoded.rs").split_once("pub enum Decoded").unwrap();
+    let is_variant = |line: &&str| {
+        line.strip_prefix("    ").is_some_and(|name| name.starts_with(char::is_uppercase))
+    };
+    assert_eq!(reached.len(), variants.lines().filter(is_variant).count() + 1);
 }

@@ -52,7 +52,7 @@ enum Stop {
 }
 
 pub fn trace(text: &str, rules: Rules, options: &TraceOptions) -> Result<Trace, Report> {
-    // A short loop can nest values to the limit.
+    // Reserve the full stack: even a short program can build a deeply nested value.
     with_stack_for(usize::MAX, || {
         let analysis = sound_analysis(text, rules)?;
         let program = tac::lower(&analysis);
@@ -92,7 +92,8 @@ fn trace_from(
     analysis: &Analysis,
     options: &TraceOptions,
 ) -> Trace {
-    let (tree, output) = (&analysis.tree, RefCell::new(String::new()));
+    let tree = &analysis.tree;
+    let output = RefCell::new(String::new());
     let mut sink = |piece: &str| {
         if output.borrow().len() + piece.len() > MOST_OUTPUT_BYTES {
             return ControlFlow::Break(());

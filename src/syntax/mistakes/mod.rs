@@ -51,7 +51,8 @@ pub fn unexpected(input: Input, expected: Expected) -> Err<Stop> {
 /// Goes on as though the `;` were there when the statement evidently ends.
 #[cold]
 pub fn no_semicolon(input: Input) -> Parsed<()> {
-    let (builder, found) = (input.builder, input.peek());
+    let builder = input.builder;
+    let found = input.peek();
     if matches!(found, Kind::CloseParen | Kind::CloseBracket) {
         return Err(unmatched_bracket(input));
     }
@@ -63,10 +64,12 @@ pub fn no_semicolon(input: Input) -> Parsed<()> {
         || starts_assignment(input)
         || builder.starts_line(input.at);
     let stop = fail(input, || {
-        let (last, end) = (builder.text_of(input.at - 1), end_of_previous(input));
+        let last = builder.text_of(input.at - 1);
+        let end = end_of_previous(input);
         let starts_operand = found.is_variable() || found.is_literal() || found.builtin().is_some();
         if !ends_here {
-            let (next, span) = (builder.text_of(input.at), builder.span(input.at));
+            let next = builder.text_of(input.at);
+            let span = builder.span(input.at);
             let message = if starts_operand {
                 say::nothing_between(last, next)
             } else {
@@ -178,14 +181,16 @@ pub fn never_closed(opening: Span, kind: Kind, due: Span) -> Diagnostic {
 }
 
 fn unmatched(input: Input) -> Diagnostic {
-    let (span, bracket) = (input.builder.span(input.at), input.builder.text_of(input.at));
+    let span = input.builder.span(input.at);
+    let bracket = input.builder.text_of(input.at);
     Diagnostic::new(Code::UnmatchedBracket, span, say::unmatched_bracket(bracket))
         .with_help(say::remove_or_open(partner(input.peek())))
 }
 
 fn plainly_unexpected(input: Input, expected: Expected) -> Diagnostic {
     let builder = input.builder;
-    let (previous, found) = (builder.kind_before(input.at), builder.text_of(input.at));
+    let previous = builder.kind_before(input.at);
+    let found = builder.text_of(input.at);
     let last = builder.text_of(input.at.saturating_sub(1));
     let starts_fresh = input.at == 0
         || matches!(
@@ -250,7 +255,8 @@ fn plainly_unexpected(input: Input, expected: Expected) -> Diagnostic {
 /// A stray token inside brackets that do get closed.
 fn still_inside(input: Input, opening: TokenId) -> Diagnostic {
     let builder = input.builder;
-    let (closing, found) = (partner(builder.kind(opening)), builder.text_of(input.at));
+    let closing = partner(builder.kind(opening));
+    let found = builder.text_of(input.at);
     let before = builder.kind_before(opening);
     let is_index = builder.kind(opening) == Kind::OpenBracket
         && (before.is_variable() || before.is_closing_bracket());

@@ -11,7 +11,8 @@ use crate::syntax::{TokenId, TokenKind as Kind};
 #[cold]
 pub fn unknown_function(input: Input) -> Err<Stop> {
     fail(input, || {
-        let (name, span) = (input.builder.text_of(input.at), input.builder.span(input.at));
+        let name = input.builder.text_of(input.at);
+        let span = input.builder.span(input.at);
         Diagnostic::new(Code::UnknownFunction, span, say::unknown_function(name))
             .with_help(say::the_functions_are())
     })
@@ -23,7 +24,9 @@ pub fn reserved_word(input: Input, word: TokenId) -> Err<Stop> {
 }
 
 pub(super) fn misused_word(input: Input, expected: Expected) -> Option<Diagnostic> {
-    let (builder, found, next) = (input.builder, input.peek(), input.peek_ahead(1));
+    let builder = input.builder;
+    let found = input.peek();
+    let next = input.peek_ahead(1);
     let previous = builder.kind_before(input.at);
     if found.is_assignment() && previous.is_reserved_word() && !previous.is_variable() {
         return Some(reserved(builder, input.at - 1));

@@ -25,7 +25,8 @@ impl Tree<'_> {
     /// A literal, perhaps with signs.
     pub fn constant(&self, expr: ExprId) -> Option<Constant> {
         let bare = self.without_parens(expr);
-        let (kind, text) = (self.kind(self.first(bare)), || self.token_text(self.first(bare)));
+        let kind = self.kind(self.first(bare));
+        let text = || self.token_text(self.first(bare));
         match (self.expr(bare), kind) {
             (Expr::Literal(_), Kind::Int) => text().parse().ok().map(Constant::Int),
             (Expr::Literal(_), Kind::Float) => text().parse().ok().map(Constant::Float),
