@@ -48,7 +48,7 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
                 candidates.extend(search.candidates(error));
                 validator.budget.spend(analysis.tree.text.len());
             }
-            best = best_of(candidates, &validator, at);
+            best = best_of(candidates, &validator, &errors, at);
         }
         vain_searches += usize::from(best.is_empty() && !is_habit);
         let Some((_, first)) = best.first() else { continue };
@@ -66,18 +66,31 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
 fn best_of<'a>(
     mut candidates: Vec<Candidate<'a>>,
     validator: &Validator,
+    errors: &[Diagnostic],
     target: usize,
 ) -> Vec<Validated<'a>> {
     let score = |(_, progress): &Validated| {
         progress.cost + WORTH_OF_AN_ERROR * progress.remaining.len() as i32
+    };
+    // One lost bracket or quote makes the parser stop in several places, and one name has many uses.
+    let may_share_its_cause = |&other: &usize| match errors[other].code() {
+        Code::UnclosedString
+        | Code::UnexpectedToken
+        | Code::UnclosedBracket
+        | Code::UnmatchedBracket => true,
+        code => {
+            code == Code::ElseWithoutIf || code == Code::NoValue && code == errors[target].code()
+        }
     };
     let mut passed: Vec<Validated> = Vec::new();
     candidates.sort_by_key(|each| each.cost);
     for candidate in candidates.into_iter().take(MOST_CANDIDATES) {
         let highest = match passed.iter().min_by_key(|each| score(each)) {
             None => HIGHEST_COST,
-            Some((_, best)) if best.remaining.is_empty() => best.cost + NEARLY_AS_GOOD,
-            Some((_, best)) => best.cost + WORTH_OF_AN_ERROR,
+            Some((_, best)) if best.remaining.iter().any(may_share_its_cause) => {
+                best.cost + WORTH_OF_AN_ERROR
+            }
+            Some((_, best)) => best.cost + NEARLY_AS_GOOD,
         };
         if candidate.cost > highest {
             break;

@@ -1,23 +1,25 @@
-//! Finds the few patterns that may match a clause, by a word that each of them needs.
+//! Finds the few patterns that may match a clause, by the words that each of them needs.
 
 use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
+use super::matcher::LONGEST_SKIP;
 use super::{Choice, Item, ItemKind, Pattern};
 use crate::mend::habits::{self, Row};
 use crate::syntax::{Run, TokenId, Tree};
 
-/// How many tokens before or after a clause a pattern may reach without a `..`.
+/// How many tokens before or after a clause a pattern may reach on other lines.
 const OVERHANG: TokenId = 8;
 
 #[derive(Default)]
 struct Index {
     /// In the order of the table.
     patterns: Vec<(&'static Row, Pattern)>,
-    by_word: HashMap<&'static str, Vec<usize>>,
-    /// The patterns that need no word in particular.
-    wordless: Vec<usize>,
+    /// For each pattern, one bit for each of its items that takes only certain words.
+    needs: Vec<u32>,
+    /// The patterns that a word serves, each with the bit of the item that takes it.
+    by_word: HashMap<&'static str, Vec<(usize, u32)>>,
 }
 
 static INDEX: LazyLock<Index> = LazyLock::new(|| {
@@ -26,14 +28,14 @@ static INDEX: LazyLock<Index> = LazyLock::new(|| {
         habits::all().flat_map(|row| row.patterns.iter().map(move |text| (row, text)))
     {
         let pattern = Pattern::parse(text);
-        let at = index.patterns.len();
-        let near = pattern.items.iter().take_while(|item| !matches!(item.kind, ItemKind::Skip));
-        match near.filter_map(words_of).min_by_key(|words| words[0].len() < 2) {
-            Some(words) => {
-                words.into_iter().for_each(|word| index.by_word.entry(word).or_default().push(at))
+        let mut needs = 0;
+        for (words, at) in pattern.items.iter().filter_map(words_of).zip(0..) {
+            needs |= 1 << at;
+            for word in words {
+                index.by_word.entry(word).or_default().push((index.patterns.len(), 1 << at));
             }
-            None => index.wordless.push(at),
         }
+        index.needs.push(needs);
         index.patterns.push((habit, pattern));
     }
     index
@@ -51,12 +53,15 @@ pub fn patterns_for(
     tree: &Tree,
     clause: Run,
 ) -> impl Iterator<Item = &'static (&'static Row, Pattern)> {
-    let tokens =
-        clause.first.saturating_sub(OVERHANG)..(clause.last + OVERHANG).min(tree.end_of_input());
-    let listed = tokens
-        .filter_map(|token| INDEX.by_word.get(tree.token_text(token).to_lowercase().as_str()));
-    let mut found: Vec<_> = listed.flatten().chain(&INDEX.wordless).copied().collect();
-    found.sort_unstable();
-    found.dedup();
-    found.into_iter().map(|at| &INDEX.patterns[at])
+    // A pattern may go on to the end of the line, past the `;`s of a header.
+    let line_end =
+        (clause.last..tree.end_of_input()).take(LONGEST_SKIP).find(|&token| tree.ends_line(token));
+    let end = (line_end.unwrap_or(clause.last + LONGEST_SKIP as TokenId) + OVERHANG)
+        .min(tree.end_of_input());
+    let mut missing = INDEX.needs.clone();
+    for token in clause.first.saturating_sub(OVERHANG)..end {
+        let served = INDEX.by_word.get(tree.token_text(token).to_lowercase().as_str());
+        served.into_iter().flatten().for_each(|&(pattern, bit)| missing[pattern] &= !bit);
+    }
+    INDEX.patterns.iter().zip(missing).filter(|&(_, missing)| missing == 0).map(|(entry, _)| entry)
 }

@@ -8,7 +8,7 @@ use crate::diagnostics::Code;
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
 /// How many tokens `..` or `$x` may pass.
-const LONGEST_SKIP: usize = 64;
+pub const LONGEST_SKIP: usize = 64;
 /// How many tokens before a clause a pattern of two lines may start.
 const LOOKBEHIND: TokenId = 3;
 

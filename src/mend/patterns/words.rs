@@ -24,11 +24,14 @@ const LISTS: [(&str, &str); 11] = [
 
 /// The words between the `|`s of `alternatives`, with the words of a list for its name.
 pub fn spelt_out(alternatives: &'static str) -> Vec<&'static str> {
-    let words = |word| match LISTS.iter().find(|&&(name, _)| name == word) {
-        Some((_, list)) => spelt_out(list),
-        None => vec![word],
-    };
-    alternatives.split('|').flat_map(words).collect()
+    let mut all = Vec::new();
+    for word in alternatives.split('|') {
+        match LISTS.iter().find(|&&(name, _)| name == word) {
+            Some((_, list)) => all.extend(spelt_out(list)),
+            None => all.push(word),
+        }
+    }
+    all
 }
 
 pub fn is_one_of(word: &str, alternatives: &'static str) -> bool {
