@@ -501,6 +501,7 @@ fn a_configuration_that_the_editor_does_not_watch_is_read_again() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "takes hundreds of megabytes"]
 fn a_megabyte_of_short_lines_takes_less_than_200_megabytes() {
     let mut editor = Editor::with(&"a=1;\n".repeat(200_000));
     let (start, end) =

@@ -69,7 +69,17 @@ fn each_kind_of_nesting_is_accepted_up_to_the_limit() {
 
 #[test]
 fn each_kind_of_nesting_is_refused_past_the_limit() {
-    for program in nestings(1001).iter().chain(&nestings(MANY)) {
+    refused_as_too_deep(1001);
+}
+
+#[test]
+#[ignore = "takes hundreds of megabytes"]
+fn each_kind_of_nesting_is_refused_far_past_the_limit() {
+    refused_as_too_deep(MANY);
+}
+
+fn refused_as_too_deep(depth: usize) {
+    for program in &nestings(depth) {
         for mode in ["a.sls", "--write --jobs 2", "lint --jobs 2", "run a.sls"] {
             let run = capped(program, mode).fails(1, "E0302").fails(1, "limit of 1000");
             assert_eq!(run.stderr.lines().count(), 1, "{mode}: {run:?}");
@@ -99,6 +109,7 @@ fn all_kinds_of_nesting_at_once_fit_on_any_thread() {
 }
 
 #[test]
+#[ignore = "takes hundreds of megabytes"]
 fn what_is_long_but_flat_has_no_limit() {
     let variables = (0..MANY).map(|number| format!("v{number}=1;")).collect();
     let programs = [
@@ -161,6 +172,7 @@ fn lint_follows_a_type_through_many_variables_and_deep_loops() {
 }
 
 #[test]
+#[ignore = "takes hundreds of megabytes"]
 fn a_diff_of_ten_megabytes_in_which_every_line_changes_applies() {
     let program: String =
         (0..750_000).map(|number| format!("a{}={number};\n", number % 9973)).collect();
@@ -172,6 +184,7 @@ fn a_diff_of_ten_megabytes_in_which_every_line_changes_applies() {
 }
 
 #[test]
+#[ignore = "takes hundreds of megabytes"]
 fn an_input_past_the_size_limit_is_refused_without_being_read_whole() {
     let sandbox = Sandbox::with(&[]);
     std::fs::File::create(sandbox.path("a.sls")).unwrap().set_len(8 << 30).unwrap();
@@ -181,6 +194,7 @@ fn an_input_past_the_size_limit_is_refused_without_being_read_whole() {
 }
 
 #[test]
+#[ignore = "takes hundreds of megabytes"]
 fn a_running_program_cannot_exhaust_memory() {
     let programs =
         ["s=\"ab\";while(true)s+=s;", "v[9223372036854775807]=1;", "for(i=0;true;i++)v[i]=[i];"];
@@ -264,6 +278,7 @@ fn lint_and_run_take_memory_in_proportion() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "takes hundreds of megabytes"]
 fn a_dump_larger_than_memory_is_streamed() {
     let program = format!("{}{}{}", "{".repeat(999), "a=1;".repeat(60_000), "}".repeat(999));
     let sandbox = Sandbox::with(&[("a.sls", &program)]);

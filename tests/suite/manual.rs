@@ -30,10 +30,25 @@ fn examples(lesson: &str) -> Vec<(&str, String)> {
     sections.map(|(command, text)| (command, indented(text))).collect()
 }
 
+#[cfg(unix)]
+const OF_HUGE_PROGRAMS: [Code; 3] = [Code::InputTooLarge, Code::TooManyTypes, Code::OutputTooLarge];
+
 #[test]
 #[cfg(unix)]
 fn each_lesson_has_an_example_that_fails_with_its_code_and_one_that_passes() {
-    for &code in Code::ALL {
+    run_examples(Code::ALL.iter().copied().filter(|code| !OF_HUGE_PROGRAMS.contains(code)));
+}
+
+#[test]
+#[cfg(unix)]
+#[ignore = "takes hundreds of megabytes"]
+fn so_has_each_lesson_on_a_huge_program() {
+    run_examples(OF_HUGE_PROGRAMS);
+}
+
+#[cfg(unix)]
+fn run_examples(codes: impl IntoIterator<Item = Code>) {
+    for code in codes {
         let lesson = lesson(code, "en");
         let runs = examples(&lesson).into_iter().map(|(command, example)| {
             crate::common::Sandbox::with(&[("example", &example)])

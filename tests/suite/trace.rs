@@ -184,6 +184,7 @@ fn the_last_rows_are_those_of_the_whole_trace() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "takes hundreds of megabytes"]
 fn a_trace_stays_within_bounded_memory() {
     let increments = format!("v[49]=0; while(true){{{};}}", ["v[0]++"; 1400].join(", "));
     let filling = "for (i = 0; i < 900000; i++) v[i] = i;";

@@ -86,18 +86,20 @@ fn survives(bytes: &[u8], seed: u64) {
     );
     let linted = slsfmt::lint(&text, &options);
     assert_eq!(linted.error_count(), errors, "{text}");
+    let parsed = parses(&text);
     for each in linted.diagnostics() {
         for mended in each.suggestions().iter().map(|suggestion| suggestion.apply(&text).unwrap()) {
             let after = slsfmt::check(&mended, &options);
+            let context = format!("{text}\n{mended}");
             assert!(
                 !after.diagnostics().iter().any(|other| is_same(each, other, &text, &mended)),
-                "{text}\n{mended}"
+                "{context}"
             );
-            assert!(!parses(&text) || parses(&mended), "{text}\n{mended}");
+            assert!(!parsed || parses(&mended), "{context}");
             // An error may have been waiting behind another error, but not behind a warning.
             assert!(
                 each.severity() == Severity::Error || after.error_count() <= errors,
-                "{text}\n{mended}"
+                "{context}"
             );
         }
     }
@@ -115,16 +117,19 @@ fn survives(bytes: &[u8], seed: u64) {
 
 #[test]
 fn arbitrary_text_never_panics() {
-    for seed in seeds(500) {
+    for seed in seeds(4000) {
         let mut rng = Rng::with_seed(seed);
-        let text: String = (0..rng.usize(..30)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
+        // Most texts are short, since the search for suggestions grows with the square of the length.
+        let longest = if seed.is_multiple_of(100) { 30 } else { 8 };
+        let text: String =
+            (0..rng.usize(..longest)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
         survives(text.as_bytes(), seed);
     }
 }
 
 #[test]
 fn arbitrary_bytes_never_panic() {
-    for seed in seeds(500) {
+    for seed in seeds(2000) {
         let mut rng = Rng::with_seed(seed);
         let mark = rng.choice([&b""[..], b"\xFF\xFE", b"\xFE\xFF", b"\xEF\xBB\xBF", b"#"]).unwrap();
         let bytes: Vec<_> =
@@ -135,9 +140,11 @@ fn arbitrary_bytes_never_panic() {
 
 #[test]
 fn damaged_programs_never_panic() {
-    for seed in seeds(40) {
-        let (mut rng, mut tokens) = (Rng::with_seed(seed), grammar::tokens(seed));
-        for _ in 0..rng.usize(..3) {
+    let mut short = (0..).map(grammar::tokens).filter(|tokens| (4..20).contains(&tokens.len()));
+    for seed in seeds(2000) {
+        let mut rng = Rng::with_seed(seed);
+        let mut tokens = short.next().unwrap();
+        for _ in 0..rng.usize(1..3) {
             let at = rng.usize(..tokens.len());
             tokens[at] = if rng.bool() { "" } else { rng.choice(FRAGMENTS).unwrap() };
         }

@@ -153,3 +153,14 @@ fn a_traced_run_gives_the_same_as_a_plain_one() {
         }
     }
 }
+
+/// A large program is linted on two threads. Trailing space makes a small one large, and moves nothing.
+#[test]
+fn lint_says_the_same_on_two_threads_as_on_one() {
+    let padding = " ".repeat(256 << 10);
+    let planted = crate::mistakes::rows(include_str!("../../bugs.tsv")).map(|(_, program)| program);
+    for program in planted.chain(seeds(60).map(typed::program)) {
+        let said = |text: &str| slsfmt::lint(text, &Default::default()).to_string();
+        assert_eq!(said(&format!("{program}\n{padding}")), said(&program), "{program}");
+    }
+}
