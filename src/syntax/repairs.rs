@@ -31,6 +31,8 @@ impl<'s> Repairs<'s> {
         let mut starts = [rest.get(..2), rest.get(..first.len_utf8())].into_iter().flatten();
         if let Some((typed, meant)) =
             starts.find_map(|typed| Some((typed, foreign_operator(typed)?)))
+            // `~~~` is a ruler, and one mistake.
+            && !rest.starts_with(&typed.repeat(3))
         {
             return self.operator(start, typed, meant);
         }

@@ -85,10 +85,14 @@ fn last_read(program: &Program, write: &Assignment) -> Option<TokenId> {
 fn is_tidying(program: &Program, write: &Assignment, read: TokenId) -> bool {
     let tree = program.tree;
     let Some(reader) = tree.statements_around(read).last() else { return true };
-    let is_printed = tree.kind(reader.first) == Kind::Print;
+    let kind = |token| tree.kind(token);
+    let first = (reader.first..).map(kind).find(|&each| each != Kind::OpenParen);
+    let is_printed = first == Some(Kind::Print);
     // `aux = a; a = b;`
-    let is_copied = matches!(tree.kind_before(read), Kind::Assign | Kind::Colon)
-        && matches!(tree.kind(read + 1), Kind::Semicolon | Kind::Comma | Kind::CloseBrace);
+    let before = (0..read).rev().map(kind).find(|&each| each != Kind::OpenParen);
+    let after = (read + 1..).map(kind).find(|&each| each != Kind::CloseParen);
+    let is_copied = matches!(before, Some(Kind::Assign | Kind::Colon))
+        && matches!(after, Some(Kind::Semicolon | Kind::Comma | Kind::CloseBrace));
     // `if (c > best) { best = c; name = "c"; }`
     let keeps_the_best = reader.holds(write.variable) && program.fresh_value(write).is_some();
     // `v[n] = x; n++;`, and the last of several `digit = n % 10; n /= 10;`

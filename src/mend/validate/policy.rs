@@ -118,7 +118,14 @@ impl<'a> Step<'a, '_> {
     fn was_waiting(&self, error: &Diagnostic) -> bool {
         let is_habit = self.explained.habit_behind(error).is_some();
         let is_guess = self.candidate.confidence == Confidence::Guess;
+        let parses = |draft: &Draft| !draft.analysis.syntax_errors.has_errors();
         match error.code() {
+            code if code.is_about_syntax()
+                && parses(self.validator.draft)
+                && !parses(self.after) =>
+            {
+                false
+            }
             // Where a habit has named the mistake, a guess must explain it all.
             _ if is_guess && self.validator.explained.habit_behind(self.target).is_some() => false,
             // The statement parsed before, or it would have had no type error.

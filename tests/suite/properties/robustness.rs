@@ -116,6 +116,21 @@ fn survives(bytes: &[u8], seed: u64) {
 }
 
 #[test]
+fn no_suggestion_breaks_a_program_that_parsed() {
+    for text in ["end;", "for (True; True++ = 5.;) a;"] {
+        (0..2).for_each(|seed| survives(text.as_bytes(), seed));
+    }
+}
+
+#[test]
+fn a_ruler_of_foreign_operators_is_one_mistake() {
+    for ruler in ["~~~~~~", "——————", "!!!"] {
+        let report = slsfmt::check(&format!("a = 1;\n{ruler}\nb = 2;"), &Options::default());
+        assert_eq!(report.error_count(), 1, "{ruler}");
+    }
+}
+
+#[test]
 fn arbitrary_text_never_panics() {
     for seed in seeds(4000) {
         let mut rng = Rng::with_seed(seed);
