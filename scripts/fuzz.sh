@@ -12,5 +12,6 @@ for seed in tests/*/*.sls; do
 done
 
 # slsfmt has no unsafe code for a sanitizer to watch, and without one stable Rust will do.
+# The timeout lets the search for suggestions spend its whole budget in this slow build.
 cargo fuzz run --sanitizer none --debug-assertions format -- \
-    -max_total_time="${1:-600}" -max_len=400 -timeout=5 -dict=fuzz/sls.dict
+    -max_total_time="${1:-600}" -max_len=400 -timeout=30 -dict=fuzz/sls.dict

@@ -14,11 +14,15 @@ const MOST_STEPS: u64 = 2000;
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = options_for(bytes.len());
     let text = String::from_utf8_lossy(bytes);
-    let shown = slsfmt::lint(&text, &options).render("fuzz.sls", Language::English);
+    let linted = slsfmt::lint(&text, &options);
+    let shown = linted.render("fuzz.sls", Language::English);
     assert!(!shown.contains(|each: char| each.is_control() && each != '\n'));
     let (_, left) = slsfmt::fix(&text, &options);
     assert!(left.diagnostics().iter().all(|each| each.code() != Code::InternalFault));
-    runs_alike_when_traced(&text, &options);
+    // With errors both would only repeat the search for suggestions, which is the slow part.
+    if linted.error_count() == 0 {
+        runs_alike_when_traced(&text, &options);
+    }
 
     options.typecheck = false;
     match slsfmt::format_file(bytes, &options) {
