@@ -42,8 +42,10 @@ impl Machine<'_> {
                 (to, self.vector(items)?)
             }
             Instruction::Record { to, ref fields } => {
-                let values = fields.iter().map(|&(name, slot)| Ok((name, self.take(slot)?)));
-                let values = values.collect::<Result<_, Fault>>()?;
+                let mut values = Vec::with_capacity(fields.len());
+                for &(name, slot) in fields {
+                    values.push((name, self.take(slot)?));
+                }
                 (to, self.record(values)?)
             }
             Instruction::Load { to, whole, part } => {
@@ -107,8 +109,13 @@ impl Machine<'_> {
         Ok(value.clone())
     }
 
+    /// A loop, since collecting `Result`s made programs that build many vectors much slower.
     fn take_all(&mut self, slots: &[Slot]) -> Result<Vec<Value>, Fault> {
-        slots.iter().map(|&slot| self.take(slot)).collect()
+        let mut values = Vec::with_capacity(slots.len());
+        for &slot in slots {
+            values.push(self.take(slot)?);
+        }
+        Ok(values)
     }
 
     pub(super) fn binary(
