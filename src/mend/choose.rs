@@ -48,7 +48,7 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
                 candidates.extend(search.candidates(error));
                 validator.budget.spend(analysis.tree.text.len());
             }
-            best = best_of(candidates, &validator, &errors, at);
+            best = best_of(candidates, &validator, &shown, at);
         }
         vain_searches += usize::from(best.is_empty() && !is_habit);
         let Some((_, first)) = best.first() else { continue };
@@ -62,25 +62,25 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
     shown.into_iter().flatten().for_each(|error| explained.findings.push(error));
 }
 
-/// The candidates that make progress on the error at index `target`, the best first.
+/// The candidates that make progress on the error at index `target`, the best first. `shown` has
+/// the errors that no earlier edit removes.
 fn best_of<'a>(
     mut candidates: Vec<Candidate<'a>>,
     validator: &Validator,
-    errors: &[Diagnostic],
+    shown: &[Option<Diagnostic>],
     target: usize,
 ) -> Vec<Validated<'a>> {
     let score = |(_, progress): &Validated| {
         progress.cost + WORTH_OF_AN_ERROR * progress.remaining.len() as i32
     };
+    let unmended_code = |at: usize| {
+        shown[at].as_ref().filter(|error| error.suggestions.is_empty()).map(Diagnostic::code)
+    };
     // One lost bracket or quote makes the parser stop in several places, and one name has many uses.
-    let may_share_its_cause = |&other: &usize| match errors[other].code() {
-        Code::UnclosedString
-        | Code::UnexpectedToken
-        | Code::UnclosedBracket
-        | Code::UnmatchedBracket => true,
-        code => {
-            code == Code::ElseWithoutIf || code == Code::NoValue && code == errors[target].code()
-        }
+    let may_share_its_cause = |&other: &usize| match unmended_code(other) {
+        Some(Code::NoValue) => unmended_code(target) == Some(Code::NoValue),
+        Some(Code::UnclosedString | Code::UnclosedBracket | Code::UnmatchedBracket) => true,
+        code => matches!(code, Some(Code::UnexpectedToken | Code::ElseWithoutIf)),
     };
     let mut passed: Vec<Validated> = Vec::new();
     candidates.sort_by_key(|each| each.cost);
