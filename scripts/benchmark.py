@@ -17,6 +17,7 @@ import sample_program
 PROJECT = Path(__file__).resolve().parent.parent
 SLSFMT = shlex.quote(str(PROJECT / "target/release/slsfmt"))
 PROGRAMS = PROJECT / "scripts/programs"
+FIVE_MISTAKES = [(");", ";"), (";\n", "\n"), ("length(", "len("), ("==", "="), ("print", "pirnt")]
 
 
 def output_of(command: str, status: int = 0) -> bytes:
@@ -84,8 +85,12 @@ def lint_of_small_programs() -> None:
     correct = ""
     while len(correct) < 2000:
         correct += programs.pop().read_text()
-    before, _, after = correct.rpartition(");")
-    for kind, text in (("correct", correct), ("with a `)` missing", f"{before};{after}")):
+    draft = correct
+    for right, typed in FIVE_MISTAKES:
+        if right not in draft:
+            sys.exit(f"the short program has no {right!r} to get wrong")
+        draft = draft.replace(right, typed, 1)
+    for kind, text in (("correct", correct), ("with five mistakes", draft)):
         Path("short.sls").write_text(text)
         lint, cat = medians([f"{SLSFMT} lint short.sls", "cat short.sls"], rounds=10, runs=50)
         show(f"`lint` of 2 KB, {kind}, against `cat`", lint, cat)
