@@ -72,6 +72,7 @@ fn runs<'c>(formatted: &str, source: &str, comments: &'c [Placed]) -> Vec<&'c [P
         })
     });
     runs.filter_map(|run| Some(&run[run.iter().position(|comment| comment.follows_code)?..]))
+        .filter(|run| run.len() > 1)
         .collect()
 }
 
