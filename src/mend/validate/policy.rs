@@ -155,6 +155,12 @@ impl<'a> Step<'a, '_> {
         if self.candidate.confidence != Confidence::Guess {
             return !edits.iter().any(is_written);
         }
+        if error.code() == Code::UnclosedBracket
+            && edits.iter().any(|edit| edit.overlaps(error.span))
+        {
+            // The guess opened this bracket itself.
+            return false;
+        }
         let tree = self.after.tree;
         if let Some((_, found)) = self.explained.habit_behind(error) {
             // A guess may turn correct code into something that looks like a habit.

@@ -116,8 +116,9 @@ fn survives(bytes: &[u8], seed: u64) {
 }
 
 #[test]
-fn no_suggestion_breaks_a_program_that_parsed() {
-    for text in ["end;", "for (True; True++ = 5.;) a;"] {
+fn no_suggestion_causes_a_syntax_error() {
+    for text in ["end;", "for (True; True++ = 5.;) a;", r#""", "" print(True); return .5; a, b];"#]
+    {
         (0..2).for_each(|seed| survives(text.as_bytes(), seed));
     }
 }
