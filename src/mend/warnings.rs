@@ -12,7 +12,7 @@ use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, Suggestion};
 use crate::limits::SHOWN_DIAGNOSTICS;
 use crate::options::Options;
-use crate::source::{Patch, Span};
+use crate::source::Patch;
 
 /// The budget of one file: this many bytes may be linted again, for at most this many edits.
 const MOST_WORK: usize = 2 << 20;
@@ -88,7 +88,6 @@ fn may_be_misspelling(warning: &Diagnostic) -> bool {
 /// Whether `warning` is still among the findings `after` the patch.
 fn survives(warning: &Diagnostic, patch: &Patch, after: &Findings) -> bool {
     after.kept().iter().any(|other| {
-        let origin = patch.origin_of(Span::empty_at(other.span.start));
-        other.code() == warning.code() && (origin.start..=origin.end).contains(&warning.span.start)
+        other.code() == warning.code() && patch.traces_back(other.span.start, warning.span.start)
     })
 }

@@ -110,6 +110,12 @@ impl Patch {
         mapped(changed, self.edits.len(), |at| (self.results[at], self.edits[at].span))
     }
 
+    /// Whether the offset `new` in the patched text may stand for the offset `old` in the original.
+    pub fn traces_back(&self, new: u32, old: u32) -> bool {
+        let origin = self.origin_of(Span::empty_at(new));
+        (origin.start..=origin.end).contains(&old)
+    }
+
     /// What becomes of a span of the original text, with every edit that it touches.
     pub fn result_of(&self, original: Span) -> Span {
         mapped(original, self.edits.len(), |at| (self.edits[at].span, self.results[at]))

@@ -92,9 +92,10 @@ fn matches_at(draft: &Draft, row: &Row, error: &Diagnostic) -> Vec<Match> {
     if row.patterns == ["ERROR"] {
         return vec![Match::of(tree.run_at(error.span))];
     }
+    let clause = clause_at(tree, error.span);
     let mut all = Vec::new();
     for pattern in row.patterns.iter().map(|text| Pattern::parse(text)) {
-        let found = draft.matcher().matches(&pattern, clause_at(tree, error.span), error.code());
+        let found = draft.matcher().matches(&pattern, clause, error.code());
         all.extend(found.filter(|found| tree.run_span(found.marked).overlaps(error.span)));
     }
     all

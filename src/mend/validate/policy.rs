@@ -106,11 +106,10 @@ impl<'a> Step<'a, '_> {
 
     fn is_same(&self, old: &Diagnostic, new: &Diagnostic) -> bool {
         let origin = self.origin(new);
-        // An unclosed bracket is reported where it opens, whatever made the parser stop.
-        let stop = self.patch.origin_of(Span::empty_at(stop_of(new).start));
         old.code() == new.code()
-            && (origin.start..=origin.end).contains(&old.span.start)
-            && (stop.start..=stop.end).contains(&stop_of(old).start)
+            && self.patch.traces_back(new.span.start, old.span.start)
+            // An unclosed bracket is reported where it opens, whatever made the parser stop.
+            && self.patch.traces_back(stop_of(new).start, stop_of(old).start)
             && (origin.start == origin.end && old.code() != Code::ForeignSyntax
                 || old.headline() == new.headline())
     }
