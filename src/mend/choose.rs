@@ -45,7 +45,11 @@ pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Opt
         if best.is_empty() {
             // A foreign word such as `null` is not a misspelling of some other name.
             if vain_searches < MOST_VAIN_SEARCHES && !(is_habit && error.code() == Code::NoValue) {
-                candidates.extend(search.candidates(error));
+                let slips = search.candidates(error).into_iter();
+                candidates.extend(slips.map(|slip| match is_habit {
+                    true => Candidate { confidence: Confidence::Guess, ..slip },
+                    false => slip,
+                }));
                 validator.budget.spend(analysis.tree.text.len());
             }
             best = best_of(candidates, &validator, &shown, at);

@@ -57,6 +57,20 @@ impl<'s> Tree<'s> {
         }
     }
 
+    /// The first `bracket` among `tokens` whose partner is not among them. Other kinds do not count.
+    pub fn unpaired(
+        &self,
+        bracket: Kind,
+        mut tokens: impl Iterator<Item = TokenId>,
+    ) -> Option<TokenId> {
+        let mut surplus = 0;
+        tokens.find(|&token| {
+            let kind = self.kind(token);
+            surplus += i32::from(kind == bracket) - i32::from(Some(kind) == bracket.partner());
+            surplus == 1
+        })
+    }
+
     /// Whether `token` is the `)` that ends the header of an `if`, a `while` or a `for`.
     pub fn ends_header(&self, token: TokenId) -> bool {
         let keyword = |opening| self.kind_before(opening);

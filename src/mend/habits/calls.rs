@@ -13,7 +13,6 @@ rows! {
         habit("for (i = 0; i < 5; i++) v[i] = 0;");
     "$v:value . @length|SIZE ( ) ==> length($v)"
     | "$v:value . @length ==> length($v)"
-    | "$v:value . @lenght ==> length($v)"
     | "@unset:SIZE ( $v ) ==> length($v)"
     | "@unset:SIZE next:( ==> length"
     | ". @length ("
@@ -34,7 +33,7 @@ rows! {
         "SLS has no casts: multiply by `1.0` to get a FLOAT",
         "SLS no tiene conversiones explícitas: multiplica por `1.0` para obtener un FLOAT",
         habit("x = a * 1.0 / b;");
-    "$m=maybe:math $d=maybe:. @int|trunc|floor ( $x )" | "$p=( @unset:int ) $x:value" =>
+    "$m=LIBRARY @int|trunc|floor ( $x )" | "$p=( @unset:int ) $x:value" =>
         "SLS has no `{word}` and no casts: to drop the decimals, write `{sls}`",
         "SLS no tiene `{word}` ni conversiones explícitas: para quitar los decimales, escribe `{sls}`",
         habit("multiplicacionEscalar([x], 1, true)[0]").by(&[truncated]);
@@ -47,20 +46,20 @@ rows! {
         "SLS has no methods and no `{word}`: write `{sls}`",
         "SLS no tiene métodos ni `{word}`: escribe `{sls}`",
         habit("v[i]");
-    "$m=maybe:math $d=maybe:. @sqrt|raiz|raíz|rc ( $x ) ==> $x ^ 0.5"
-    | "$m=maybe:math $d=maybe:. @pow|potencia ( $x , $y ) ==> $x ^ $y"
-    | "@unset:sqrt|pow (" =>
+    "$m=LIBRARY @sqrt|raiz|raíz|rc ( $x ) ==> $x ^ 0.5"
+    | "$m=LIBRARY @pow|potencia ( $x , $y ) ==> $x ^ $y"
+    | "@sqrt|pow (" =>
         "SLS has no `{word}`, since `^` gives powers and roots: write `{sls}`",
         "SLS no tiene `{word}`, porque `^` da potencias y raíces: escribe `{sls}`",
         habit("x ^ 0.5");
-    "$m=maybe:math $d=maybe:. @abs|fabs ( $x ) ==> $x < 0 ? -$x : $x" | "@unset:abs|fabs (" =>
+    "$m=LIBRARY @abs|fabs ( $x ) ==> $x < 0 ? -$x : $x" | "@abs|fabs (" =>
         "SLS has no `{word}`: write `{sls}`", "SLS no tiene `{word}`: escribe `{sls}`",
         habit("x < 0 ? -x : x");
-    "$m=maybe:math $d=maybe:. @max|maximo ( $a , $b ) ==> $a > $b ? $a : $b" | "@max|maximo (" =>
+    "$m=LIBRARY @max|maximo ( $a , $b ) ==> $a > $b ? $a : $b" | "@max|maximo (" =>
         "SLS has no `{word}`: compare with `{sls}`, in a loop for a vector",
         "SLS no tiene `{word}`: compara con `{sls}`, dentro de un ciclo si es un vector",
         habit("a > b ? a : b");
-    "$m=maybe:math $d=maybe:. @min|minimo ( $a , $b ) ==> $a < $b ? $a : $b" | "@min|minimo (" =>
+    "$m=LIBRARY @min|minimo ( $a , $b ) ==> $a < $b ? $a : $b" | "@min|minimo (" =>
         "SLS has no `{word}`: compare with `{sls}`, in a loop for a vector",
         "SLS no tiene `{word}`: compara con `{sls}`, dentro de un ciclo si es un vector",
         habit("a < b ? a : b");

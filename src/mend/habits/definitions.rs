@@ -54,7 +54,8 @@ rows! {
 fn unwrapped<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let name = tree.operand_from(marked.first, Precedence::Prefix)?;
     let opening = name.last + if tree.kind(name.last) == Kind::CloseParen { 1 } else { 2 };
-    let closing = tree.partner(opening).filter(|_| tree.kind(opening) == Kind::OpenBrace)?;
+    let closing = (tree.kind(opening) == Kind::OpenBrace)
+        .then(|| tree.unpaired(Kind::CloseBrace, opening + 1..tree.end_of_input()))??;
     let head = Run { first: tree.line_opener(marked.first), last: opening };
     // In SLS a `return` prints its value.
     let status = Run { first: closing.saturating_sub(3), last: closing - 1 };

@@ -71,7 +71,9 @@ rows! {
         "SLS has no `{word}`: write `do { … } while (…);`, with the condition for going on",
         "SLS no tiene `{word}`: escribe `do { … } while (…);`, con la condición para seguir",
         habit("do { i++; } while (i < 10);").reaching(Reach::Body);
-    "START @unset:until $c END ==> while (NOT ($c))"
+    "START @unset:until $a:sum = $b:sum END ==> while ($a != $b)"
+    | "START @unset:until $c END ==> while (NOT ($c))"
+    | "START $k=unset:hasta @que $a:sum = $b:sum END ==> while ($a != $b)"
     | "START $k=unset:hasta @que $c END ==> while (NOT ($c))" =>
         "SLS has no `{word}`: write `while`, with the condition for going on",
         "SLS no tiene `{word}`: escribe `while`, con la condición para seguir",

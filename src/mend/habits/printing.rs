@@ -33,16 +33,14 @@ rows! {
         "SLS no puede leer datos, así que no tiene `{word}`: asígnalos en el programa",
         habit("n = 5;").by(&[as_assignment]);
     "code:E0211 $p=print ( .. @,"
-    | "code:E0201 $p=print ( TEXT @%"
-    | "$p=print ( TEXT . @format ("
-    | "TEXT . @format (" =>
+    | "code:E0201 $p=print ( TEXT @%" =>
         "`print` takes one value, and text has no placeholders: join the parts with `+`, as in `{sls}`",
         "`print` recibe un solo valor y el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
         habit("print(\"a = \" + a)").by(&[as_print]);
-    "@unset:f GLUED $t=TEXT" =>
+    "@unset:f GLUED $t=TEXT" | "$s=TEXT . @format ( .. )" =>
         "text has no placeholders: join the parts with `+`, as in `{sls}`",
         "el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
-        habit("\"a = \" + a").by(&[f_string]);
+        habit("\"a = \" + a").by(&[without_placeholders]);
 }
 
 /// `printf("%d", x)`, `cout << x`, `print x`, `print("a", x)` and `print("%d" % x)`.
@@ -75,8 +73,14 @@ fn as_print<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option
     Some(candidate.quoting(tree.run_span(whole)))
 }
 
-fn f_string<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
-    let text = interpolated(inside_quotes(tree, found.named("t")?.first), "{");
+/// `f"{x}"` and `"{}".format(x)`.
+fn without_placeholders<'a>(
+    Site { draft, tree, found, .. }: Site<'a, '_>,
+) -> Option<Candidate<'a>> {
+    let text = match found.named("t") {
+        Some(text) => interpolated(inside_quotes(tree, text.first), "{"),
+        None => of_arguments(tree, &[found.whole])?,
+    };
     Some(Candidate::likely([draft.replace(found.whole, text)]))
 }
 

@@ -118,6 +118,10 @@ impl Matcher<'_> {
                 ("<", "-") | (":", "=") if tree.is_glued(at + 1) => take_to(at + 1),
                 (word, _) => take_if(is_one_of(word, "=|←|desde")),
             },
+            ItemKind::Library if self.is(at, Choice::Unset) && tree.kind(at + 1) == Kind::Dot => {
+                take_to(at + 1)
+            }
+            ItemKind::Library => pass_if(tree.kind_before(at) != Kind::Dot),
             ItemKind::Body if self.ends_header(at) => take_to(at),
             ItemKind::Body => pass_if(self.starts_body(at)),
             ItemKind::StatementStart => pass_if(self.starts_statement(at)),

@@ -15,6 +15,7 @@
 //! | `$x` | the same, but at least one and no `,` |
 //! | `$x:value`, `$x:power`, `$x:sum`, `$x:test` | an operand, with no operator looser than that |
 //! | `ARROW` | `=`, `<-` or `:=` |
+//! | `LIBRARY` | the `Math.` or `np.` before a function, or nothing if it has no `.` |
 //! | `BODY` | the `:` or `then` that ends a header, or nothing where a body starts |
 //!
 //! | item | holds |
@@ -63,6 +64,7 @@ pub enum ItemKind {
     /// With the operators that bind tighter than this.
     Operand(Precedence),
     Arrow,
+    Library,
     Body,
     StatementStart,
     StatementEnd,
@@ -121,6 +123,7 @@ fn item_kind(text: &'static str) -> ItemKind {
     match (text, text.split_once(':')) {
         ("..", _) => ItemKind::Skip,
         ("ARROW", _) => ItemKind::Arrow,
+        ("LIBRARY", _) => ItemKind::Library,
         ("BODY", _) => ItemKind::Body,
         ("START", _) => ItemKind::StatementStart,
         ("END", _) => ItemKind::StatementEnd,

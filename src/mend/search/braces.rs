@@ -3,7 +3,7 @@
 //! Any place for it makes the program parse, so the indentation decides: the best edit is the one
 //! that leaves the fewest lines out of step with their block.
 
-use super::slip::{Slip, unpaired};
+use super::slip::Slip;
 use super::statistics::{Statistics, insertion};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::mend::candidate::Candidate;
@@ -252,7 +252,7 @@ fn has_trace(tree: &Tree, usage: &Statistics, next: TokenId) -> bool {
 
 /// A `}` before `next`: on a line of its own, in line with its `{`, if that ended a line.
 fn closing_brace(tree: &Tree, usage: &Statistics, next: TokenId) -> Edit {
-    let opening = unpaired(tree, Kind::OpenBrace, (0..next).rev());
+    let opening = tree.unpaired(Kind::OpenBrace, (0..next).rev());
     let Some(opening) =
         opening.filter(|&opening| tree.ends_line(opening) && tree.ends_line(next - 1))
     else {

@@ -1,6 +1,6 @@
 //! A bracket of an expression that is missing, one too many, or of the wrong kind.
 
-use super::slip::{Slip, unpaired};
+use super::slip::Slip;
 use super::tokens::{BRACKET_REACH, MISSING_BRACKET_COST, Surroundings};
 use crate::source::Edit;
 use crate::syntax::{TokenId, TokenKind as Kind, Tree};
@@ -76,7 +76,7 @@ impl Surroundings<'_, '_> {
 pub fn odd_contents(tree: &Tree, bracket: Kind, next: TokenId) -> i32 {
     let is_call = |opening: TokenId| tree.kind_before(opening).builtin().is_some();
     let earlier = (next.saturating_sub(BRACKET_REACH)..next).rev();
-    let opening = bracket.partner().and_then(|opening| unpaired(tree, opening, earlier));
+    let opening = bracket.partner().and_then(|opening| tree.unpaired(opening, earlier));
     match (bracket, opening, tree.kind(next)) {
         // `(a)`
         (Kind::OpenParen, ..) if tree.kind(next + 1) == Kind::CloseParen && !is_call(next) => 6,

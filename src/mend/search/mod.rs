@@ -45,7 +45,7 @@ impl<'a> Search<'a> {
             all.extend(tokens::candidates(draft, usage, error));
             if draft.analysis.syntax_errors.has_errors() {
                 let odd_lines = self.odd_lines.get_or_init(|| quotes::odd_lines(draft.tree.text));
-                all.extend(quotes::candidates(draft.tree, usage, odd_lines, error));
+                all.extend(quotes::candidates(draft, usage, odd_lines, error));
                 all.extend(braces::candidates(draft, usage, error));
             }
         }

@@ -90,7 +90,8 @@ impl<'a> Spellings<'a> {
     fn as_reserved_word(&self, name: Name<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
         let draft = self.draft;
         let typed = name.0;
-        let Some(token) = self.nearest(name, error).filter(|_| self.is_unset(name)) else {
+        let Some(token) = self.nearest(name, error).filter(|_| self.is_unset(name) || !name.1)
+        else {
             return Vec::new();
         };
         let span = draft.tree.token_span(token);
@@ -98,11 +99,10 @@ impl<'a> Spellings<'a> {
             let is_one_off = typed.len() > 1 && near::distance(typed, word) == 1;
             let edits = near::edits_between(typed, word)
                 .or(is_one_off.then_some(1))
-                .filter(|_| !kind.is_variable())?;
-            let candidate = Candidate::guess(
-                [draft.replace(Run::of(token), word)],
-                MISSPELT_COST + COST_PER_EDIT * edits as i32,
-            );
+                .filter(|_| if name.1 { !kind.is_variable() } else { kind == Kind::Length })?;
+            // Unlike a bracket in the wrong place, a word causes no error elsewhere. So it is no mere guess.
+            let mut candidate = Candidate::likely([draft.replace(Run::of(token), word)]);
+            candidate.cost = MISSPELT_COST + COST_PER_EDIT * edits as i32;
             Some(candidate.blaming(move |_| match error.code() {
                 Code::UnknownFunction if kind.builtin().is_some() => {
                     Diagnostic::new(error.code(), span, say::near_function(typed, word))

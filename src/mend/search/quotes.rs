@@ -5,8 +5,9 @@
 use super::statistics::{Statistics, may_follow};
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::mend::candidate::Candidate;
+use crate::mend::draft::Draft;
 use crate::source::{Edit, Patch, Span, line_end, line_start};
-use crate::syntax::{FOREIGN_QUOTES, Lexer, Token, TokenKind as Kind, Tree};
+use crate::syntax::{FOREIGN_QUOTES, Lexer, Token, TokenKind as Kind};
 
 /// Each later reading of a line costs this much more than the one before.
 const COST_PER_RANK: i32 = 2;
@@ -24,6 +25,8 @@ const INNER_COST: i32 = 6;
 const OTHER_LINE_COST: i32 = 8;
 const UNUSUAL_GAP_COST: i32 = 3;
 const EMPTY_STRING_COST: i32 = 8;
+const EARLIER_MISTAKE_COST: i32 = 10;
+const SWALLOWED_VARIABLE_COST: i32 = 18;
 
 /// One way to pair up the quotes of a line. Its offsets are within that line.
 struct Repair {
@@ -59,11 +62,12 @@ fn quotes_in(line: &str, stops_at_comment: bool) -> Vec<usize> {
 }
 
 pub fn candidates<'a>(
-    tree: &Tree,
+    draft: &Draft,
     usage: &Statistics,
     odd_lines: &[usize],
     error: &'a Diagnostic,
 ) -> Vec<Candidate<'a>> {
+    let tree = draft.tree;
     let own = line_start(tree.text, error.span.start as usize);
     let next = odd_lines.partition_point(|&start| start < own);
     // A lost quote may show only where its string ends, some lines further on.
@@ -76,7 +80,7 @@ pub fn candidates<'a>(
         let line = &tree.text[start..line_end(tree.text, start)];
         let repairs = if line.len() <= LONGEST_LINE { repairs_of(line) } else { Vec::new() };
         let weighed = repairs.into_iter().filter_map(|repair| {
-            let (misfit, text_bytes) = fit(&Patch::new(repair.edits.clone())?.apply(line), usage)?;
+            let (misfit, text_bytes) = fit(&Patch::new(repair.edits.clone())?, line, draft, usage)?;
             let cost = repair.cost + misfit + OTHER_LINE_COST * i32::from(start != own);
             Some((Repair { cost, ..repair }, text_bytes))
         });
@@ -128,6 +132,11 @@ fn repairs_of(line: &str) -> Vec<Repair> {
         }
         match quotes.get(earlier) {
             _ if before.ends_with(is_in_word) && after.starts_with(is_in_word) => {}
+            // An escape or a placeholder belongs to the text, whole.
+            _ if is_inside && after.split('"').next().is_some_and(|rest| rest.contains('\\')) => {}
+            _ if is_inside
+                && (before.ends_with('\\')
+                    || opens_placeholder(&before[quotes[earlier - 1]..], after)) => {}
             _ if is_inside => {
                 add(inserted("\""), MISSING_COST, quotes[earlier - 1], say::unclosed_string)
             }
@@ -136,6 +145,10 @@ fn repairs_of(line: &str) -> Vec<Repair> {
         }
     }
     repairs
+}
+
+fn opens_placeholder(text: &str, after: &str) -> bool {
+    text.rfind('{') > text.rfind('}') && after.starts_with('}')
 }
 
 /// `"dijo "hola" ya"`: each run of quoted words, with its quotes escaped.
@@ -152,9 +165,11 @@ fn inner_quotes(line: &str, quotes: &[usize]) -> Option<Repair> {
     Some(Repair { edits, cost: INNER_COST, blamed, message: say::quote_inside_string })
 }
 
-/// The cost of the spacing around the strings of `line`, and their length. `None` if a string has
-/// a neighbour that no program gives it.
-fn fit(line: &str, usage: &Statistics) -> Option<(i32, usize)> {
+/// The cost of the strings of `line` after `patch`, and their length. `None` if the patch gives a
+/// string a neighbour that no program gives it.
+fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(i32, usize)> {
+    let edited = patch.results()[0];
+    let line = &patch.apply(line);
     let (mut tokens, mut comments) = (Vec::<Token>::new(), Vec::new());
     Lexer::new(line).read_up_to(usize::MAX, &mut tokens, &mut comments);
     tokens.pop();
@@ -167,10 +182,24 @@ fn fit(line: &str, usage: &Statistics) -> Option<(i32, usize)> {
             // After a string a `:` is that of a `?`, and not that of a field.
             let spaced_as = if right == Kind::Colon { Kind::Question } else { right };
             let gap = &line[pair[0].span().end as usize..pair[1].span().start as usize];
-            cost += is_possible
-                .then(|| UNUSUAL_GAP_COST * i32::from(gap != usage.usual_gap(left, spaced_as)))?;
+            cost += match is_possible {
+                true => UNUSUAL_GAP_COST * i32::from(gap != usage.usual_gap(left, spaced_as)),
+                // `f"a` and `Escribir "a` were so before the edit.
+                false if pair[1].span().start < edited.start => EARLIER_MISTAKE_COST,
+                false => return None,
+            };
         }
     }
+    // In `print("Total:, total");` the writer's variable has become text.
+    let after_operators =
+        line[..edited.start as usize].rsplit('"').next()?.split([',', '+', '%', '<']);
+    let is_variable = |part: &str| {
+        let name = part.trim().split(['.', '[', '(']).next();
+        name.is_some_and(|name| draft.matcher().assigned.contains(name))
+    };
+    let closes =
+        tokens.iter().any(|token| token.kind == Kind::String && token.span().end == edited.end);
+    cost += SWALLOWED_VARIABLE_COST * i32::from(closes && after_operators.skip(1).any(is_variable));
     let length =
         |token: &Token| if token.kind == Kind::String { token.span().range().len() } else { 0 };
     // `"" + x` is seldom written, but it is the shortest way to close any string.

@@ -40,11 +40,11 @@ fn missing(tree: &Tree, kind: Kind, next: TokenId, error: &Diagnostic) -> Option
     let last = tree.token_text(previous);
     Some(match kind {
         _ if kind.is_closing_bracket() => {
-            let opening = unpaired(tree, kind.partner()?, (0..next).rev())?;
+            let opening = tree.unpaired(kind.partner()?, (0..next).rev())?;
             never_closed(tree.token_span(opening), tree.kind(opening), due).without_help()
         }
         _ if kind.is_opening_bracket() => {
-            let closing = unpaired(tree, kind.partner()?, next..tree.end_of_input())?;
+            let closing = tree.unpaired(kind.partner()?, next..tree.end_of_input())?;
             let due = if kind == Kind::OpenBrace {
                 due
             } else {
@@ -65,21 +65,6 @@ fn missing(tree: &Tree, kind: Kind, next: TokenId, error: &Diagnostic) -> Option
             .clone()
             .reworded(error.code(), |said| say::perhaps_insert(said, spelling))
             .without_help(),
-    })
-}
-
-/// The first `bracket` among `tokens` whose partner is not among them.
-pub fn unpaired(
-    tree: &Tree,
-    bracket: Kind,
-    mut tokens: impl Iterator<Item = TokenId>,
-) -> Option<TokenId> {
-    let mut surplus = 0;
-    let partner = bracket.partner();
-    tokens.find(|&token| {
-        surplus +=
-            i32::from(tree.kind(token) == bracket) - i32::from(Some(tree.kind(token)) == partner);
-        surplus == 1
     })
 }
 
@@ -105,7 +90,7 @@ fn mistyped(tree: &Tree, meant: Kind, token: TokenId, error: &Diagnostic) -> Dia
     let span = tree.token_span(token);
     let typed = tree.token_text(token);
     let spelling = meant.spelling().unwrap_or_default();
-    match (meant, meant.partner().and_then(|opening| unpaired(tree, opening, (0..token).rev()))) {
+    match (meant, meant.partner().and_then(|opening| tree.unpaired(opening, (0..token).rev()))) {
         (Kind::Equal, _) => Diagnostic::new(error.code(), span, say::assigns_not_compares()),
         (Kind::NotEqual, _) => Diagnostic::new(error.code(), span, say::divides_not_compares()),
         (_, Some(opening)) if meant.is_closing_bracket() => {

@@ -236,7 +236,8 @@ impl Surroundings<'_, '_> {
     }
 
     fn is_doubled(&self, token: TokenId) -> bool {
-        token > 0 && self.tree.token_text(token - 1) == self.tree.token_text(token)
+        !self.tree.starts_line(token)
+            && self.tree.token_text(token - 1) == self.tree.token_text(token)
     }
 
     pub fn distance(&self, token: TokenId) -> TokenId {

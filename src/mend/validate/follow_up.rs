@@ -51,7 +51,7 @@ impl<'a> Step<'a, '_> {
     }
 
     /// An edit with a cost is one reading among others, which the writer should see by itself.
-    fn by_row(&self, error: &'a Diagnostic) -> Option<Candidate<'a>> {
+    pub fn by_row(&self, error: &'a Diagnostic) -> Option<Candidate<'a>> {
         habits::candidates(self.after, error, self.explained)
             .into_iter()
             .find(|each| each.cost == 0)

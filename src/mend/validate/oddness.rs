@@ -12,8 +12,12 @@ const LIST_COST: i32 = 4;
 
 pub fn added(before: &Analysis, after: &Analysis, patch: &Patch) -> i32 {
     let more = |count: fn(&Analysis) -> usize| count(after).saturating_sub(count(before)) as i32;
-    let unknown_values =
-        |each: &Analysis| each.notes.faults.len() - each.checked.findings.error_count();
+    // One on another line was only out of sight.
+    let text = after.tree.text;
+    let unknown_values = after.notes.faults.iter().filter(|fault| {
+        fault.warning.is_some()
+            && !text[fault.span.covering(patch.results()[0]).range()].contains('\n')
+    });
     let mut edits = patch.edits().iter().zip(patch.results());
     let paren =
         edits.find_map(|(edit, result)| Some(result.start as usize + edit.text.find(['(', ')'])?));
@@ -21,7 +25,7 @@ pub fn added(before: &Analysis, after: &Analysis, patch: &Patch) -> i32 {
         after.tree.is_complete() && without_needless_parens(&after.tree).as_bytes()[at] == b' '
     };
     IDLE_STATEMENT_COST * more(idle_statements)
-        + UNKNOWN_VALUE_COST * more(unknown_values).min(2)
+        + UNKNOWN_VALUE_COST * unknown_values.take(2).count() as i32
         + LIST_COST * more(|each| lists_in(&each.tree).count())
         + NEEDLESS_PARENS_COST * i32::from(paren.is_some_and(is_needless))
 }

@@ -10,7 +10,7 @@ use crate::mend::candidate::{Candidate, Confidence};
 use crate::mend::draft::Draft;
 use crate::mend::explain::{Explained, clause_at};
 use crate::source::{Patch, Span};
-use crate::syntax::{Expr, Statement, StatementKind, TokenId, TokenKind as Kind, Tree};
+use crate::syntax::{Expr, StatementKind, TokenId, TokenKind as Kind, Tree};
 use crate::types::TypeId;
 
 /// After a guess the parser must read this many more tokens, or the guess has only moved the error.
@@ -47,6 +47,7 @@ impl<'a> Step<'a, '_> {
         let all = self.explained.findings.kept().iter();
         for error in all.filter(|each| each.severity() == Severity::Error) {
             match old.iter().position(|old| self.is_same(old, error)) {
+                _ if self.unlocks(error) => errors.waiting.push(error),
                 Some(at) => errors.remaining.push(at),
                 None if self.origin(error).start > horizon => {}
                 None if self.was_waiting(error) => errors.waiting.push(error),
@@ -55,7 +56,9 @@ impl<'a> Step<'a, '_> {
         }
         // The target may only have been taken into a habit nearby.
         let is_target = |old: &Diagnostic| std::ptr::eq(old, self.target);
-        if self.after.analysis.syntax_errors.kept().iter().any(|raw| self.is_same(self.target, raw))
+        let mut raw = self.after.analysis.syntax_errors.kept().iter();
+        if raw.any(|raw| self.is_same(self.target, raw) && raw.headline() == self.target.headline())
+            && !errors.waiting.iter().any(|error| self.unlocks(error))
         {
             errors.remaining.extend(old.iter().position(is_target));
         }
@@ -85,7 +88,16 @@ impl<'a> Step<'a, '_> {
             errors.waiting.is_empty()
                 && self.patch.results().iter().any(|edit| is_broken_at(self.after.tree, edit.start))
         };
+        // A habit on the same line would explain this error away.
+        let closes_nothing = |raw: &Diagnostic| {
+            raw.code() == Code::UnmatchedBracket && raw.span.overlaps(self.patch.results()[0])
+        };
         match self.candidate.confidence {
+            Confidence::Guess
+                if self.after.analysis.syntax_errors.kept().iter().any(closes_nothing) =>
+            {
+                None
+            }
             _ if !errors.caused.is_empty() => None,
             Confidence::Guess if is_hidden() => None,
             Confidence::Guess => Some(
@@ -114,7 +126,20 @@ impl<'a> Step<'a, '_> {
                 || old.headline() == new.headline())
     }
 
-    fn was_waiting(&self, error: &Diagnostic) -> bool {
+    /// Whether a guess has closed a bracket or a string inside the habit behind `error`, so that its
+    /// row can mend it: `for i in range(1, n:`.
+    fn unlocks(&self, error: &'a Diagnostic) -> bool {
+        let [edit] = &self.candidate.edits[..] else { return false };
+        let clause = clause_at(self.after.tree, error.span);
+        self.candidate.confidence == Confidence::Guess
+            && matches!(edit.text.trim(), ")" | "]" | "}" | "\"")
+            && self.after.tree.run_span(clause).overlaps(self.patch.results()[0])
+            && self.after.surplus_in(clause, Kind::OpenParen) >= 0
+            && self.explained.habit_behind(error).is_some()
+            && self.by_row(error).is_some()
+    }
+
+    fn was_waiting(&self, error: &'a Diagnostic) -> bool {
         let is_habit = self.explained.habit_behind(error).is_some();
         let is_guess = self.candidate.confidence == Confidence::Guess;
         let parses = |draft: &Draft| !draft.analysis.syntax_errors.has_errors();
@@ -139,10 +164,11 @@ impl<'a> Step<'a, '_> {
 
     /// A bracket in the wrong place gives a type error too. This one must lie on another line, or be a
     /// common mistake of its own.
-    fn is_apart_from_guess(&self, error: &Diagnostic) -> bool {
+    fn is_apart_from_guess(&self, error: &'a Diagnostic) -> bool {
         let between = self.patch.results()[0].covering(error.span);
         self.after.tree.text[between.range()].contains('\n')
             || self.is_known(error)
+            || self.by_row(error).is_some()
             || self.target.code() == Code::NoValue
             || matches!(error.code(), Code::ConditionNotBool | Code::NotAPlace)
     }
@@ -227,14 +253,13 @@ fn stop_of(error: &Diagnostic) -> Span {
 
 fn is_broken_at(tree: &Tree, offset: u32) -> bool {
     let token = tree.token_from(offset);
-    let lacks_while = |statement: &Statement| matches!(statement.kind, StatementKind::Do { condition, .. } if matches!(tree.expr(condition), Expr::Broken));
-    tree.statements_around(token).any(lacks_while)
-        || tree.statements_around(token).last().is_some_and(|statement| {
-            match statement.condition() {
-                Some(header) => {
-                    matches!(tree.expr(header), Expr::Broken) && token <= tree.last(header)
-                }
-                None => matches!(statement.kind, StatementKind::Broken),
-            }
-        })
+    // The `}` of a `do` may be what hides its `while`.
+    let is_brace = tree.kind(token) == Kind::CloseBrace;
+    tree.statements_around(token).any(|statement| match (statement.condition(), statement.kind) {
+        (Some(header), kind) if matches!(tree.expr(header), Expr::Broken) => match kind {
+            StatementKind::Do { .. } => is_brace || token >= tree.first(header),
+            _ => token <= tree.last(header),
+        },
+        (_, kind) => matches!(kind, StatementKind::Broken),
+    })
 }
