@@ -177,6 +177,9 @@ fn where_no_reading_keeps_what_was_written_nothing_is_offered() {
         "a = 3; print(a, a, sep=\"-\");",
         "v = [1]; for (i = 0; i < 1; i++) print(\"v: \" + v);",
         "e.push(1); print(e);",
+        "r = 2; print(2πr);",
+        "s = \"ab\";\nfor c in s:\n  print(c);",
+        "v = [3, 9]; while (sum(v) > 3) v[1]--;",
         "for (i = 0; i < 2; i++) { e = []; e.push(i); print(e); }",
     ] {
         let report = slsfmt::check(program, &Options::default());

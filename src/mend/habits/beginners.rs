@@ -16,7 +16,7 @@ rows! {
         "text needs double quotes: `{sls}`", "el texto va entre comillas dobles: `{sls}`",
         habit("\"a b\"").by(&[quoted]);
     "@$a=NUMBER next:( $b:power ==> $a * $b"
-    | "= .. next:( @$a:value next:( $b:power ==> $a * $b" =>
+    | "=|( .. next:( @$a:value next:( $b:power ==> $a * $b" =>
         "a product needs its `*`", "un producto necesita su `*`",
         habit("x = 2 * (a + b);");
     // A misspelt keyword, as in `esle n = 1;`, goes before either reading.

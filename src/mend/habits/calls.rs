@@ -55,6 +55,10 @@ rows! {
     "$m=LIBRARY @abs|fabs ( $x ) ==> $x < 0 ? -$x : $x" | "@abs|fabs (" =>
         "SLS has no `{word}`: write `{sls}`", "SLS no tiene `{word}`: escribe `{sls}`",
         habit("x < 0 ? -x : x");
+    "$m=LIBRARY @sum|max|min ( $v=SET )" =>
+        "SLS has no `{word}`: work it out first, in a loop over the positions",
+        "SLS no tiene `{word}`: calcúlalo antes, con un ciclo que recorra las posiciones",
+        habit("s = v[0]; for (i = 1; i < length(v); i++) s += v[i];").by(&[folded]);
     "$m=LIBRARY @max|maximo ( $a , $b ) ==> $a > $b ? $a : $b" | "@max|maximo (" =>
         "SLS has no `{word}`: compare with `{sls}`, in a loop for a vector",
         "SLS no tiene `{word}`: compara con `{sls}`, dentro de un ciclo si es un vector",
@@ -94,6 +98,35 @@ rows! {
         "SLS has no methods and no `{word}`: write a loop over the positions",
         "SLS no tiene métodos ni `{word}`: escribe un ciclo que recorra las posiciones",
         habit("for (i = 0; i < length(v); i++) print(v[i]);");
+}
+
+/// `sum(v)` as a new variable, which a loop before the statement computes.
+fn folded<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let vector = tree.run_text(found.named("v")?);
+    let function = tree.run_text(marked).to_lowercase();
+    let result = draft.fresh_names(&[&format!("{vector}_{function}")]).next()?;
+    let counter = draft.fresh_counter();
+    let item = format!("{vector}[{counter}]");
+    let body = match &*function {
+        "sum" => format!("{result} += {item};"),
+        "max" => format!("if ({item} > {result}) {result} = {item};"),
+        _ => format!("if ({item} < {result}) {result} = {item};"),
+    };
+    let header = format!("for ({counter} = 1; {counter} < length({vector}); {counter}++)");
+    let first = tree.statements_around(marked.first).last()?.first;
+    let statements = [format!("{result} = {vector}[0];"), format!("{header} {body}")];
+    let mut edits = match (tree.kind_before(first), tree.kind(first)) {
+        // A loop tests its condition again in each round.
+        (_, Kind::While | Kind::For | Kind::Do) => return None,
+        (Kind::EndOfInput | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace, _) => Vec::new(),
+        (_, own) if own == Kind::If || !draft.may_start_statement(first) => return None,
+        _ => tree
+            .braces_around(first - 1, tree.with_semicolon(tree.rest_of_statement(first)?))
+            .into(),
+    };
+    edits.extend(statements.iter().map(|statement| draft.statement_before(first, statement)));
+    edits.push(draft.replace(found.whole, result));
+    Some(Candidate::likely(edits))
 }
 
 /// A quotient of INTs has no decimals to drop. `floor` differs below zero, so it takes no `-`.

@@ -90,6 +90,9 @@ rows! {
     | "TEXT @. @. --> +" =>
         "text is joined with `+`, not `{word}`", "el texto se une con `+`, no con `{word}`",
         habit("print(\"x = \" + x);");
+    "NAME|] @+ SPACED @= --> +=" | "NAME|] @- SPACED @= --> -=" | "NAME|] @* SPACED @= --> *=" | "NAME|] @/ SPACED @= --> /=" =>
+        "`{word}` is one operator, with no space in it", "`{word}` es un solo operador, sin espacio en medio",
+        habit("x += 1;");
     "$x:value @* GLUED @*= $y:test ==> $x = $x ^ $y" =>
         "SLS has no `{word}` operator: write `{sls}`",
         "SLS no tiene el operador `{word}`: escribe `{sls}`",

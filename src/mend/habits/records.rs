@@ -21,7 +21,7 @@ rows! {
         "SLS has no pointers and no `->`: a field takes a `.`",
         "SLS no tiene punteros ni `->`: un campo lleva un `.`",
         habit("print(r.x);");
-    "$r:value @[ $t=TEXT @]" =>
+    "$r:value @[ $t=TEXT|UNSET @]" =>
         "{error}: write `{sls}`", "{error}: escribe `{sls}`",
         advice(Code::NotAVector).by(&[with_dot]);
 }

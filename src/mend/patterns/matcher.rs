@@ -218,8 +218,9 @@ impl Matcher<'_> {
                 Kind::OpenBrace | Kind::Print | Kind::Return | Kind::Semicolon
             )
             || tree.kind_before(token) == Kind::CloseParen
-                && tree.kind(token).is_variable()
-                && (after.has_effect() || matches!(after, Kind::OpenBracket | Kind::Dot))
+                && (matches!(tree.kind(token), Kind::If | Kind::For)
+                    || tree.kind(token).is_variable()
+                        && (after.has_effect() || matches!(after, Kind::OpenBracket | Kind::Dot)))
     }
 
     fn starts_statement(self, token: TokenId) -> bool {

@@ -90,19 +90,24 @@ impl<'a> Spellings<'a> {
     fn as_reserved_word(&self, name: Name<'a>, error: &'a Diagnostic) -> Vec<Candidate<'a>> {
         let draft = self.draft;
         let typed = name.0;
-        let Some(token) = self.nearest(name, error).filter(|_| self.is_unset(name) || !name.1)
-        else {
+        let may_be_word = typed.is_ascii() && (self.is_unset(name) || !name.1);
+        let Some(token) = self.nearest(name, error).filter(|_| may_be_word) else {
             return Vec::new();
         };
         let span = draft.tree.token_span(token);
         let candidate = |&(word, kind): &(&'static str, Kind)| {
-            let is_one_off = typed.len() > 1 && near::distance(typed, word) == 1;
-            let edits = near::edits_between(typed, word)
-                .or(is_one_off.then_some(1))
-                .filter(|_| if name.1 { !kind.is_variable() } else { kind == Kind::Length })?;
-            // Unlike a bracket in the wrong place, a word causes no error elsewhere. So it is no mere guess.
-            let mut candidate = Candidate::likely([draft.replace(Run::of(token), word)]);
-            candidate.cost = MISSPELT_COST + COST_PER_EDIT * edits as i32;
+            let is_wanted = if name.1 { !kind.is_variable() } else { kind == Kind::Length };
+            let edit = is_wanted.then(|| [draft.replace(Run::of(token), word)])?;
+            let cost = |edits: usize| MISSPELT_COST + COST_PER_EDIT * edits as i32;
+            let candidate = match near::edits_between(typed, word) {
+                // Unlike a bracket in the wrong place, a word causes no error elsewhere.
+                Some(edits) => Candidate { cost: cost(edits), ..Candidate::likely(edit) },
+                // Any two letters are near some keyword.
+                None if typed.len() > 1 && near::distance(typed, word) == 1 => {
+                    Candidate::guess(edit, cost(1))
+                }
+                None => return None,
+            };
             Some(candidate.blaming(move |_| match error.code() {
                 Code::UnknownFunction if kind.builtin().is_some() => {
                     Diagnostic::new(error.code(), span, say::near_function(typed, word))

@@ -120,6 +120,8 @@ impl<'a> Step<'a, '_> {
         let origin = self.origin(new);
         old.code() == new.code()
             && self.patch.traces_back(new.span.start, old.span.start)
+            // In `a == 1 OR 2 OR 3` the next operand is at fault too, and its error starts at `a`.
+            && (old.code() != Code::OperandMismatch || new.span.end <= self.patch.result_of(old.span).end)
             // An unclosed bracket is reported where it opens, whatever made the parser stop.
             && self.patch.traces_back(stop_of(new).start, stop_of(old).start)
             && (origin.start == origin.end && old.code() != Code::ForeignSyntax
@@ -211,10 +213,13 @@ impl<'a> Step<'a, '_> {
         }
         let focus =
             self.candidate.focus.or(self.candidate.extent()).map(|span| self.patch.result_of(span));
-        let is_in_focus = focus.is_some_and(|focus| focus.covering(error.span) == focus);
+        let is_own = focus
+            .into_iter()
+            .chain(self.patch.results().iter().copied())
+            .any(|own| own.covering(error.span) == own);
         let is_rewritten = self.patch.results().iter().any(|edit| edit.overlaps(error.span));
         let was_typed = !self.target.code().is_about_syntax();
-        if is_rewritten && (is_in_focus || was_typed) && self.target.code() != Code::NoValue {
+        if is_rewritten && (is_own || was_typed) && self.target.code() != Code::NoValue {
             return false;
         }
         let origin = self.patch.origin_of(error.span);
