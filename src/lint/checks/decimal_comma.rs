@@ -2,6 +2,7 @@
 //!
 //! ```text
 //! price = 2,75;
+//! pay = 1.500,50;
 //! ```
 
 use crate::diagnostics::{Code, messages};
@@ -12,8 +13,8 @@ use crate::syntax::{Expr, TokenKind as Kind};
 messages! {
     decimal_comma(meant) => "decimals take a point: write `{meant}`", "los decimales llevan punto: escribe `{meant}`";
     comma_separates() =>
-        "a comma separates two expressions, so these are two whole numbers",
-        "la coma separa dos expresiones, así que aquí hay dos números enteros";
+        "a comma separates two expressions, so these are two numbers",
+        "la coma separa dos expresiones, así que aquí hay dos números";
 }
 
 pub fn check(program: &Program, warnings: &mut Warnings) {
@@ -24,13 +25,16 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             let whole = tree.last(pair[0]);
             let comma = tree.operator_before(pair[1]);
             let fraction = tree.first(pair[1]);
-            if tree.kind(whole) == Kind::Int
+            let digits = tree.token_text(whole);
+            let has_thousands = digits.split_once('.').is_some_and(|(_, group)| group.len() == 3);
+            if (tree.kind(whole) == Kind::Int || tree.kind(whole) == Kind::Float && has_thousands)
                 && tree.kind(fraction) == Kind::Int
                 && tree.is_glued(comma)
             {
                 let span = tree.span_of(whole, fraction);
                 warnings.raise(Warning::new(Code::DecimalComma, span), |warning| {
-                    let meant = format!("{}.{}", tree.token_text(whole), tree.token_text(fraction));
+                    let meant =
+                        format!("{}.{}", digits.replace('.', ""), tree.token_text(fraction));
                     warning
                         .saying(decimal_comma(&meant))
                         .with_help(comma_separates())
