@@ -15,7 +15,8 @@ use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::source::Span;
 use crate::syntax::{
-    Comparison, Constant, ExprId, Loop, Orders, StatementKind, TokenId, TokenKind as Kind,
+    Amount, Assignment, Change, Comparison, Constant, ExprId, Loop, Orders, StatementKind, TokenId,
+    TokenKind as Kind,
 };
 
 messages! {
@@ -75,7 +76,10 @@ fn never_set_back(program: &Program, inner: &Loop, outer: &Loop, warnings: &mut 
         program.writes_in(variable, &outer.round(tree)).len()
             == program.writes_in(variable, &own).len()
     };
-    if program.variables_in(tree.tokens_of(inner.condition)).all(changes_only_inside)
+    // Under an `if`, the loop may be meant for one round.
+    let is_in_every_round =
+        tree.statements_of(outer.body).iter().any(|each| each.first == inner.statement.first);
+    if is_in_every_round && program.variables_in(tree.tokens_of(inner.condition)).all(changes_only_inside)
         && let Some(counter) = variables.find(|&variable| program.is_changed_in(variable, &own))
         // `while (i < n) { while (i < n) … }` ends both loops at once.
         && !program.is_mentioned_in(counter, outer.condition)
@@ -123,7 +127,11 @@ fn false_start(program: &Program, of: &Loop) -> Option<Cause> {
             .all(|write| tree.step_of(write.change).is_some_and(|step| step.abs() < 3.0));
         let is_data = counts && !tree.is_constant(right) && orders != Orders::EQUAL;
         // So may a loop on a number that sits at its bound, such as the digits of 0.
-        (!orders.overlaps(order.into()) && !is_data && order.is_ne()).then_some(variable)
+        let is_false = !orders.overlaps(order.into()) && order.is_ne();
+        let bound = value_of(right)?.as_number()?;
+        let reduces = |write: &Assignment| brings_into_range(write.change, orders, bound, value_of);
+        (is_false && !is_data && !program.writes_in(variable, &round).all(reduces))
+            .then_some(variable)
     };
     let blamed = tree.joined_by(Kind::And, of.condition).into_iter().find_map(|part| {
         if let Some(comparison) = tree.comparison(part) {
@@ -138,4 +146,26 @@ fn false_start(program: &Program, of: &Loop) -> Option<Cause> {
         starts_as(tree.spelling(blamed), tree.text_of(start)),
         goes_on_while_true(),
     ))
+}
+
+/// `while (s > 59) s -= 60`, `while (a < 0) a += 360` and `while (x > 10) x /= 10` bring a number into
+/// a range, where it may rightly be already.
+fn brings_into_range(
+    change: Change,
+    orders: Orders,
+    bound: f64,
+    value_of: impl Fn(ExprId) -> Option<Constant>,
+) -> bool {
+    let Change::Apply(operator, Amount::Of(amount)) = change else { return false };
+    match (orders.without_equal(), operator) {
+        (Orders::GREATER, Kind::Minus) => {
+            let amount = value_of(amount).and_then(|amount| amount.as_number());
+            amount.is_some_and(|amount| (amount - bound).abs() <= 1.0)
+        }
+        (Orders::LESS, Kind::Plus) => bound <= 1.0,
+        (orders, _) => matches!(
+            (orders, operator),
+            (Orders::GREATER, Kind::Slash) | (Orders::LESS, Kind::Star)
+        ),
+    }
 }

@@ -11,7 +11,7 @@ mod likeness;
 mod loops;
 mod operations;
 
-pub use assignment::{Assignment, Change};
+pub use assignment::{Amount, Assignment, Change};
 pub use comparison::{Comparison, Orders};
 pub use constant::{Constant, unescaped};
 pub use loops::Loop;
