@@ -54,9 +54,8 @@ impl Matcher<'_> {
         let items = &pattern.items[..];
         let is_other_code =
             matches!(items[0].kind, ItemKind::Code(wanted) if wanted != code.as_str());
-        let mut inner = items.iter().take(items.len() - 1).skip(1);
-        let crosses_lines = inner.any(|item| matches!(item.kind, ItemKind::LineEdge));
-        let earliest = clause.first.saturating_sub(if crosses_lines { LOOKBEHIND } else { 0 });
+        let lookbehind = if self.tree.starts_line(clause.first) { LOOKBEHIND } else { 0 };
+        let earliest = clause.first.saturating_sub(lookbehind);
         let starts = (earliest..=clause.last).take_while(move |_| !is_other_code);
         let found = starts.filter_map(move |start| {
             let taken = self.from(items, start)?;
