@@ -21,7 +21,8 @@ rows! {
     "@not $x:value ==> $x == 0"
     | "@not $x:value ==> $x == \"\""
     | "LOGICAL @$x:sum not:COMPARISON ==> $x != 0"
-    | "(|= @$x:sum next:LOGICAL ==> $x != 0" =>
+    | "( @$x:sum next:LOGICAL ==> $x != 0"
+    | "START .. = @$x:sum next:LOGICAL ==> $x != 0" =>
         "{error}: write `{sls}`", "{error}: escribe `{sls}`",
         advice(Code::OperandMismatch).costing(LAST_RESORT);
     "TEXT + $a @- $b:power ==> ($a - $b)" =>
