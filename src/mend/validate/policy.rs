@@ -132,11 +132,19 @@ impl<'a> Step<'a, '_> {
     /// row can mend it: `for i in range(1, n:`.
     fn unlocks(&self, error: &'a Diagnostic) -> bool {
         let [edit] = &self.candidate.edits[..] else { return false };
+        let before = self.validator.draft.tree;
+        let earlier = (0..before.token_from(edit.span.start)).rev();
+        let closes_something = || match edit.text.trim() {
+            ")" => before.unpaired(Kind::OpenParen, earlier).is_some(),
+            "]" => before.unpaired(Kind::OpenBracket, earlier).is_some(),
+            "}" => before.unpaired(Kind::OpenBrace, earlier).is_some(),
+            other => other == "\"",
+        };
         let clause = clause_at(self.after.tree, error.span);
         self.candidate.confidence == Confidence::Guess
-            && matches!(edit.text.trim(), ")" | "]" | "}" | "\"")
             && self.after.tree.run_span(clause).overlaps(self.patch.results()[0])
             && self.after.surplus_in(clause, Kind::OpenParen) >= 0
+            && closes_something()
             && self.explained.habit_behind(error).is_some()
             && self.by_row(error).is_some()
     }

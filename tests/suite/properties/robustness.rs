@@ -124,6 +124,11 @@ fn no_suggestion_causes_a_syntax_error() {
 }
 
 #[test]
+fn a_bracket_that_closes_nothing_does_not_pass_for_a_fix() {
+    (0..2).for_each(|seed| survives(b"if (\"x\ny\" ++) do; (a[\"\" ++);", seed));
+}
+
+#[test]
 fn a_ruler_of_foreign_operators_is_one_mistake() {
     for ruler in ["~~~~~~", "——————", "!!!"] {
         let report = slsfmt::check(&format!("a = 1;\n{ruler}\nb = 2;"), &Options::default());
