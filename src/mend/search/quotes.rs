@@ -190,16 +190,11 @@ fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(
             };
         }
     }
-    // In `print("Total:, total");` the writer's variable has become text.
-    let after_operators =
-        line[..edited.start as usize].rsplit('"').next()?.split([',', '+', '%', '<']);
-    let is_variable = |part: &str| {
-        let name = part.trim().split(['.', '[', '(']).next();
-        name.is_some_and(|name| draft.matcher().assigned.contains(name))
-    };
     let closes =
         tokens.iter().any(|token| token.kind == Kind::String && token.span().end == edited.end);
-    cost += SWALLOWED_VARIABLE_COST * i32::from(closes && after_operators.skip(1).any(is_variable));
+    if closes && swallows_variable(&line[..edited.start as usize], draft) {
+        cost += SWALLOWED_VARIABLE_COST;
+    }
     let length =
         |token: &Token| if token.kind == Kind::String { token.span().range().len() } else { 0 };
     // `"" + x` is seldom written, but it is the shortest way to close any string.
@@ -207,4 +202,12 @@ fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(
         .windows(2)
         .any(|pair| length(&pair[0]) == "\"\"".len() && pair[1].kind != Kind::Semicolon);
     Some((cost + EMPTY_STRING_COST * i32::from(joins_empty), tokens.iter().map(length).sum()))
+}
+
+/// Whether a quote after `before` makes text of a variable, as in `print("Total:, total");`.
+fn swallows_variable(before: &str, draft: &Draft) -> bool {
+    let text = before.rsplit_once('"').map_or(before, |(_, text)| text);
+    let operands = text.split([',', '+', '%', '<']).skip(1);
+    let mut names = operands.filter_map(|operand| operand.trim().split(['.', '[', '(']).next());
+    names.any(|name| draft.matcher().assigned.contains(name))
 }

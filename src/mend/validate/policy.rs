@@ -9,7 +9,7 @@ use crate::diagnostics::{Code, Diagnostic, Severity};
 use crate::mend::candidate::{Candidate, Confidence};
 use crate::mend::draft::Draft;
 use crate::mend::explain::{Explained, clause_at};
-use crate::source::{Patch, Span};
+use crate::source::{Edit, Patch, Span};
 use crate::syntax::{Expr, StatementKind, TokenId, TokenKind as Kind, Tree};
 use crate::types::TypeId;
 
@@ -45,9 +45,14 @@ impl<'a> Step<'a, '_> {
         let horizon = old.last().filter(|_| is_cut).map_or(u32::MAX, |last| last.span.start);
         let mut errors = Errors::default();
         let all = self.explained.findings.kept().iter();
+        let mut has_unlocked = false;
         for error in all.filter(|each| each.severity() == Severity::Error) {
+            if self.unlocks(error) {
+                has_unlocked = true;
+                errors.waiting.push(error);
+                continue;
+            }
             match old.iter().position(|old| self.is_same(old, error)) {
-                _ if self.unlocks(error) => errors.waiting.push(error),
                 Some(at) => errors.remaining.push(at),
                 None if self.origin(error).start > horizon => {}
                 None if self.was_waiting(error) => errors.waiting.push(error),
@@ -56,10 +61,10 @@ impl<'a> Step<'a, '_> {
         }
         // The target may only have been taken into a habit nearby.
         let is_target = |old: &Diagnostic| std::ptr::eq(old, self.target);
-        let mut raw = self.after.analysis.syntax_errors.kept().iter();
-        if raw.any(|raw| self.is_same(self.target, raw) && raw.headline() == self.target.headline())
-            && !errors.waiting.iter().any(|error| self.unlocks(error))
-        {
+        let repeats_target = |raw: &Diagnostic| {
+            self.is_same(self.target, raw) && raw.headline() == self.target.headline()
+        };
+        if !has_unlocked && self.after.analysis.syntax_errors.kept().iter().any(repeats_target) {
             errors.remaining.extend(old.iter().position(is_target));
         }
         // An error in code that still does not parse is only out of sight. So may any be, after a guess
@@ -89,17 +94,14 @@ impl<'a> Step<'a, '_> {
                 && self.patch.results().iter().any(|edit| is_broken_at(self.after.tree, edit.start))
         };
         // A habit on the same line would explain this error away.
-        let closes_nothing = |raw: &Diagnostic| {
-            raw.code() == Code::UnmatchedBracket && raw.span.overlaps(self.patch.results()[0])
+        let closes_nothing = || {
+            self.after.analysis.syntax_errors.kept().iter().any(|raw| {
+                raw.code() == Code::UnmatchedBracket && raw.span.overlaps(self.patch.results()[0])
+            })
         };
         match self.candidate.confidence {
-            Confidence::Guess
-                if self.after.analysis.syntax_errors.kept().iter().any(closes_nothing) =>
-            {
-                None
-            }
             _ if !errors.caused.is_empty() => None,
-            Confidence::Guess if is_hidden() => None,
+            Confidence::Guess if is_hidden() || closes_nothing() => None,
             Confidence::Guess => Some(
                 cost + oddness::added(
                     self.validator.draft.analysis,
@@ -132,20 +134,15 @@ impl<'a> Step<'a, '_> {
     /// row can mend it: `for i in range(1, n:`.
     fn unlocks(&self, error: &'a Diagnostic) -> bool {
         let [edit] = &self.candidate.edits[..] else { return false };
-        let before = self.validator.draft.tree;
-        let earlier = (0..before.token_from(edit.span.start)).rev();
-        let closes_something = || match edit.text.trim() {
-            ")" => before.unpaired(Kind::OpenParen, earlier).is_some(),
-            "]" => before.unpaired(Kind::OpenBracket, earlier).is_some(),
-            "}" => before.unpaired(Kind::OpenBrace, earlier).is_some(),
-            other => other == "\"",
+        let is_inside_habit = || {
+            let clause = clause_at(self.after.tree, error.span);
+            self.after.tree.run_span(clause).overlaps(self.patch.results()[0])
+                && self.after.surplus_in(clause, Kind::OpenParen) >= 0
         };
-        let clause = clause_at(self.after.tree, error.span);
         self.candidate.confidence == Confidence::Guess
-            && self.after.tree.run_span(clause).overlaps(self.patch.results()[0])
-            && self.after.surplus_in(clause, Kind::OpenParen) >= 0
-            && closes_something()
             && self.explained.habit_behind(error).is_some()
+            && is_inside_habit()
+            && closes_something(self.validator.draft.tree, edit)
             && self.by_row(error).is_some()
     }
 
@@ -255,6 +252,16 @@ impl<'a> Step<'a, '_> {
             Code::UnclosedString | Code::InvalidName => false,
             code => code.is_lexical() || self.explained.habit_behind(error).is_some(),
         }
+    }
+}
+
+/// Whether `edit` writes a quote, or the partner of a bracket that is open before it.
+fn closes_something(tree: &Tree, edit: &Edit) -> bool {
+    let written = edit.text.trim();
+    let earlier = (0..tree.token_from(edit.span.start)).rev();
+    match Kind::BRACKETS.iter().find(|(_, closing)| closing.spelling() == Some(written)) {
+        Some(&(opening, _)) => tree.unpaired(opening, earlier).is_some(),
+        None => written == "\"",
     }
 }
 
