@@ -79,7 +79,8 @@ fn never_set_back(program: &Program, inner: &Loop, outer: &Loop, warnings: &mut 
     // Under an `if`, the loop may be meant for one round.
     let is_in_every_round =
         tree.statements_of(outer.body).iter().any(|each| each.first == inner.statement.first);
-    if is_in_every_round && program.variables_in(tree.tokens_of(inner.condition)).all(changes_only_inside)
+    if is_in_every_round
+        && program.variables_in(tree.tokens_of(inner.condition)).all(changes_only_inside)
         && let Some(counter) = variables.find(|&variable| program.is_changed_in(variable, &own))
         // `while (i < n) { while (i < n) … }` ends both loops at once.
         && !program.is_mentioned_in(counter, outer.condition)
@@ -120,7 +121,8 @@ fn false_start(program: &Program, of: &Loop) -> Option<Cause> {
     let value_of = |expr: ExprId| tree.constant(tree.variable(expr).map_or(Some(expr), start_of)?);
     let is_false_comparison = |Comparison { left, right, orders }| {
         let variable = tree.variable(left).filter(|&own| program.is_changed_in(own, &round))?;
-        let order = value_of(left)?.as_number()?.partial_cmp(&value_of(right)?.as_number()?)?;
+        let bound = value_of(right)?.as_number()?;
+        let order = value_of(left)?.as_number()?.partial_cmp(&bound)?;
         // A count up to a variable may rightly have no rounds.
         let counts = program
             .writes_in(variable, &round)
@@ -128,7 +130,6 @@ fn false_start(program: &Program, of: &Loop) -> Option<Cause> {
         let is_data = counts && !tree.is_constant(right) && orders != Orders::EQUAL;
         // So may a loop on a number that sits at its bound, such as the digits of 0.
         let is_false = !orders.overlaps(order.into()) && order.is_ne();
-        let bound = value_of(right)?.as_number()?;
         let reduces = |write: &Assignment| brings_into_range(write.change, orders, bound, value_of);
         (is_false && !is_data && !program.writes_in(variable, &round).all(reduces))
             .then_some(variable)
@@ -163,9 +164,7 @@ fn brings_into_range(
             amount.is_some_and(|amount| (amount - bound).abs() <= 1.0)
         }
         (Orders::LESS, Kind::Plus) => bound <= 1.0,
-        (orders, _) => matches!(
-            (orders, operator),
-            (Orders::GREATER, Kind::Slash) | (Orders::LESS, Kind::Star)
-        ),
+        (Orders::GREATER, Kind::Slash) | (Orders::LESS, Kind::Star) => true,
+        _ => false,
     }
 }
