@@ -64,12 +64,16 @@ pub fn github(report: &Report, path: &str, language: Language) -> String {
         } else {
             format!("endLine={}", end.line)
         };
+        // GitHub's log shows only the message, and a step gets only ten annotations of a kind.
+        let Position { line, column } = start;
+        let message =
+            format!("{}:{line}:{column}: {}{help}", escaped(path), diagnostic.message(language));
         format!(
             "::{} file={file},line={},{place},title={}::{}\n",
             diagnostic.severity(),
             start.line,
             diagnostic.code(),
-            command_text(&(diagnostic.message(language) + &help)),
+            command_text(&message),
         )
     });
     lines.collect()

@@ -63,6 +63,17 @@ fn github_annotations_name_the_file_from_the_workspace_and_have_no_columns_acros
 }
 
 #[test]
+fn the_log_of_github_names_every_file() {
+    let sandbox = Sandbox::with(&[]);
+    let names: Vec<_> = (10..22).map(|number| format!("{number}.sls")).collect();
+    names.iter().for_each(|name| sandbox.write(name, "a=1;"));
+    let run = sandbox.slsfmt(&["--check", "--output-format", "github"]);
+    // The log has only what follows the second `::`.
+    let logged = run.stdout.lines().filter_map(|line| line.split("::").nth(2)?.split(':').next());
+    assert_eq!(logged.collect::<Vec<_>>(), names);
+}
+
+#[test]
 fn colour_obeys_clicolor_force_and_no_color_wins() {
     let sandbox = Sandbox::with(&[]);
     let is_coloured = |variables: &[(&str, &str)]| {
@@ -82,7 +93,7 @@ fn colour_obeys_clicolor_force_and_no_color_wins() {
 fn github_annotations_keep_names_and_messages_as_text() {
     let sandbox = Sandbox::with(&[("a,b:\n::error::c.sls", "a = 1; a %= 2;")]);
     let expected = "::error file=a%2Cb%3A%0A%3A%3Aerror%3A%3Ac.sls,line=1,col=10,endLine=1,endColumn=12,title=E0103::\
-                    SLS has no `%25=` operator: write `a = a %25 2`%0Awrite `a = a %25 2`\n";
+                    a,b:\\n::error::c.sls:1:10: SLS has no `%25=` operator: write `a = a %25 2`%0Awrite `a = a %25 2`\n";
     assert_eq!(sandbox.slsfmt(&["lint", "--output-format", "github"]).stdout, expected);
 }
 
