@@ -16,6 +16,13 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
             NotText::Utf32 => say::utf32(),
             NotText::Damaged(encoding) => say::damaged_encoding(encoding),
             NotText::Stray(stray) => return garbled(stray),
+            NotText::LfsPointer => {
+                return Report::about_file(
+                    Code::NotText,
+                    say::lfs_pointer(),
+                    Some(say::fetch_with_lfs()),
+                );
+            }
         };
         Report::about_file(Code::NotText, message, Some(say::save_as_utf8()))
     })

@@ -31,6 +31,8 @@ pub enum LineEnding {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NotText {
     Binary,
+    /// What Git LFS leaves in place of a file that it has not fetched.
+    LfsPointer,
     Utf16WithoutMark,
     Utf32,
     /// The mark names an encoding that the rest does not follow.
@@ -50,9 +52,11 @@ enum Encoding {
 }
 
 const MARK: &str = "\u{FEFF}";
+const LFS_POINTER: &[u8] = b"version https://git-lfs.github.com/spec/";
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, NotText> {
     let (text, encoding) = match bytes {
+        _ if bytes.starts_with(LFS_POINTER) => return Err(NotText::LfsPointer),
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(NotText::Utf32),
         [0xFF, 0xFE, rest @ ..] => (utf16(rest, u16::from_le_bytes)?, Encoding::Utf16LittleEndian),
         [0xFE, 0xFF, rest @ ..] => (utf16(rest, u16::from_be_bytes)?, Encoding::Utf16BigEndian),

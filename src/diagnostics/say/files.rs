@@ -7,6 +7,12 @@ messages! {
     utf16_without_mark() =>
         "this looks like UTF-16 without a byte-order mark",
         "esto parece UTF-16 sin marca de orden de bytes";
+    lfs_pointer() =>
+        "this is a Git LFS pointer, not the program that it stands for",
+        "esto es un puntero de Git LFS, y no el programa que representa";
+    fetch_with_lfs() =>
+        "install Git LFS, and run `git lfs install` and `git lfs pull`",
+        "instala Git LFS, y ejecuta `git lfs install` y `git lfs pull`";
     utf32() => "this looks like UTF-32", "esto parece UTF-32";
     damaged_encoding(encoding) =>
         "the byte-order mark says {encoding}, but the rest is not valid {encoding}",
