@@ -23,3 +23,11 @@
   language: system
   files: '(?i)\.(sls|i)$'
   require_serial: true
+
+- id: slsfmt-lint
+  name: slsfmt-lint
+  description: Report the errors and probable bugs in SLS programs
+  entry: slsfmt lint --force-exclude
+  language: rust
+  files: '(?i)\.(sls|i)$'
+  require_serial: true

@@ -57,6 +57,10 @@ pub fn words_of<T>(choices: Choices<T>) -> Vec<&'static str> {
     choices.iter().map(|&(word, _)| word).collect()
 }
 
+pub fn word_for<T: PartialEq>(choices: Choices<T>, value: T) -> &'static str {
+    choices.iter().find(|(_, each)| *each == value).map_or("", |&(word, _)| word)
+}
+
 pub fn choose<T: Copy>(choices: Choices<T>, word: &str) -> Result<T, Message> {
     let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
     found.map(|&(_, value)| value).ok_or_else(|| {

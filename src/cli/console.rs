@@ -45,6 +45,11 @@ impl Console {
         let _ = io::stderr().write_all(text.as_bytes());
     }
 
+    /// A line on standard output.
+    pub fn tell(&mut self, message: &Message) {
+        self.out((message.text(self.language) + "\n").as_bytes());
+    }
+
     pub fn note(&self, message: &Message) {
         self.err(&(message.text(self.language) + "\n"));
     }

@@ -12,7 +12,7 @@ use super::git::staged::Index;
 use super::input::Input;
 use super::outcome::UsageError;
 use super::passed_over::{PassedOver, Reason};
-use super::paths::{absolute, absolute_entry, has_sls_extension, without_dot};
+use super::paths::{absolute, absolute_entry, has_sls_extension, is_plain_file, without_dot};
 use crate::diagnostics::Message;
 
 pub struct Job {
@@ -30,6 +30,18 @@ pub struct Discovery {
     pub errors: Vec<UsageError>,
     /// What was passed over by each search that took no file.
     pub notes: Vec<Message>,
+    /// Where the jobs come from, under `--staged`.
+    pub index: Option<Index>,
+}
+
+impl Job {
+    /// The same job for the file that the work tree has. Anything but a plain file fails unread.
+    pub fn in_work_tree(&self) -> Job {
+        let path = self.input.path().map(Path::to_owned).unwrap_or_default();
+        let settings = self.settings.as_ref().ok().filter(|_| is_plain_file(&path)).cloned();
+        let settings = settings.ok_or(io::ErrorKind::NotFound.into());
+        Job { input: Input::File(path), settings, real_path: None }
+    }
 }
 
 /// What governs the entries of one directory.
@@ -81,7 +93,7 @@ pub fn discover_staged(
     for program in programs.map_err(UsageError)? {
         discovery.add(configuration.for_file(Some(&program.path)), None, Input::Staged(program));
     }
-    Ok(discovery)
+    Ok(Discovery { index: Some(index), ..discovery })
 }
 
 impl Discovery {

@@ -89,6 +89,10 @@ impl Input {
         }
     }
 
+    pub fn staged(&self) -> Option<&Staged> {
+        if let Input::Staged(staged) = self { Some(staged) } else { None }
+    }
+
     /// What diagnostics call it.
     pub fn name(&self) -> String {
         match (self, self.path()) {

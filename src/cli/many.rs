@@ -13,6 +13,7 @@ use super::git::advice::{Refused, advice};
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::reporter::Reporter;
+use super::restage::{self, Commit};
 use super::say;
 use super::worker::{Outcome, Worker};
 use crate::diagnostics::{Blank, Code, Message, Report, escaped};
@@ -26,7 +27,7 @@ const SPARE_STACK_BYTES: usize = 1 << 20;
 const MOST_THREADS: usize = 16;
 
 pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
-    let (Discovery { jobs, errors, notes }, common) =
+    let (Discovery { jobs, errors, notes, index }, common) =
         (programs(mode, arguments)?, &arguments.common);
     let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix));
     let stdout = io::stdout();
@@ -39,7 +40,11 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         },
         hard_links: Mutex::new(()),
     };
-    let outcomes = in_parallel(&jobs, common, &worker);
+    let work = |jobs: &[Job]| in_parallel(jobs, common, &worker);
+    let mut outcomes = work(&jobs);
+    let settled = index.map_or(Ok(Commit::GoesOn), |index| {
+        restage::settle(mode, &index, (&jobs, &mut outcomes), !errors.is_empty(), work)
+    });
 
     let mut status =
         errors.iter().map(|error| console.usage_error(error)).max().unwrap_or(Status::Fine);
@@ -56,6 +61,9 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
                 _ => console.out(&outcome.diff),
             }
         }
+        if outcome.differs && mode == Mode::Write && common.staged {
+            console.tell(&say::formatted(Blank::whole(&input.name())));
+        }
         if mode == Mode::Fix && !common.quiet {
             let name = input.name();
             let language = console.language;
@@ -67,6 +75,14 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         status = status.max(reporter.add(&outcome.report, input, console));
     }
     reporter.finish(console);
+    match settled {
+        Ok(Commit::GoesOn) => {}
+        Ok(Commit::IsEmpty) => {
+            console.note(&say::nothing_left_to_commit());
+            status = status.max(Status::Faulted);
+        }
+        Err(reason) => status = console.usage_error(&UsageError(reason)),
+    }
     if !unwritten.is_empty() {
         console.err(&advice(&unwritten, common, console.language));
     }

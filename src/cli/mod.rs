@@ -19,6 +19,7 @@ mod outcome;
 mod passed_over;
 mod paths;
 mod reporter;
+mod restage;
 mod say;
 mod settings;
 mod signals;
@@ -69,7 +70,9 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
         }
         Action::Run { max_steps } => return inspect::run(arguments, max_steps, console),
         Action::Trace(ref wanted) => return inspect::trace(arguments, wanted, console),
-        Action::InstallHook => return git::hook::install(console),
+        Action::InstallHook(duties) => {
+            return git::hook::install(duties, &arguments.common, console);
+        }
         Action::UninstallHook => return git::hook::uninstall(console),
         #[cfg(feature = "lsp")]
         Action::Lsp => return editor::serve(&arguments.common),

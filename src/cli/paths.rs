@@ -10,6 +10,11 @@ pub fn has_sls_extension(path: &Path) -> bool {
     ends_with(b".sls") || ends_with(b".i")
 }
 
+/// False for a link, whatever it leads to.
+pub fn is_plain_file(path: &Path) -> bool {
+    path.symlink_metadata().is_ok_and(|file| file.is_file())
+}
+
 /// A path as text, with `\xNN` for bytes that are not UTF-8.
 pub fn path_name(path: &Path) -> String {
     without_verbatim_prefix(&with_stray_bytes_escaped(path.as_os_str().as_encoded_bytes()))

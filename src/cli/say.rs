@@ -104,8 +104,8 @@ crate::diagnostics::say::messages! {
         "--positions goes only with `dump tokens`",
         "--positions solo se usa con `dump tokens`";
     staged_needs_check() =>
-        "--staged goes only with --check, --diff and `lint`, and takes only paths",
-        "--staged solo se usa con --check, --diff y `lint`, y solo admite rutas";
+        "--staged goes only with --check, --diff, --write and `lint`, and takes only paths",
+        "--staged solo se usa con --check, --diff, --write y `lint`, y solo admite rutas";
 
     unknown_argument(word) => "unexpected argument `{word}`", "no se esperaba el argumento `{word}`";
     invalid_flag_value(value, flag, reason) =>
@@ -171,6 +171,42 @@ crate::diagnostics::say::messages! {
     staged_file_is_gone(path) =>
         "{path} is staged but is gone from the work tree: restore it with `git restore`, or `git add` its removal.",
         "{path} está preparado para el commit, pero ya no existe: recupéralo con `git restore`, o haz `git add` de su borrado.";
+    formatted(path) => "formatted {path}", "se formateó {path}";
+    index_locked(lock) =>
+        "git's index is locked, so nothing was changed; wait for the other git command to end, or, if none is running, remove {lock}",
+        "el índice de git está bloqueado, así que no se cambió nada; espera a que termine el otro comando de git o, si no hay ninguno, borra {lock}";
+    cannot_use_scratch(reason) =>
+        "cannot write a temporary file for git: {reason}",
+        "no se puede escribir un archivo temporal para git: {reason}";
+    nothing_left_to_commit() =>
+        "Nothing is left to commit: once formatted, the files are just as in the last commit.",
+        "No queda nada para el commit: una vez formateados, los archivos son iguales a los del último commit.";
+    hook_checks(style) =>
+        "it refuses a commit that has errors or is not in {style}",
+        "rechaza un commit que tenga errores o no esté en {style}";
+    hook_formats(style) =>
+        "it refuses a commit that has errors, and formats any other in {style}",
+        "rechaza un commit que tenga errores, y formatea los demás con {style}";
+    the_style(name) => "the {name} style", "el estilo {name}";
+    the_style_or_nearest(name) =>
+        "the {name} style (a slsfmt.toml can change that)",
+        "el estilo {name} (un slsfmt.toml puede cambiarlo)";
+    hook_lints() => "it also refuses a commit that has warnings", "rechaza también un commit con advertencias";
+    configuration_serves_more() =>
+        "only the hook has these flags; a slsfmt.toml would serve editors and CI as well",
+        "solo el hook tiene estas opciones; un slsfmt.toml serviría también a los editores y a la CI";
+    hook_will_fail(reason) =>
+        "warning: the hook refuses the files under this configuration until it is mended: {reason}",
+        "advertencia: el hook rechaza los archivos de esta configuración mientras no se corrija: {reason}";
+    hook_does_otherwise(path, lines) =>
+        "the hook at {path} is not as slsfmt writes it, so it was left alone; put this in place of its call of slsfmt:\n\n    {lines}",
+        "el hook de {path} no es el que escribe slsfmt, así que no se tocó; pon esto en lugar de su llamada a slsfmt:\n\n    {lines}";
+    hook_is_generated(path, manager, file, lines) =>
+        "{manager} generates the hook at {path}, so it was left alone; add this to {file}, under the keys that it has already:\n\n{lines}",
+        "{manager} genera el hook de {path}, así que no se tocó; agrega esto a {file}, bajo las claves que ya tenga:\n\n{lines}";
+    lefthook_only_checks(advice) =>
+        "{advice}\n\nThat only checks. lefthook hides unstaged edits while a hook runs, and cannot put one back on a line that was formatted.",
+        "{advice}\n\nEso solo revisa. lefthook aparta los cambios sin preparar mientras corre un hook, y no puede reponerlos en una línea formateada.";
     hook_installed(path) => "installed the hook at {path}", "se instaló el hook en {path}";
     hook_renewed(path) => "renewed the hook at {path}", "se renovó el hook de {path}";
     hook_removed(path) => "removed the hook at {path}", "se quitó el hook de {path}";
@@ -178,8 +214,8 @@ crate::diagnostics::say::messages! {
         "there is no hook of slsfmt at {path}, so nothing was removed",
         "no hay ningún hook de slsfmt en {path}, así que no se quitó nada";
     hook_is_not_ours(path, call) =>
-        "the hook at {path} is not as slsfmt writes it, so it was left alone; remove its line with `{call}` yourself",
-        "el hook de {path} no es el que escribe slsfmt, así que no se tocó; quita tú la línea con `{call}`";
+        "the hook at {path} is not as slsfmt writes it, so it was left alone; remove `{call}` from it yourself",
+        "el hook de {path} no es el que escribe slsfmt, así que no se tocó; quítale tú `{call}`";
     cannot_remove_hook(path, reason) =>
         "cannot remove the hook at {path}: {reason}",
         "no se puede quitar el hook de {path}: {reason}";
@@ -193,8 +229,8 @@ crate::diagnostics::say::messages! {
         "the hook at {path} already runs slsfmt",
         "el hook de {path} ya ejecuta slsfmt";
     other_hook_is_there(path, line) =>
-        "there is another hook at {path}, and it was left alone; move it away and try again, or add this line near its top:\n\n    {line}",
-        "ya hay otro hook en {path}, y no se tocó; muévelo y prueba de nuevo, o agrega esta línea cerca de su comienzo:\n\n    {line}";
+        "there is another hook at {path}, and it was left alone; move it away and try again, or add this near its top:\n\n    {line}",
+        "ya hay otro hook en {path}, y no se tocó; muévelo y prueba de nuevo, o agrega esto cerca de su comienzo:\n\n    {line}";
     cannot_install_hook(path, reason) =>
         "cannot install the hook at {path}: {reason}",
         "no se puede instalar el hook en {path}: {reason}";

@@ -28,7 +28,16 @@ pub struct Setting {
     /// The key, and the flag without its `--`.
     pub name: &'static str,
     pub help: fn() -> Message,
+    pub topic: Topic,
     pub form: Form,
+}
+
+/// What a setting decides.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Topic {
+    Layout,
+    Types,
+    Warnings,
 }
 
 pub enum Form {
@@ -55,6 +64,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "style",
         help: style_help,
+        topic: Topic::Layout,
         form: Form::Word {
             placeholder: style_name,
             words: || words_of(STYLES),
@@ -64,6 +74,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "rules",
         help: rules_help,
+        topic: Topic::Types,
         form: Form::Word {
             placeholder: rules_name,
             words: || words_of(RULES),
@@ -73,6 +84,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "indent",
         help: indent_help,
+        topic: Topic::Layout,
         form: Form::Word {
             placeholder: help::number,
             words: Vec::new,
@@ -82,6 +94,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "line-width",
         help: line_width_help,
+        topic: Topic::Layout,
         form: Form::Word {
             placeholder: help::number,
             words: Vec::new,
@@ -93,6 +106,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "keep-blank-lines",
         help: keep_blank_lines_help,
+        topic: Topic::Layout,
         form: Form::Switch {
             usual: false,
             set: |to, is_on| to.options.keep_blank_lines = Some(is_on),
@@ -101,21 +115,25 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "flat-else-if",
         help: flat_else_if_help,
+        topic: Topic::Layout,
         form: Form::Switch { usual: false, set: |to, is_on| to.options.set_flat_else_if(is_on) },
     },
     Setting {
         name: "remove-parens",
         help: remove_parens_help,
+        topic: Topic::Layout,
         form: Form::Switch { usual: false, set: |to, is_on| to.options.remove_parens = is_on },
     },
     Setting {
         name: "typecheck",
         help: no_typecheck_help,
+        topic: Topic::Types,
         form: Form::Switch { usual: true, set: |to, is_on| to.options.typecheck = is_on },
     },
     Setting {
         name: "line-ending",
         help: line_ending_help,
+        topic: Topic::Layout,
         form: Form::Word {
             placeholder: ending,
             words: || words_of(LINE_ENDINGS),
@@ -125,6 +143,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "allow",
         help: allow_help,
+        topic: Topic::Warnings,
         form: Form::List {
             placeholder: help::code,
             add: |to, word| choices::warning_code(word).map(|code| to.options.allow.push(code)),

@@ -22,6 +22,8 @@ pub struct Outcome {
     /// Whether it was changed, or would be.
     pub differs: bool,
     pub diff: Vec<u8>,
+    /// New text for a staged file, which only git can compare with the old or store.
+    pub to_stage: Option<Vec<u8>>,
     /// The line in the original file and the title of each fix.
     pub fixes: Vec<(u32, Message)>,
     pub report: Report,
@@ -75,19 +77,26 @@ impl Worker {
     fn format(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
         let decoded = original.decoded;
         let formatted = pipeline::format_decoded(decoded, &settings.options, settings.line_ending)?;
-        if original.is_same_as(&formatted) {
+        if formatted == original.bytes {
             return Ok(Outcome::default());
-        } else if self.mode == Mode::Check {
-            let report = self.is_for_machines.then(|| first_change(&decoded.text, &formatted));
-            return Ok(Outcome {
-                differs: true,
-                report: report.unwrap_or_default(),
-                ..Outcome::default()
-            });
         }
         // A diff may be applied, so it gets the same guard as a write.
-        read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
-        self.change(original, &formatted)
+        if self.mode != Mode::Check {
+            read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
+        }
+        let is_staged = original.input.staged().is_some();
+        let outcome = match self.mode {
+            Mode::Write if is_staged => {
+                return Ok(Outcome { to_stage: Some(formatted), ..Outcome::default() });
+            }
+            Mode::Check => {
+                let report = self.is_for_machines.then(|| first_change(&decoded.text, &formatted));
+                Outcome { differs: true, report: report.unwrap_or_default(), ..Outcome::default() }
+            }
+            _ => self.change(original, &formatted)?,
+        };
+        let has_same_text = || source::decode(&formatted).is_ok_and(|new| new.text == decoded.text);
+        Ok(Outcome { to_stage: (is_staged && has_same_text()).then_some(formatted), ..outcome })
     }
 
     fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
@@ -111,15 +120,6 @@ impl Worker {
             None => diff::unified(original.input, original.bytes, new, self.audience),
         };
         Ok(Outcome { differs: true, diff, ..Outcome::default() })
-    }
-}
-
-impl Original<'_> {
-    fn is_same_as(&self, formatted: &[u8]) -> bool {
-        let is_same_text =
-            || source::decode(formatted).is_ok_and(|new| new.text == self.decoded.text);
-        formatted == self.bytes
-            || matches!(self.input, Input::Staged(staged) if is_same_text() && staged.is_what_git_makes_of(formatted))
     }
 }
 

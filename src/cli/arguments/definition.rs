@@ -120,7 +120,14 @@ impl Definition {
                         .conflicts_with("max-rows"),
                 ],
             ),
-            self.subcommand(install_hook, help::install_hook(), vec![]),
+            self.subcommand(
+                install_hook,
+                help::install_hook(),
+                vec![
+                    self.switch("write", help::hook_writes()),
+                    self.switch("lint", help::hook_lints()),
+                ],
+            ),
             self.subcommand(uninstall_hook, help::uninstall_hook(), vec![]),
             // Many editors pass these.
             self.subcommand(

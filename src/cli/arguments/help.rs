@@ -78,8 +78,10 @@ crate::diagnostics::say::messages! {
     max_rows() => "Stop the trace after this many rows (1000)", "Detiene la traza tras tantas filas (1000)";
     last() => "Trace only this many of the final rows", "Traza solo tantas de las últimas filas";
     install_hook() =>
-        "Make git check each commit in this repository",
-        "Hace que git revise cada commit de este repositorio";
+        "Make git check or format each commit in this repository",
+        "Hace que git revise o formatee cada commit de este repositorio";
+    hook_writes() => "Format each commit instead of refusing it", "Formatea cada commit en vez de rechazarlo";
+    hook_lints() => "Also refuse a commit that has warnings", "Rechaza también un commit con advertencias";
     uninstall_hook() =>
         "Remove the hook that install-hook put there",
         "Quita el hook que puso install-hook";

@@ -36,7 +36,7 @@ pub enum Action {
     Dump(Stage),
     Run { max_steps: u64 },
     Trace(TraceOptions),
-    InstallHook,
+    InstallHook(Duties),
     UninstallHook,
     Lsp,
     Explain(Option<Code>),
@@ -53,6 +53,14 @@ pub enum Mode {
     Lint,
     Fix,
     FixDiff,
+}
+
+/// What a hook does besides refusing errors.
+#[derive(Clone, Copy)]
+pub struct Duties {
+    /// Whether it formats the commit, and does not just check its layout.
+    pub writes: bool,
+    pub lints: bool,
 }
 
 /// The options that every mode takes.
@@ -109,7 +117,9 @@ impl Arguments {
             Some((name, own)) => (Action::of_subcommand(name, own)?, all(own, "operands")),
         };
         let common = Common::read(top);
-        if common.staged && !matches!(action, Action::Many(Mode::Check | Mode::Diff | Mode::Lint)) {
+        let takes_staged =
+            matches!(action, Action::Many(Mode::Check | Mode::Diff | Mode::Write | Mode::Lint));
+        if common.staged && !takes_staged {
             return Err(UsageError(say::staged_needs_check()));
         }
         Ok(Self { action, operands, common })
@@ -140,7 +150,10 @@ impl Action {
                 let max_rows = rows.unwrap_or(TraceOptions::default().max_rows);
                 Action::Trace(TraceOptions { watch, max_rows, last, max_steps })
             }
-            "install-hook" => Action::InstallHook,
+            "install-hook" => Action::InstallHook(Duties {
+                writes: own.get_flag("write"),
+                lints: own.get_flag("lint"),
+            }),
             "uninstall-hook" => Action::UninstallHook,
             "lsp" => Action::Lsp,
             "explain" => Action::Explain(one(own, "code")),
@@ -185,12 +198,11 @@ impl Common {
         }
     }
 
-    /// The flags that decide a file's layout, as they would be typed again.
-    pub fn layout_flags(&self) -> impl Iterator<Item = OsString> {
-        let settings =
-            self.settings.iter().filter(|(setting, _)| !matches!(setting.form, Form::List { .. }));
+    /// The flags of the settings that `is_wanted` accepts, as they would be typed again.
+    pub fn setting_flags(&self, is_wanted: impl Fn(&Setting) -> bool) -> Vec<OsString> {
+        let settings = self.settings.iter().filter(|(setting, _)| is_wanted(setting));
         let words = settings.flat_map(|(setting, given)| setting.spelled(given));
-        words.chain(self.no_config.then(|| "--no-config".to_owned())).map(OsString::from)
+        words.chain(self.no_config.then(|| "--no-config".to_owned())).map(OsString::from).collect()
     }
 
     pub fn language(&self) -> Language {

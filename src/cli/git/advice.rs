@@ -7,6 +7,7 @@ use super::staged::{Staged, unstaged};
 use crate::cli::arguments::Common;
 use crate::cli::paths::{absolute, path_name, without_verbatim_prefix};
 use crate::cli::say;
+use crate::cli::settings::Topic;
 use crate::diagnostics::{Language, escaped};
 
 /// A staged program that is not formatted.
@@ -54,12 +55,18 @@ fn commands(group: &[&Refused], common: &Common) -> String {
         format!("    {command} {}\n", words.join(" "))
     };
     let absent: Vec<_> = absent_files(group).iter().map(|file| operand(&file.path)).collect();
-    // Unlike `git restore`, this takes no name for a pattern and overwrites nothing.
-    let checkout = (!absent.is_empty())
-        .then(|| line("git checkout-index --ignore-skip-worktree-bits", absent));
+    // Unlike `git restore`, these take no name for a pattern and overwrite nothing.
+    let checkout = (!absent.is_empty()).then(|| {
+        line("git update-index --no-skip-worktree", absent.clone())
+            + &line("git checkout-index", absent)
+    });
     let config = common.config.iter().flat_map(|path| ["--config".into(), operand(path)]);
     let programs = group.iter().map(|each| operand(&each.program.path));
-    let words = common.layout_flags().chain(config).chain(programs);
+    let words = common
+        .setting_flags(|setting| setting.topic != Topic::Warnings)
+        .into_iter()
+        .chain(config)
+        .chain(programs);
     checkout.unwrap_or_default() + &line("slsfmt --write", words.collect())
 }
 

@@ -4,20 +4,23 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use super::managers::Manager;
 use super::process::{self, git, output_of, path_from};
-use super::script::{is_unedited, script};
+use super::script::{Task, is_unedited};
+use crate::cli::arguments::{Common, Duties};
+use crate::cli::choices::{STYLES, word_for};
+use crate::cli::config::Configuration;
 use crate::cli::console::Console;
 use crate::cli::outcome::{Status, UsageError};
-use crate::cli::paths::{below, directory_of, path_name};
+use crate::cli::paths::{absolute, below, directory_of, path_name};
 use crate::cli::say;
 use crate::cli::write::{Refusal, write};
 use crate::diagnostics::{Blank, Message};
 
-const CALL: &str = "slsfmt --check --staged";
-
 /// The file that git runs before a commit.
 struct Hook {
     path: PathBuf,
+    top: PathBuf,
     is_for_every_repository: bool,
     /// Whether `core.hooksPath` names no directory, which is how people turn hooks off.
     is_turned_off: bool,
@@ -27,22 +30,31 @@ enum Contents {
     Nothing,
     /// Exactly what some release of slsfmt installs.
     Ours(String),
-    /// Someone's own script, with a line that runs slsfmt.
-    CallsSlsfmt,
+    /// Someone's own script, with these lines that run slsfmt.
+    CallsSlsfmt(Vec<String>),
+    Generated(Manager),
     Other,
 }
 
-pub fn install(console: &mut Console) -> Result<Status, UsageError> {
+pub fn install(
+    duties: Duties,
+    flags: &Common,
+    console: &mut Console,
+) -> Result<Status, UsageError> {
     let hook = Hook::find().map_err(UsageError)?;
     if hook.is_turned_off {
         return Err(UsageError(say::hooks_are_off()));
     }
     let failure = |Refusal(reason)| UsageError(say::cannot_install_hook(hook.shown(), reason));
-    let contents = hook.contents().map_err(|error| failure(error.into()))?;
+    let contents = contents_of(&hook.path).map_err(|error| failure(error.into()))?;
     // A hook in a work tree is committed, so it must not name a path of this machine.
     let fallback = std::env::current_exe().ok().filter(|_| !hook.is_in_work_tree());
-    let has_fallback = fallback.is_some() && !matches!(contents, Contents::CallsSlsfmt);
-    let script = script(fallback.as_deref());
+    let has_fallback = fallback.is_some() && !matches!(contents, Contents::CallsSlsfmt(_));
+    let mut configuration = Configuration::new(flags)?;
+    let task = Task { duties, flags, top: &hook.top };
+    let script = task.script(fallback.as_deref());
+    let lines = Blank::Text(task.lines().collect::<Vec<_>>().join("\n    "));
+    let is_ours = matches!(contents, Contents::Nothing | Contents::Ours(_));
     let news = match contents {
         Contents::Nothing => {
             hook.write(&script, None).map_err(failure)?;
@@ -52,30 +64,60 @@ pub fn install(console: &mut Console) -> Result<Status, UsageError> {
             hook.write(&script, Some(&old)).map_err(failure)?;
             say::hook_renewed(hook.shown())
         }
-        Contents::Ours(_) | Contents::CallsSlsfmt => say::hook_already_there(hook.shown()),
-        Contents::Other => {
-            let line = format!("{CALL} || exit");
-            return Err(UsageError(say::other_hook_is_there(hook.shown(), line)));
+        Contents::CallsSlsfmt(calls) if !task.is_done_by(&calls) => {
+            return Err(UsageError(say::hook_does_otherwise(hook.shown(), lines)));
         }
+        Contents::Ours(_) | Contents::CallsSlsfmt(_) => say::hook_already_there(hook.shown()),
+        Contents::Generated(manager) => {
+            return Err(UsageError(manager.advice(hook.shown(), &task)));
+        }
+        Contents::Other => return Err(UsageError(say::other_hook_is_there(hook.shown(), lines))),
     };
     make_executable(&hook.path).map_err(|error| failure(error.into()))?;
     hook.announce(&news, console);
+    if is_ours {
+        describe(&task, &mut configuration, console);
+    }
     if !has_fallback && !is_on_path() {
         console.note(&say::not_on_path());
     }
     Ok(Status::Fine)
 }
 
+/// Says what the hook will do, and in which style.
+fn describe(task: &Task, configuration: &mut Configuration, console: &mut Console) {
+    let settings = match configuration.for_directory(&absolute(task.top)) {
+        Ok(settings) => settings,
+        Err(UsageError(reason)) => return console.note(&say::hook_will_fail(reason)),
+    };
+    let Task { duties, flags, .. } = task;
+    let name = word_for(STYLES, settings.options.style);
+    let is_fixed = flags.no_config
+        || flags.config.is_some()
+        || flags.settings.iter().any(|(setting, _)| setting.name == "style");
+    let style = if is_fixed { say::the_style(name) } else { say::the_style_or_nearest(name) };
+    let lines = [
+        Some(if duties.writes { say::hook_formats(style) } else { say::hook_checks(style) }),
+        duties.lints.then(say::hook_lints),
+        (!flags.settings.is_empty()).then(say::configuration_serves_more),
+    ];
+    lines.iter().flatten().for_each(|line| console.tell(line));
+}
+
 pub fn uninstall(console: &mut Console) -> Result<Status, UsageError> {
     let hook = Hook::find().map_err(UsageError)?;
     let failure = |error| UsageError(say::cannot_remove_hook(hook.shown(), say::cause(&error)));
-    let news = match hook.contents().map_err(failure)? {
+    let news = match contents_of(&hook.path).map_err(failure)? {
         Contents::Ours(_) => {
             fs::remove_file(&hook.path).map_err(failure)?;
             say::hook_removed(hook.shown())
         }
-        Contents::CallsSlsfmt => return Err(UsageError(say::hook_is_not_ours(hook.shown(), CALL))),
-        Contents::Nothing | Contents::Other => say::no_hook_to_remove(hook.shown()),
+        Contents::CallsSlsfmt(calls) => {
+            return Err(UsageError(say::hook_is_not_ours(hook.shown(), calls.join("`, `"))));
+        }
+        Contents::Nothing | Contents::Generated(_) | Contents::Other => {
+            say::no_hook_to_remove(hook.shown())
+        }
     };
     hook.announce(&news, console);
     Ok(Status::Fine)
@@ -98,11 +140,20 @@ impl Hook {
             .unwrap_or_default();
         let is_shared = scope.starts_with(b"global") || scope.starts_with(b"system");
         Ok(Self {
-            path: directory.join("pre-commit"),
+            path: Self::path_in(&directory),
+            top,
             is_for_every_repository: is_shared && setting.as_deref().is_some_and(Path::is_absolute),
             is_turned_off: setting.is_some_and(|path| path.as_os_str().is_empty())
                 || directory.exists() && !directory.is_dir(),
         })
+    }
+
+    /// The framework moves the hook that it finds to another name, and goes on running it there.
+    fn path_in(directory: &Path) -> PathBuf {
+        let [usual, moved] = ["pre-commit", "pre-commit.legacy"].map(|name| directory.join(name));
+        let is_moved = matches!(contents_of(&usual), Ok(Contents::Generated(Manager::Framework)))
+            && matches!(contents_of(&moved), Ok(Contents::Ours(_) | Contents::CallsSlsfmt(_)));
+        if is_moved { moved } else { usual }
     }
 
     fn is_in_work_tree(&self) -> bool {
@@ -111,39 +162,42 @@ impl Hook {
         output_of(question.current_dir(existing), b"").is_ok_and(|answer| answer == b"true\n")
     }
 
-    fn contents(&self) -> io::Result<Contents> {
-        let text = match fs::read(&self.path) {
-            Err(error) if error.kind() == ErrorKind::NotFound && !self.path.is_symlink() => {
-                return Ok(Contents::Nothing);
-            }
-            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Contents::Other),
-            bytes => String::from_utf8_lossy(&bytes?).into_owned(),
-        };
-        let is_call = |line: &str| line.contains(CALL) && !line.trim_start().starts_with('#');
-        Ok(match text.lines().any(is_call) {
-            _ if is_unedited(&text) && !self.path.is_symlink() => Contents::Ours(text),
-            true => Contents::CallsSlsfmt,
-            false => Contents::Other,
-        })
-    }
-
     fn write(&self, script: &str, old: Option<&str>) -> Result<(), Refusal> {
         fs::create_dir_all(directory_of(&self.path))?;
         write(&self.path, script.as_bytes(), old.map(str::as_bytes))
     }
 
     fn shown(&self) -> Blank {
-        let near =
-            below(Path::new("."), directory_of(&self.path)).map(|hooks| hooks.join("pre-commit"));
+        let hooks = below(Path::new("."), directory_of(&self.path));
+        let near = hooks.zip(self.path.file_name()).map(|(hooks, name)| hooks.join(name));
         Blank::whole(&path_name(near.as_ref().unwrap_or(&self.path)))
     }
 
     fn announce(&self, news: &Message, console: &mut Console) {
-        console.out(format!("{}\n", news.text(console.language)).as_bytes());
+        console.tell(news);
         if self.is_for_every_repository {
             console.note(&say::hooks_are_global());
         }
     }
+}
+
+fn contents_of(hook: &Path) -> io::Result<Contents> {
+    let text = match fs::read(hook) {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            return Ok(if hook.is_symlink() { Contents::Other } else { Contents::Nothing });
+        }
+        bytes => String::from_utf8_lossy(&bytes?).into_owned(),
+    };
+    let is_call = |line: &&str| {
+        line.contains("slsfmt ") && line.contains(" --staged") && !line.starts_with('#')
+    };
+    let calls: Vec<_> = text.lines().map(str::trim).filter(is_call).map(str::to_owned).collect();
+    Ok(match Manager::of(&text) {
+        _ if is_unedited(&text) && !hook.is_symlink() => Contents::Ours(text),
+        _ if !calls.is_empty() => Contents::CallsSlsfmt(calls),
+        Some(manager) => Contents::Generated(manager),
+        None => Contents::Other,
+    })
 }
 
 #[cfg(unix)]

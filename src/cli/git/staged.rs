@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
 
+use super::index_file::Replacement;
 use super::process::{self, git, output_of};
 use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes};
 use crate::cli::say;
@@ -20,19 +21,43 @@ pub struct Staged {
     pub path: PathBuf,
     /// From the top of the work tree.
     pub name: PathBuf,
-    object: String,
+    pub mode: String,
+    pub object: String,
+    /// Its object in `HEAD`, if it has the same mode there.
+    committed: Option<String>,
+    pub has_filter: bool,
+    /// `text`, `eol` and `crlf`, as a line of `.gitattributes` would give them.
+    pub line_end_attributes: String,
     /// `None` past the input limit.
     pub bytes: Option<Vec<u8>>,
 }
 
 pub struct Index {
-    top: PathBuf,
+    pub top: PathBuf,
+    pub git_directory: PathBuf,
+    /// `top` and the working directory, in the form that [`absolute`] gives.
+    real_top: PathBuf,
     working: PathBuf,
+    /// What `git diff --raw` says of each file that the commit changes, and its name.
+    changes: Vec<[PathBuf; 2]>,
+    /// The other parents, in a merge.
+    merged: Vec<String>,
 }
 
 impl Index {
     pub fn open() -> Result<Self, Message> {
-        Ok(Self { top: absolute(&process::top()?), working: absolute(Path::new(".")) })
+        let top = process::top()?;
+        let git_directory = process::path_from(&mut git(["rev-parse", "--absolute-git-dir"]))?;
+        let merged = std::fs::read_to_string(git_directory.join("MERGE_HEAD")).unwrap_or_default();
+        let fields = diff(&["--cached", "--raw", "--no-abbrev", "--ignore-submodules=none"])?;
+        Ok(Self {
+            real_top: absolute(&top),
+            top,
+            git_directory,
+            working: absolute(Path::new(".")),
+            changes: fields.as_chunks().0.to_vec(),
+            merged: merged.lines().map(str::to_owned).collect(),
+        })
     }
 
     /// The programs that the commit adds or changes, and that `is_wanted` accepts.
@@ -40,18 +65,30 @@ impl Index {
         &self,
         mut is_wanted: impl FnMut(&Path) -> bool,
     ) -> Result<Vec<Staged>, Message> {
-        let fields = diff(&["--cached", "--raw", "--no-abbrev", "--diff-filter=AMT"])?;
         let program = |[change, name]: &[PathBuf; 2]| {
             // `:old-mode new-mode old-object new-object status`
-            let mut parts = change.to_str()?.split(' ');
-            let file = self.file(parts.nth(1)?, parts.nth(1)?, name)?;
+            let parts: Vec<_> = change.to_str()?.trim_start_matches(':').split(' ').collect();
+            let [old_mode, mode, old_object, object, _] = parts[..] else { return None };
+            let committed = (old_mode == mode).then(|| old_object.to_owned());
+            let file = Staged { committed, ..self.file(mode, object, name)? };
             (has_sls_extension(name) && is_wanted(&file.path)).then_some(file)
         };
-        let mut programs: Vec<_> = fields.as_chunks().0.iter().filter_map(program).collect();
-        if !programs.is_empty() {
-            drop_merged(&mut programs)?;
+        let mut programs: Vec<_> = self.changes.iter().filter_map(program).collect();
+        // In a merge, a file that is the same as in another parent is not this commit's work.
+        for parent in &self.merged {
+            let changed = diff(&["--cached", "--name-only", "--end-of-options", parent, "--"])?;
+            let changed: HashSet<_> = changed.into_iter().collect();
+            programs.retain(|program| changed.contains(&program.name));
         }
         with_contents(programs)
+    }
+
+    /// Whether the commit would be empty after these. A merge never is, since it joins histories.
+    pub fn is_undone_by(&self, replacements: &[Replacement]) -> bool {
+        let undoes = |each: &Replacement| each.file.committed.as_ref() == Some(&each.object);
+        self.merged.is_empty()
+            && replacements.len() == self.changes.len()
+            && replacements.iter().all(undoes)
     }
 
     /// The files called `file_name` that the work tree lacks, as a sparse checkout may.
@@ -72,12 +109,16 @@ impl Index {
         with_contents(entries.split(|&byte| byte == 0).filter_map(missing).collect())
     }
 
-    /// `None` for a link or a submodule.
+    /// `None` for a link, a submodule, or a file that is removed or in conflict.
     fn file(&self, mode: &str, object: &str, name: &Path) -> Option<Staged> {
         mode.starts_with("100").then(|| Staged {
-            path: seen_from(&self.working, &self.top.join(name)),
+            path: seen_from(&self.working, &self.real_top.join(name)),
             name: name.to_owned(),
+            mode: mode.to_owned(),
             object: object.to_owned(),
+            committed: None,
+            has_filter: false,
+            line_end_attributes: String::new(),
             bytes: None,
         })
     }
@@ -96,30 +137,16 @@ fn diff(flags: &[&str]) -> Result<Vec<PathBuf>, Message> {
 }
 
 impl Staged {
-    /// Whether `git add` would stage `bytes` as just what is staged now. It may convert line ends
-    /// and encodings, which then are git's business.
-    pub fn is_what_git_makes_of(&self, bytes: &[u8]) -> bool {
-        let mut hashing = git(["hash-object", "--stdin", "--path"]);
-        output_of(hashing.arg(&self.path), bytes)
-            .is_ok_and(|object| object.trim_ascii() == self.object.as_bytes())
+    /// What git would write to this file's place in the work tree, if it held `object`.
+    pub fn as_checked_out(&self, object: &str) -> Result<Vec<u8>, Message> {
+        output_of(git(["cat-file", "--filters", "--path"]).arg(&self.name).arg(object), b"")
     }
-}
-
-/// In a merge, a file that is the same as in another parent is not this commit's work.
-fn drop_merged(programs: &mut Vec<Staged>) -> Result<(), Message> {
-    let parents = process::path_from(&mut git(["rev-parse", "--git-path", "MERGE_HEAD"]))?;
-    for parent in std::fs::read_to_string(parents).unwrap_or_default().lines() {
-        let changed = diff(&["--cached", "--name-only", "--end-of-options", parent, "--"])?;
-        let changed: HashSet<_> = changed.into_iter().collect();
-        programs.retain(|program| changed.contains(&program.name));
-    }
-    Ok(())
 }
 
 fn with_contents(mut files: Vec<Staged>) -> Result<Vec<Staged>, Message> {
     if !files.is_empty() {
         read_objects(&mut files)?;
-        undo_filters(&mut files)?;
+        read_attributes(&mut files)?;
     }
     Ok(files)
 }
@@ -148,23 +175,39 @@ fn read_objects(programs: &mut [Staged]) -> Result<(), Message> {
     Ok(())
 }
 
-/// Under a filter such as LFS or git-crypt, the object is not the program itself.
-fn undo_filters(programs: &mut [Staged]) -> Result<(), Message> {
+fn read_attributes(programs: &mut [Staged]) -> Result<(), Message> {
     let names =
         programs.iter().map(|each| [each.path.as_os_str().as_encoded_bytes(), b"\0"].concat());
     let names = names.collect::<Vec<_>>().concat();
-    let answers = output_of(&mut git(["check-attr", "-z", "--stdin", "filter"]), &names)?;
-    let filters = answers.split(|&byte| byte == 0).skip(2).step_by(3);
-    for (program, filter) in programs.iter_mut().zip(filters) {
-        if !matches!(filter, b"unspecified" | b"unset") {
-            let mut reading = git(["cat-file", "--filters", "--path"]);
-            program.bytes = Some(output_of(reading.arg(&program.name).arg(&program.object), b"")?);
+    let mut asking = git(["check-attr", "-z", "--stdin", "filter", "text", "eol", "crlf"]);
+    let answers = output_of(&mut asking, &names)?;
+    // Each answer is a path, an attribute and its value.
+    let values = answers.split(|&byte| byte == 0).skip(2).step_by(3).map(String::from_utf8_lossy);
+    let values: Vec<_> = values.collect();
+    for (program, [filter, text, eol, crlf]) in programs.iter_mut().zip(values.as_chunks().0) {
+        let line_ends = [spelled("text", text), spelled("eol", eol), spelled("crlf", crlf)];
+        program.line_end_attributes = line_ends.join(" ");
+        program.has_filter = !matches!(filter.as_ref(), "unspecified" | "unset");
+        // Under a filter such as LFS or git-crypt, the object is not the program itself.
+        if program.has_filter {
+            program.bytes = Some(program.as_checked_out(&program.object)?);
         }
     }
     Ok(())
 }
 
-fn seen_from(directory: &Path, path: &Path) -> PathBuf {
+/// An answer of `check-attr`, in the notation of `.gitattributes`.
+fn spelled(attribute: &str, value: &str) -> String {
+    match value {
+        "set" => attribute.to_owned(),
+        "unset" => format!("-{attribute}"),
+        "unspecified" => format!("!{attribute}"),
+        _ => format!("{attribute}={value}"),
+    }
+}
+
+/// `path` as it is reached from `directory`. Both are absolute.
+pub fn seen_from(directory: &Path, path: &Path) -> PathBuf {
     let mut above = directory.ancestors().enumerate();
     let shared =
         above.find_map(|(steps, ancestor)| Some((steps, path.strip_prefix(ancestor).ok()?)));

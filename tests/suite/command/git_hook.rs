@@ -1,9 +1,9 @@
-//! `install-hook` and `--staged`, on real commits.
+//! `install-hook`, and the hook that checks, on real commits.
 
 use super::{ILL_TYPED, TIDY, UGLY};
 use crate::common::{PROJECT, Run, Sandbox};
 
-const INIT: &str = "git init -q -b main && git config user.name test && git config user.email test@example.invalid";
+pub const INIT: &str = "git init -q -b main && git config user.name test && git config user.email test@example.invalid";
 
 fn repository(files: &[(&str, &str)]) -> Sandbox {
     let sandbox = Sandbox::with(files);
@@ -117,7 +117,7 @@ fn the_staged_content_decides() {
     sandbox
         .shell("echo 'b = 1;' > a.sls; git add a.sls; rm a.sls; slsfmt lint --staged")
         .fails(1, "W0506");
-    sandbox.slsfmt(&["--write", "--staged"]).fails(2, "--staged goes only with");
+    sandbox.slsfmt(&["lint", "--fix", "--staged"]).fails(2, "--staged goes only with");
 }
 
 #[test]
@@ -137,10 +137,10 @@ fn installing_never_destroys_a_hook() {
     let sandbox = Sandbox::with(&[]);
     sandbox.slsfmt(&["install-hook"]).fails(2, "git repository");
     sandbox.shell(&format!("{INIT} && echo 'make test' > .git/hooks/pre-commit")).success();
-    sandbox.slsfmt(&["install-hook"]).fails(2, "slsfmt --check --staged || exit");
+    sandbox.slsfmt(&["install-hook"]).fails(2, "slsfmt --check --staged --quiet || exit");
     assert_eq!(sandbox.text(".git/hooks/pre-commit"), "make test\n");
     let twice = "rm .git/hooks/pre-commit; slsfmt install-hook && slsfmt install-hook";
-    assert!(sandbox.shell(twice).success().ends_with("already runs slsfmt\n"));
+    assert!(sandbox.shell(twice).success().contains("already runs slsfmt\n"));
     sandbox.shell("echo 'make test' >> .git/hooks/pre-commit").success();
     let edited = sandbox.text(".git/hooks/pre-commit");
     sandbox.shell("slsfmt install-hook").success();
@@ -150,7 +150,7 @@ fn installing_never_destroys_a_hook() {
 
 #[test]
 fn a_hook_of_an_earlier_release_still_works_and_is_renewed() {
-    for format in [1, 2, 3] {
+    for format in [1, 2, 3, 4] {
         let sandbox = Sandbox::with(&[("a.sls", UGLY)]);
         let install =
             format!("install \"$PROJECT/tests/stored/pre-commit-{format}\" .git/hooks/pre-commit");
@@ -264,9 +264,15 @@ fn line_ends_that_git_leaves_alone_are_no_unstaged_change() {
 fn what_the_work_tree_lacks_is_read_from_the_index_and_the_advice_brings_it_back() {
     let course = "if (true) {\n\ta = 1;\n}\n";
     let ways_to_lack = [
-        ("git sparse-checkout set in", "git add --sparse"),
-        ("git sparse-checkout set --sparse-index in", "git add --sparse"),
-        ("git sparse-checkout set --no-cone '*.sls'", "git add --sparse"),
+        ("git sparse-checkout init --cone && git sparse-checkout set in", "git add --sparse"),
+        (
+            "git sparse-checkout init --cone --sparse-index && git sparse-checkout set in",
+            "git add --sparse",
+        ),
+        (
+            "git sparse-checkout init --no-cone && git sparse-checkout set '*.sls'",
+            "git add --sparse",
+        ),
         ("rm out/slsfmt.toml", "git add"),
     ];
     for (lacking, adding) in ways_to_lack {
@@ -300,7 +306,77 @@ fn a_filter_is_undone_from_a_subdirectory() {
 
 #[test]
 fn the_remedy_for_a_distrusted_repository_is_passed_on() {
-    let refusal =
-        repository(&[]).shell("GIT_TEST_ASSUME_DIFFERENT_OWNER=1 slsfmt --check --staged");
+    // Since 2.35.2, git says this of a repository that has another owner.
+    let git = "echo \"fatal: detected dubious ownership in repository\nTo add an exception, call:\n\n\
+               \tgit config --global --add safe.directory /x\" >&2; exit 128";
+    let sandbox = Sandbox::with(&[("bin/git", &format!("#!/bin/sh\n{git}"))]);
+    let real = format!("{INIT}; export GIT_TEST_ASSUME_DIFFERENT_OWNER=1");
+    let is_old = sandbox.shell(&format!("{real}; git status")).status == 0;
+    let distrust = if is_old { "chmod +x bin/git; PATH=$PWD/bin:$PATH" } else { &real };
+    let refusal = sandbox.shell(&format!("{distrust}; slsfmt --check --staged"));
     assert!(!refusal.fails(2, "--add safe.directory").stderr.contains("only inside"));
+}
+
+#[test]
+fn the_hook_keeps_the_flags_that_it_was_given() {
+    let sandbox = Sandbox::with(&[("d/a.sls", "if (true) {\n   a = 1;\n}\n"), ("d/it's.toml", "")]);
+    let install = "slsfmt install-hook --style modern --indent 3 --config \"it's.toml\"";
+    let said = sandbox.shell(&format!("{INIT}; cd d; {install}")).success();
+    assert!(said.contains("the modern style") && said.contains("editors and CI"), "{said}");
+    commit(&sandbox, "git add -A").success();
+    sandbox.write("b.sls", UGLY);
+    let refusal = commit(&sandbox, "git add -A");
+    commit(&sandbox, &format!("{} -q && git add -A", printed_command(&refusal))).success();
+    assert_eq!(sandbox.text("b.sls"), sandbox.text("d/a.sls"));
+    assert!(sandbox.shell("slsfmt install-hook").success().contains("the classic style"));
+    assert!(sandbox.shell("slsfmt uninstall-hook").success().starts_with("removed"));
+}
+
+#[test]
+fn the_hook_that_lints_refuses_warnings_and_changes_nothing_then() {
+    for flags in ["--lint", "--lint --write"] {
+        let sandbox = Sandbox::with(&[("a.sls", "unused=1;")]);
+        sandbox.shell(&format!("{INIT}; slsfmt install-hook {flags}")).success();
+        commit(&sandbox, "git add -A").fails(1, "W0506");
+        assert_eq!(sandbox.text("a.sls"), "unused=1;");
+        sandbox.shell(&format!("slsfmt install-hook {flags} --allow W0506")).success();
+        assert_eq!(commit(&sandbox, "true").status, i32::from(flags == "--lint"));
+    }
+}
+
+#[test]
+fn a_generated_hook_gets_lines_for_the_configuration_of_its_manager() {
+    let hooks = [
+        ("# File generated by pre-commit: https://pre-commit.com", ".pre-commit-config.yaml"),
+        ("call_lefthook run \"pre-commit\" \"$@\"", "lefthook.yml"),
+    ];
+    for (hook, configuration) in hooks {
+        let sandbox = repository(&[]);
+        sandbox.write(".git/hooks/pre-commit", hook);
+        let refusal = sandbox.shell("slsfmt install-hook --write --style modern");
+        let advice = refusal.fails(2, configuration).stderr;
+        assert!(advice.contains("--style modern") && !advice.contains("|| exit"));
+        // Both hide unstaged edits behind a patch, which a new index would break.
+        assert!(!advice.contains("--write --staged"));
+        assert_eq!(sandbox.text(".git/hooks/pre-commit"), hook);
+    }
+}
+
+#[test]
+fn a_hook_that_the_framework_moved_is_still_renewed_and_removed() {
+    let sandbox = repository(&[]);
+    let moving = "cd .git/hooks; mv pre-commit pre-commit.legacy; \
+                  echo '# File generated by pre-commit' > pre-commit";
+    sandbox.shell(moving).success();
+    let renewed = sandbox.shell("slsfmt install-hook --write").success();
+    assert!(renewed.starts_with("renewed the hook at .git/hooks/pre-commit.legacy\n"));
+    sandbox.shell("slsfmt uninstall-hook").success();
+    assert!(!sandbox.path(".git/hooks/pre-commit.legacy").exists());
+    assert_eq!(sandbox.text(".git/hooks/pre-commit"), "# File generated by pre-commit\n");
+}
+
+#[test]
+fn a_pointer_of_git_lfs_is_named() {
+    let pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a21\nsize 12\n";
+    commit(&repository(&[("a.sls", pointer)]), "git add -A").fails(1, "Git LFS pointer");
 }

@@ -4,6 +4,8 @@ mod configuration;
 mod discovery;
 mod encodings;
 #[cfg(unix)]
+mod formatting_hook;
+#[cfg(unix)]
 mod git_hook;
 mod many_files;
 mod one_program;
