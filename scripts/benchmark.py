@@ -28,12 +28,14 @@ def output_of(command: str, status: int = 0) -> bytes:
     return run.stdout
 
 
-def medians(commands: list[str], rounds: int, runs: int = 1) -> list[float]:
+def medians(
+    commands: list[str], rounds: int, runs: int = 1, prepare: str = "rm -f out.sls"
+) -> list[float]:
     """The commands take turns, so that a change in the machine's load hits them all alike."""
     times: list[list[float]] = [[] for _ in commands]
     options = ["-N", "--ignore-failure", "--runs", str(runs), "--export-json", "times.json"]
     # An output file that is already right would not be written again.
-    options += ["--prepare", "rm -f out.sls"]
+    options += ["--prepare", prepare]
     for _ in range(rounds):
         subprocess.run(["hyperfine", *options, *commands], capture_output=True, check=True)
         for kept, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
@@ -47,7 +49,7 @@ def peak_memory(command: str, status: int = 0) -> int:
 
 
 def show(measure: str, first: float, second: float, unit: str = "ms") -> None:
-    scale = {"ms": 1e3, "s": 1, "MB": 1e-6}[unit]
+    scale = {"ms": 1e3, "s": 1, "MB": 1e-6, "processes": 1}[unit]
     figures = f"{first * scale:.4g} {unit} / {second * scale:.4g} {unit}"
     print(f"| {measure} | {first / second:.2f}× | {figures} |", flush=True)
 
@@ -123,6 +125,41 @@ def many_files() -> None:
     show("`--check` on 5,000 files of 3 KB, one job against two", one, two)
 
 
+def hooks() -> None:
+    """It works in the files that `many_files` has made."""
+    os.chdir("many")
+    identity = "-c user.name=benchmark -c user.email=benchmark@example.invalid"
+    for command in ("git init", "git add --all", f"git {identity} commit -m start"):
+        output_of(command)
+    for name, flags in (("checking", ""), ("formatting", "--write")):
+        output_of(f"{SLSFMT} install-hook {flags}")
+        Path(".git/hooks/pre-commit").rename(f".git/{name}")
+    path = f"{PROJECT / 'target/release'}:{os.environ['PATH']}"
+    commands = [
+        shlex.join(["env", f"PATH={path}", f".git/{n}"]) for n in ("formatting", "checking")
+    ]
+    stage = "sh -c 'echo a=1\\; > 0/0.sls; git add 0/0.sls'"
+    output_of(stage)
+    output_of(commands[1], status=1)
+    if b"0/0.sls" not in output_of(commands[0]):
+        sys.exit("the hook did not format the file")
+    formatting, checking = medians(commands, rounds=31, prepare=stage)
+    show("formatting hook against checking hook, 1 staged file of 5,000", formatting, checking)
+
+    def git_processes(files: int) -> int:
+        for number in range(files):
+            Path(f"0/{number}.sls").write_text(f"a={number};")
+        output_of("git add 0")
+        trace = Path(".git/trace").resolve()
+        trace.write_text("")
+        output_of(f"env GIT_TRACE={trace} {commands[0]}")
+        return trace.read_text().count("trace: built-in: git")
+
+    hundred, one = git_processes(100), git_processes(1)
+    show("git processes of the formatting hook, 100 files against 1", hundred, one, "processes")
+    os.chdir("..")
+
+
 def javascript(large: str, tools: Path) -> None:
     Path("large.js").write_text(sample_program.as_javascript(large))
     theirs = f"sh -c {shlex.quote(f'{tools}/oxfmt --stdin-filepath large.js < large.js')}"
@@ -190,6 +227,7 @@ def main() -> None:
         lint_of_small_programs()
         other_shapes(large)
         many_files()
+        hooks()
         if tools:
             javascript(large, tools)
         interpreter()

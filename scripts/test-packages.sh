@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests what scripts/package.sh has put in dist/, as its users would meet it.
-# Usage: scripts/test-packages.sh wheel | source | hook | arm64 | windows | vsix | playground
+# Usage: scripts/test-packages.sh wheel | source | hook | old-git | arm64 | windows | vsix | playground
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
@@ -52,6 +52,14 @@ hook() {
     git add --all
     pre-commit try-repo "$project" slsfmt && return 1
     [ "$(cat a.sls)" = 'a = 1;' ]
+}
+
+# The tests of the hook, with the oldest git that the manual names.
+old_git() {
+    command -v micromamba >/dev/null || { echo "skipped: git 2.34 needs micromamba" && return; }
+    [ -x "$tools/git/bin/git" ] || micromamba create --yes --quiet --prefix "$tools/git" --channel conda-forge git=2.34.1
+    ln -s "$tools/git/bin/git" "$scratch/"
+    PATH=$scratch:$PATH cargo test --quiet --test suite hook
 }
 
 arm64() {
@@ -117,6 +125,7 @@ playground() {
 
 case ${1:-} in
     source) from_source ;;
+    old-git) old_git ;;
     wheel | hook | arm64 | windows | vsix | playground) "$1" ;;
-    *) echo "usage: $0 wheel | source | hook | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
+    *) echo "usage: $0 wheel | source | hook | old-git | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
 esac
