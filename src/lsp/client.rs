@@ -8,7 +8,7 @@ const LEGEND: [&str; 8] =
 
 pub const QUICK_FIX: &str = "quickfix";
 /// An editor may ask for the fixes of every tool, or for ours alone.
-pub const FIX_ALL: [&str; 2] = ["source.fixAll", "source.fixAll.slsfmt"];
+pub const FIX_ALL: &str = "source.fixAll.slsfmt";
 
 /// Carries a quick fix to an editor that takes only commands.
 pub const APPLY_FIX: &str = "slsfmt.applyFix";
@@ -57,7 +57,7 @@ impl Client {
         });
         if self.takes_action_literals {
             offer["codeActionProvider"] =
-                json!({"codeActionKinds": [QUICK_FIX, FIX_ALL[0], FIX_ALL[1]]});
+                json!({"codeActionKinds": [QUICK_FIX, "source.fixAll", FIX_ALL]});
         } else {
             offer["executeCommandProvider"] = json!({"commands": [APPLY_FIX]});
         }

@@ -121,15 +121,26 @@ impl Document {
         let form = self.form.with_line_ending(line_ending);
         let text_edit = |Edit { span, text }| {
             let span = Span { start: span.start.max(self.has_mark.into()), ..span };
+            let mut range = self.range(span);
+            // Neovim's last line always has a line end, so the edit that adds it must replace that one.
+            if self.gets_final_line_end(span, &text) {
+                range["end"] =
+                    json!({"line": self.line_and_column(span.end).0 + 1, "character": 0});
+            }
             let text = String::from_utf8_lossy(&form.encode(text)).into_owned();
             (span.start < span.end || !text.is_empty())
-                .then(|| json!({"range": self.range(span), "newText": text}))
+                .then(|| json!({"range": range, "newText": text}))
         };
         edits.into_iter().filter_map(text_edit).collect()
     }
 
     pub fn workspace_edit(&self, edits: Vec<Edit>) -> Value {
         json!({"changes": {&self.uri: self.text_edits::<Value>(edits, None)}})
+    }
+
+    fn gets_final_line_end(&self, span: Span, new: &str) -> bool {
+        let ending = if new.is_empty() { &self.text[..span.start as usize] } else { new };
+        span.end as usize == self.text.len() && !self.text.ends_with('\n') && ending.ends_with('\n')
     }
 
     fn lines(&self) -> &LineIndex {

@@ -145,12 +145,12 @@ impl Features<'_> {
                 actions.extend(self.action(title, edits, about));
             }
         }
-        if let Some(kind) = FIX_ALL.into_iter().find(|kind| is_asked_for(kind))
+        if is_asked_for(FIX_ALL)
             && let edits = ide::fix_all(snapshot)
             && !edits.is_empty()
         {
             let title = say::fix_all().text(self.language);
-            actions.extend(self.action(title, edits, json!({"kind": kind})));
+            actions.extend(self.action(title, edits, json!({"kind": FIX_ALL})));
         }
         actions.into()
     }

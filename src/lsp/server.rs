@@ -171,7 +171,8 @@ impl Server<'_> {
         let document = match (method, uri) {
             _ if self.phase != Phase::Serving => return,
             ("initialized", _) if self.client.watches_files => {
-                let options = json!({"watchers": [{"globPattern": "**/slsfmt.toml"}]});
+                // A `slsfmt.toml` may extend a file of any name.
+                let options = json!({"watchers": [{"globPattern": "**/*.toml"}]});
                 let watch = json!({"id": "configuration", "method": "workspace/didChangeWatchedFiles", "registerOptions": options});
                 return self.ask("client/registerCapability", json!({"registrations": [watch]}));
             }

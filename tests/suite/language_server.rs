@@ -296,6 +296,14 @@ fn quick_fixes_mend_the_evident_mistakes() {
 }
 
 #[test]
+fn the_edit_that_leaves_a_final_line_end_reaches_the_next_line() {
+    for (text, next_line) in [("a = 1;", 1), ("a = 1;  ", 1), ("a = 1;\n  ", 2)] {
+        let edits = Editor::with(text).ask("formatting", json!({}));
+        assert_eq!(edits[0]["range"]["end"], json!({"line": next_line, "character": 0}));
+    }
+}
+
+#[test]
 fn only_a_certain_fix_is_preferred_and_fix_all_applies_just_those() {
     let mut editor = Editor::with("v = [1]\nprint(len(v));\nprint(v[0] <> 1);");
     let preferred = [0, 1].map(|line| {
@@ -306,12 +314,8 @@ fn only_a_certain_fix_is_preferred_and_fix_all_applies_just_those() {
         {"range": range(0, 7, 7), "newText": ";"},
         {"range": range(2, 11, 13), "newText": "!="},
     ]);
-    for (only, kind) in [
-        (json!(["source"]), "source.fixAll"),
-        (json!(["source.fixAll"]), "source.fixAll"),
-        (json!(["source.fixAll.slsfmt"]), "source.fixAll.slsfmt"),
-        (Value::Null, "source.fixAll"),
-    ] {
+    let kind = "source.fixAll.slsfmt";
+    for only in [json!(["source"]), json!(["source.fixAll"]), json!([kind]), Value::Null] {
         let asked = json!({"range": range(0, 0, 0), "context": {"only": only}});
         let actions = editor.ask("codeAction", asked);
         let last = actions.as_array().unwrap().last().unwrap();
