@@ -29,9 +29,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
 }
 
 /// Decodes for a command that only shows or runs the program.
-pub fn readable_text(bytes: &[u8]) -> Result<Cow<'_, str>, Report> {
+pub fn readable(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
     let decoded = decode(bytes)?;
-    decoded.stray_byte.map_or(Ok(decoded.text), |stray| Err(garbled(stray)))
+    decoded.stray_byte.map_or(Ok(decoded), |stray| Err(garbled(stray)))
 }
 
 /// If the report would quote text that was decoded wrongly, report the encoding problem instead.

@@ -5,7 +5,7 @@ use crate::format::{Output, format_tree, read_back, without_needless_parens};
 use crate::input;
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::source::{Decoded, LineEnding};
+use crate::source::LineEnding;
 use crate::syntax;
 use crate::types::Checked;
 use crate::verdict::sound_tree;
@@ -31,20 +31,11 @@ pub fn format_file(
     line_ending: Option<LineEnding>,
 ) -> Result<Vec<u8>, Report> {
     let decoded = input::decode(bytes)?;
-    let formatted = format_decoded(&decoded, options, line_ending)?;
+    let formatted =
+        format(&decoded.text, options).map_err(|report| input::unless_garbled(report, &decoded))?;
+    let formatted = decoded.form.with_line_ending(line_ending).encode(formatted);
     read_back::verify(&decoded.text, decoded.form, &formatted, options)?;
     Ok(formatted)
-}
-
-/// The middle step of [`format_file`], for a caller that may have nothing to write.
-pub fn format_decoded(
-    decoded: &Decoded,
-    options: &Options,
-    line_ending: Option<LineEnding>,
-) -> Result<Vec<u8>, Report> {
-    let formatted =
-        format(&decoded.text, options).map_err(|report| input::unless_garbled(report, decoded))?;
-    Ok(decoded.form.with_line_ending(line_ending).encode(formatted))
 }
 
 /// Checks and formats the statements in batches. The whole tree is built only to report an error.

@@ -1,11 +1,12 @@
 //! The words for the values of flags and of keys, and how each is read.
 
-use std::num::{NonZeroU8, NonZeroUsize};
+use std::num::{IntErrorKind, NonZeroU8, NonZeroU32, NonZeroUsize};
 
 use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, StringValueParser, TypedValueParser};
 use clap_complete::Shell;
 
+use super::lines::Lines;
 use super::outcome::UsageError;
 use super::say;
 use crate::diagnostics::{Code, Language, Message, Severity};
@@ -98,6 +99,18 @@ pub fn steps(word: &str) -> Result<u64, Message> {
 
 pub fn count(word: &str) -> Result<NonZeroUsize, Message> {
     word.parse().map_err(|_| say::expected_number(1))
+}
+
+/// `3-9`, `3:9` or `3`.
+pub fn lines(word: &str) -> Result<Lines, Message> {
+    let number = |digits: &str| match digits.parse::<NonZeroU32>() {
+        Ok(number) => Ok(number.get()),
+        Err(error) if *error.kind() == IntErrorKind::PosOverflow => Ok(u32::MAX),
+        Err(_) => Err(say::expected_lines()),
+    };
+    let (first, last) = word.split_once(['-', ':']).unwrap_or((word, word));
+    let lines = number(first)?..=number(last)?;
+    if lines.is_empty() { Err(say::lines_backward()) } else { Ok(lines) }
 }
 
 pub fn code(word: &str) -> Result<Code, Message> {

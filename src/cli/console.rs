@@ -12,7 +12,8 @@ use crate::diagnostics::{Language, Message};
 pub struct Console {
     pub language: Language,
     colour: ColorChoice,
-    stdout: Box<dyn Write>,
+    /// Opened on first use, so that it takes no descriptor that a path such as `/dev/fd/3` could name.
+    stdout: Option<Box<dyn Write>>,
     /// Why standard output takes no more.
     closed_by: Option<ErrorKind>,
 }
@@ -22,7 +23,7 @@ const SMALL_OUTPUT: usize = 512;
 
 impl Console {
     pub fn new(language: Language, colour: ColorChoice) -> Self {
-        Self { language, colour, stdout: candid_stdout(), closed_by: None }
+        Self { language, colour, stdout: None, closed_by: None }
     }
 
     pub fn out(&mut self, bytes: &[u8]) {
@@ -32,7 +33,8 @@ impl Console {
         if bytes.len() > SMALL_OUTPUT {
             signals::survive_file_size_limit();
         }
-        if let Err(error) = self.stdout.write_all(bytes).and_then(|()| self.stdout.flush()) {
+        let stdout = self.stdout.get_or_insert_with(candid_stdout);
+        if let Err(error) = stdout.write_all(bytes).and_then(|()| stdout.flush()) {
             self.closed_by = Some(error.kind());
             if error.kind() != ErrorKind::BrokenPipe {
                 self.usage_error(&UsageError(say::cannot_write_stdout(say::cause(&error))));

@@ -10,15 +10,19 @@ use super::config::{Configuration, FILE_NAME, Found, Settings};
 use super::git::ignores::Ignores;
 use super::git::staged::Index;
 use super::input::Input;
+use super::lines::{self, Lines};
 use super::outcome::UsageError;
 use super::passed_over::{PassedOver, Reason};
 use super::paths::{absolute, absolute_entry, has_sls_extension, is_plain_file, without_dot};
 use crate::diagnostics::Message;
+use crate::source;
 
 pub struct Job {
     pub input: Input,
     /// An error for a directory that could not be searched.
     pub settings: io::Result<Arc<Settings>>,
+    /// What `--lines` leaves of it to format.
+    pub lines: Option<Vec<Lines>>,
     /// Two names for one file have the same.
     real_path: Option<PathBuf>,
 }
@@ -40,7 +44,14 @@ impl Job {
         let path = self.input.path().map(Path::to_owned).unwrap_or_default();
         let settings = self.settings.as_ref().ok().filter(|_| is_plain_file(&path)).cloned();
         let settings = settings.ok_or(io::ErrorKind::NotFound.into());
-        Job { input: Input::File(path), settings, real_path: None }
+        let input = Input::File(path);
+        let text =
+            |input: &Input| Some(source::decode(&input.read().ok()?).ok()?.text.into_owned());
+        let moved =
+            |lines: &[Lines]| Some(lines::moved(lines, &text(&self.input)?, &text(&input)?));
+        let lines = self.lines.as_deref().filter(|_| settings.is_ok());
+        let lines = lines.map(|lines| moved(lines).unwrap_or_default());
+        Job { input, settings, lines, real_path: None }
     }
 }
 
@@ -99,7 +110,9 @@ pub fn discover_staged(
 impl Discovery {
     fn add(&mut self, settings: Found, real_path: Option<PathBuf>, input: Input) {
         match settings {
-            Ok(settings) => self.jobs.push(Job { input, settings: Ok(settings), real_path }),
+            Ok(settings) => {
+                self.jobs.push(Job { input, settings: Ok(settings), lines: None, real_path })
+            }
             Err(error) => self.add_error(error),
         }
     }
@@ -116,6 +129,7 @@ impl Discovery {
         let mut levels = vec![Level::new(real_root, outer.first(), configuration)];
         let jobs_before = self.jobs.len();
         let mut passed_over = PassedOver::default();
+        let mut has_found = levels[0].settings.is_err();
         if let Err(error) = &levels[0].settings {
             self.add_error(error.clone());
         }
@@ -128,7 +142,12 @@ impl Discovery {
                     let cause = error
                         .into_io_error()
                         .unwrap_or_else(|| io::Error::other("a loop of links"));
-                    self.jobs.push(Job { input, settings: Err(cause), real_path: None });
+                    self.jobs.push(Job {
+                        input,
+                        settings: Err(cause),
+                        lines: None,
+                        real_path: None,
+                    });
                     continue;
                 }
             };
@@ -150,6 +169,7 @@ impl Discovery {
             match (reason, kind.is_dir()) {
                 (None, true) => levels.push(Level::new(path, Some(&parent.ignores), configuration)),
                 (None, false) => {
+                    has_found = true;
                     self.add(parent.settings.clone(), Some(path), Input::File(name.to_owned()))
                 }
                 (Some(reason), is_directory) => {
@@ -160,7 +180,7 @@ impl Discovery {
                 }
             }
         }
-        if self.jobs.len() == jobs_before {
+        if !has_found && self.jobs.len() == jobs_before {
             self.notes.extend(passed_over.notes(root));
         }
     }

@@ -14,8 +14,8 @@ pub fn serve(common: &Common) -> Result<Status, UsageError> {
         let mut configuration = Configuration::new(common).map_err(|UsageError(reason)| reason)?;
         let is_excluded = path.is_some_and(|path| configuration.excludes(path));
         let settings = configuration.for_file(path).map_err(|UsageError(reason)| reason)?;
-        let options = settings.options.clone();
-        let line_ending = settings.line_ending;
+        let options = settings.values.options.clone();
+        let line_ending = settings.values.line_ending;
         Ok(lsp::Settings { options, line_ending, is_excluded })
     };
     let host = lsp::Host {

@@ -9,24 +9,34 @@ use super::arguments::{self, Action, Arguments, Common};
 use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{has_sls_extension, path_name, without_dot};
-use super::say;
+use super::{say, streams};
 use crate::diagnostics::{Blank, Code, Language, Report};
 use crate::limits;
 
 #[derive(Clone, Debug)]
 pub enum Input {
     File(PathBuf),
-    /// With the path that it stands for, if it was given one.
-    Stdin(Option<PathBuf>),
+    /// Standard input, or the pipe or descriptor `from`.
+    Stream {
+        from: Option<PathBuf>,
+        stands_for: Option<PathBuf>,
+    },
     Source(OsString),
     Staged(Staged),
 }
 
 impl Input {
     /// `-c` and the operands, each as a path or as source text.
-    pub fn all_named(Arguments { operands, common, .. }: &Arguments) -> Vec<Input> {
+    pub fn all_named(Arguments { action, operands, common }: &Arguments) -> Vec<Input> {
+        // A mode that rewrites files writes back to a named pipe, as to any other path.
+        let rewrites = matches!(action, Action::Many(mode) if mode.writing_flag().is_some());
+        let is_stream =
+            |path: &Path| streams::is_descriptor(path) || !rewrites && streams::is_pipe(path);
         let file = |path: &OsStr| match path.to_str() {
             Some("-") => Input::stdin(common),
+            _ if is_stream(path.as_ref()) => {
+                Input::Stream { from: Some(path.into()), stands_for: common.stdin_filename.clone() }
+            }
             _ => Input::File(path.into()),
         };
         let operand =
@@ -70,12 +80,31 @@ impl Input {
     }
 
     pub fn stdin(common: &Common) -> Input {
-        Input::Stdin(common.stdin_filename.clone())
+        Input::Stream { from: None, stands_for: common.stdin_filename.clone() }
+    }
+
+    pub fn is_stream(&self) -> bool {
+        matches!(self, Input::Stream { .. })
+    }
+
+    pub fn is_directory(&self) -> bool {
+        matches!(self, Input::File(path) if path.is_dir())
+    }
+
+    /// Whether a mode for many files was given just a stream.
+    pub fn is_one_stream(arguments: &Arguments) -> bool {
+        let Arguments { operands, common, .. } = arguments;
+        match operands.len() + common.input.iter().len() {
+            _ if common.staged => false,
+            0 => common.stdin_filename.is_some(),
+            1 => Input::all_named(arguments).iter().all(Input::is_stream),
+            _ => false,
+        }
     }
 
     /// Shows the usage instead of waiting for someone to type a program.
     pub fn unless_terminal(self, language: Language) -> Result<Input, UsageError> {
-        if matches!(self, Input::Stdin(_)) && io::stdin().is_terminal() {
+        if matches!(self, Input::Stream { from: None, .. }) && io::stdin().is_terminal() {
             return Err(UsageError(say::no_program(Blank::Text(arguments::usage(language)))));
         }
         Ok(self)
@@ -83,7 +112,7 @@ impl Input {
 
     pub fn path(&self) -> Option<&Path> {
         match self {
-            Input::File(path) | Input::Stdin(Some(path)) => Some(path),
+            Input::File(path) | Input::Stream { stands_for: Some(path), .. } => Some(path),
             Input::Staged(staged) => Some(&staged.path),
             _ => None,
         }
@@ -100,6 +129,7 @@ impl Input {
                 path_name(without_dot(path))
             }
             (_, Some(path)) => path_name(path),
+            (Input::Stream { from: Some(path), .. }, _) => path_name(path),
             (Input::Source(_), _) => "<source>".to_owned(),
             _ => "<stdin>".to_owned(),
         }
@@ -115,7 +145,13 @@ impl Input {
         let failure = |error| unreadable(&error);
         match self {
             Input::Source(text) => Ok(text.as_encoded_bytes().to_vec()),
-            Input::Stdin(_) => read_up_to_limit(io::stdin().lock(), 0).map_err(failure),
+            Input::Stream { from: None, .. } => {
+                read_up_to_limit(io::stdin().lock(), 0).map_err(failure)
+            }
+            Input::Stream { from: Some(path), .. } => {
+                let stream = streams::descriptor(path).unwrap_or_else(|| File::open(path));
+                stream.and_then(|stream| read_up_to_limit(stream, 0)).map_err(failure)
+            }
             Input::Staged(staged) => staged.bytes.clone().ok_or_else(crate::input::too_large),
             Input::File(path) => {
                 let file = File::open(path).map_err(failure)?;

@@ -39,9 +39,10 @@ pub fn show(
     let wants_notice = is_run && !arguments.common.quiet && io::stderr().is_terminal();
     let mut notice = None;
     let result = input.read().and_then(|bytes| {
-        let text = crate::input::readable_text(&bytes)?;
-        let result = work(&text, &settings.options, &mut sink);
-        notice = wants_notice.then(|| lint_notice(&text, &settings.options, &input)).flatten();
+        let text = crate::input::readable(&bytes)?.text;
+        let result = work(&text, &settings.values.options, &mut sink);
+        notice =
+            wants_notice.then(|| lint_notice(&text, &settings.values.options, &input)).flatten();
         result
     });
     let status =

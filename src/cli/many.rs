@@ -27,8 +27,15 @@ const SPARE_STACK_BYTES: usize = 1 << 20;
 const MOST_THREADS: usize = 16;
 
 pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
-    let (Discovery { jobs, errors, notes, index }, common) =
+    let (Discovery { mut jobs, errors, notes, index }, common) =
         (programs(mode, arguments)?, &arguments.common);
+    if common.lines.is_some() && matches!(mode, Mode::Check | Mode::Diff | Mode::Write) {
+        match &mut jobs[..] {
+            [] => {}
+            [job] => job.lines.clone_from(&common.lines),
+            _ => return Err(UsageError(say::lines_need_one_program(jobs.len()))),
+        }
+    }
     let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix));
     let stdout = io::stdout();
     let worker = Worker {
@@ -117,7 +124,8 @@ fn programs(mode: Mode, arguments: &Arguments) -> Result<Discovery, UsageError> 
         (Some(flag), Input::Source(text)) => {
             Err(UsageError(say::needs_files(flag, text.display())))
         }
-        (Some(flag), Input::Stdin(_)) => Err(UsageError(say::cannot_rewrite_stdin(flag))),
+        (Some("--write"), Input::Stream { .. }) => Err(UsageError(say::filter_goes_alone())),
+        (Some(flag), Input::Stream { .. }) => Err(UsageError(say::cannot_rewrite_stdin(flag))),
         (_, input) => input.unless_terminal(common.language()),
     };
     Ok(discover(inputs.into_iter().map(checked).collect::<Result<_, _>>()?, &mut configuration))

@@ -10,9 +10,11 @@ mod diff;
 mod discover;
 #[cfg(feature = "lsp")]
 mod editor;
+mod formatting;
 mod git;
 mod input;
 mod inspect;
+mod lines;
 mod many;
 mod one;
 mod outcome;
@@ -23,6 +25,7 @@ mod restage;
 mod say;
 mod settings;
 mod signals;
+mod streams;
 mod worker;
 mod write;
 
@@ -33,7 +36,8 @@ use clap::ColorChoice;
 
 use crate::diagnostics::{explain, list_of_codes};
 use crate::dump;
-use arguments::{Action, Arguments, Stop, shell};
+use arguments::{Action, Arguments, Stop, scope, shell};
+use choices::OutputFormat;
 use console::Console;
 use outcome::{Status, UsageError};
 
@@ -43,7 +47,7 @@ pub fn main() -> ExitCode {
     let colour = arguments.as_ref().map_or(ColorChoice::Auto, |given| given.common.color);
     let mut console = Console::new(language, colour);
     let result = match arguments {
-        Ok(arguments) => catch_unwind(AssertUnwindSafe(|| dispatch(&arguments, &mut console)))
+        Ok(arguments) => catch_unwind(AssertUnwindSafe(|| with_warnings(&arguments, &mut console)))
             .unwrap_or(Ok(Status::Failed)),
         Err(Stop::Wrong(error)) => Err(error),
         Err(Stop::Show(text)) => {
@@ -58,10 +62,27 @@ pub fn main() -> ExitCode {
     ExitCode::from(status.max(console.status()) as u8)
 }
 
+/// Does what was asked, and warns of the flags that have no effect on it.
+fn with_warnings(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
+    let Arguments { action, common, .. } = arguments;
+    let warnings = if common.quiet { Vec::new() } else { scope::idle_flags(arguments) };
+    // For one program, whoever asked for JSON reads all of standard error as that.
+    let must_wait = common.output_format == OutputFormat::Json
+        && !matches!(action, Action::Many(_) | Action::Lsp);
+    warnings.iter().filter(|_| !must_wait).for_each(|warning| console.note(warning));
+    let status = dispatch(arguments, console)?;
+    if must_wait && status == Status::Fine {
+        warnings.iter().for_each(|warning| console.note(warning));
+    }
+    Ok(status)
+}
+
 fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
     let language = console.language;
     let text = match arguments.action {
         Action::Format { ref output } => return one::format(arguments, output.as_deref(), console),
+        Action::Filter => return one::format(arguments, None, console),
+        Action::ShowConfig => config::show::as_toml(arguments, language)?,
         Action::Many(mode) => return many::run(mode, arguments, console),
         Action::Dump(stage) => {
             return inspect::show(arguments, console, |text, options, sink| {

@@ -2,17 +2,19 @@
 
 use std::path::Path;
 
-use super::arguments::Arguments;
+use super::arguments::{Action, Arguments};
 use super::config::{Configuration, Settings};
 use super::console::Console;
+use super::formatting::formatted;
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::paths::absolute;
 use super::reporter::Reporter;
 use super::write::write_file;
 use crate::diagnostics::Report;
+use crate::format::read_back;
+use crate::input;
 use crate::source::FileForm;
-use crate::{input, pipeline};
 
 pub fn format(
     arguments: &Arguments,
@@ -25,12 +27,13 @@ pub fn format(
     let settings = configuration.for_file(input.path())?;
     let output = output.filter(|path| path.as_os_str() != "-");
     let is_excluded = input.path().is_some_and(|path| configuration.forces_out(path));
+    let keeps_form = output.is_some() || matches!(arguments.action, Action::Filter);
     let result = input.read().and_then(|bytes| {
-        let formatted = match output {
+        let formatted = match keeps_form {
             // An editor replaces its text with what comes back, so that must not be nothing.
             _ if is_excluded => bytes.clone(),
-            Some(_) => pipeline::format_file(&bytes, &settings.options, settings.line_ending)?,
-            None => for_stdout(&bytes, &settings)?,
+            true => for_file(&bytes, &settings, arguments)?,
+            false => for_stdout(&bytes, &settings, arguments)?,
         };
         Ok((bytes, formatted))
     });
@@ -48,7 +51,21 @@ pub fn format(
     Ok(Status::Fine)
 }
 
-fn for_stdout(bytes: &[u8], settings: &Settings) -> Result<Vec<u8>, Report> {
-    let formatted = pipeline::format(&input::readable_text(bytes)?, &settings.options)?;
-    Ok(FileForm::default().with_line_ending(settings.line_ending).encode(formatted))
+/// In the input's own encoding, with its mark and its line ends.
+fn for_file(bytes: &[u8], settings: &Settings, arguments: &Arguments) -> Result<Vec<u8>, Report> {
+    let decoded = input::decode(bytes)?;
+    let text = formatted(&decoded, &settings.values.options, arguments.common.lines.as_deref())?;
+    let written = decoded.form.with_line_ending(settings.values.line_ending).encode(text);
+    read_back::verify(&decoded.text, decoded.form, &written, &settings.values.options)?;
+    Ok(written)
+}
+
+/// In UTF-8, and with LF unless something else was asked for.
+fn for_stdout(bytes: &[u8], settings: &Settings, arguments: &Arguments) -> Result<Vec<u8>, Report> {
+    let common = &arguments.common;
+    let decoded = input::readable(bytes)?;
+    let text = formatted(&decoded, &settings.values.options, common.lines.as_deref())?;
+    let has_flag = common.given.iter().any(|flag| flag == "line-ending");
+    let form = if has_flag { decoded.form.in_plain_utf8() } else { FileForm::default() };
+    Ok(form.with_line_ending(settings.values.line_ending).encode(text))
 }

@@ -75,3 +75,13 @@ pub fn absolute_entry(path: &Path) -> PathBuf {
 pub fn below(base: &Path, path: &Path) -> Option<PathBuf> {
     absolute(path).strip_prefix(absolute(base)).ok().map(Path::to_owned)
 }
+
+/// `path` as it is reached from `directory`. Both are absolute.
+pub fn seen_from(directory: &Path, path: &Path) -> PathBuf {
+    let mut above = directory.ancestors().enumerate();
+    let shared =
+        above.find_map(|(steps, ancestor)| Some((steps, path.strip_prefix(ancestor).ok()?)));
+    shared.map_or(path.to_owned(), |(steps, rest)| {
+        std::iter::repeat_n(Component::ParentDir, steps).chain(rest.components()).collect()
+    })
+}

@@ -82,6 +82,22 @@ crate::diagnostics::say::messages! {
     cannot_rewrite_stdin(flag) =>
         "{flag} needs files, and cannot rewrite standard input",
         "{flag} necesita archivos, y no puede reescribir la entrada estándar";
+    filter_goes_alone() =>
+        "with standard input or a pipe, --write is a filter, and takes no other program",
+        "con la entrada estándar o una tubería, --write es un filtro, y no admite otro programa";
+    lines_need_one_program(count) =>
+        "--lines needs one program, but got {count}",
+        "--lines necesita un solo programa, pero hay {count}";
+    course_rules_accept() =>
+        "the course's type rules accept this program, and the style sets only the layout: add `--rules course`, or `rules = \"course\"` in slsfmt.toml",
+        "las reglas de tipos del curso aceptan este programa, y el estilo solo fija el formato: agrega `--rules course`, o `rules = \"course\"` en slsfmt.toml";
+    no_effect(flag, reason) => "warning: `{flag}` has no effect {reason}", "advertencia: `{flag}` no tiene efecto {reason}";
+    with_word(word) => "with `{word}`", "con `{word}`";
+    without_word(word) => "here without `{word}`", "aquí sin `{word}`";
+    when_formatting_one() => "when one program is formatted", "al formatear un solo programa";
+    without_stdin() => "unless a program comes from standard input or a pipe", "si ningún programa viene de la entrada estándar o de una tubería";
+    without_a_path() => "on a program that has no path", "sobre un programa sin ruta";
+    without_types() => "on a stage that has no types", "sobre una etapa sin tipos";
     subcommand_comes_first() =>
         "a subcommand comes first, and takes no -o, --check or --write; for a path with the name of a subcommand, write it as `./lint`",
         "el subcomando va primero y no admite -o, --check ni --write; si una ruta se llama como un subcomando, escríbela como `./lint`";
@@ -130,6 +146,11 @@ crate::diagnostics::say::messages! {
     expected_number(least) =>
         "expected a whole number from {least} up",
         "se esperaba un número entero desde {least}";
+    expected_lines() =>
+        "expected a first and a last line, as in 3-9; lines count from 1",
+        "se esperaba una primera y una última línea, como en 3-9; se cuentan desde 1";
+    lines_backward() => "the last line comes before the first", "la última línea está antes que la primera";
+    expected_path() => "expected the path of a file", "se esperaba la ruta de un archivo";
     expected_switch() => "expected true or false", "se esperaba true o false";
     expected_strings() => "expected a list of strings", "se esperaba una lista de cadenas";
     unknown_code(code) =>
@@ -144,6 +165,13 @@ crate::diagnostics::say::messages! {
     cannot_read_configuration(reason) =>
         "cannot read the configuration: {reason}",
         "no se puede leer la configuración: {reason}";
+    cannot_extend(path, reason) => "cannot extend {path}: {reason}", "no se puede extender {path}: {reason}";
+    not_a_plain_file() => "it is not a plain file", "no es un archivo común";
+    extends_in_a_circle() => "the files extend each other in a circle", "los archivos se extienden entre sí en círculo";
+    show_config_needs_a_path() => "--show-config takes one path", "--show-config admite una sola ruta";
+    by_default() => "default", "predeterminado";
+    by_flag(flag) => "the flag {flag}", "la opción {flag}";
+    relative_to(path) => "relative to {path}", "relativos a {path}";
     configuration_not_text() =>
         "not a text file; save it as UTF-8",
         "no es un archivo de texto; guárdalo como UTF-8";

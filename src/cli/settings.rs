@@ -2,10 +2,13 @@
 //!
 //! Each is one row of [`SETTINGS`]. Its flag, its key and its line of help all come from that row.
 
+use std::path::PathBuf;
+
 use super::arguments::help;
-use super::choices::{self, LINE_ENDINGS, RULES, STYLES, choose, words_of};
+use super::choices::{self, LINE_ENDINGS, RULES, STYLES, choose, word_for, words_of};
 use crate::diagnostics::{Message, messages};
-use crate::options::Options;
+use crate::format::Layout;
+use crate::options::{Indent, Options};
 use crate::source::LineEnding;
 
 messages! {
@@ -30,6 +33,8 @@ pub struct Setting {
     pub help: fn() -> Message,
     pub topic: Topic,
     pub form: Form,
+    /// Its value as TOML, for a list that of each item.
+    pub get: fn(&Values) -> Vec<String>,
 }
 
 /// What a setting decides.
@@ -58,12 +63,21 @@ pub struct Values {
     pub options: Options,
     /// `None` keeps that of the input.
     pub line_ending: Option<LineEnding>,
+    /// The name of a setting and who set it, each time that one did.
+    pub origins: Vec<(&'static str, Origin)>,
+}
+
+#[derive(Clone)]
+pub enum Origin {
+    File(PathBuf),
+    Flag(String),
 }
 
 pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "style",
         help: style_help,
+        get: |of| quoted(word_for(STYLES, of.options.style)),
         topic: Topic::Layout,
         form: Form::Word {
             placeholder: style_name,
@@ -74,6 +88,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "rules",
         help: rules_help,
+        get: |of| quoted(word_for(RULES, of.options.rules)),
         topic: Topic::Types,
         form: Form::Word {
             placeholder: rules_name,
@@ -84,6 +99,10 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "indent",
         help: indent_help,
+        get: |of| match layout(of).indent {
+            Indent::Tab => quoted("tab"),
+            Indent::Spaces(width) => plain(width),
+        },
         topic: Topic::Layout,
         form: Form::Word {
             placeholder: help::number,
@@ -94,6 +113,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "line-width",
         help: line_width_help,
+        get: |of| plain(layout(of).line_width),
         topic: Topic::Layout,
         form: Form::Word {
             placeholder: help::number,
@@ -106,6 +126,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "keep-blank-lines",
         help: keep_blank_lines_help,
+        get: |of| plain(layout(of).keep_blank_lines),
         topic: Topic::Layout,
         form: Form::Switch {
             usual: false,
@@ -115,24 +136,28 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "flat-else-if",
         help: flat_else_if_help,
+        get: |of| plain(layout(of).flat_else_if),
         topic: Topic::Layout,
         form: Form::Switch { usual: false, set: |to, is_on| to.options.set_flat_else_if(is_on) },
     },
     Setting {
         name: "remove-parens",
         help: remove_parens_help,
+        get: |of| plain(of.options.remove_parens),
         topic: Topic::Layout,
         form: Form::Switch { usual: false, set: |to, is_on| to.options.remove_parens = is_on },
     },
     Setting {
         name: "typecheck",
         help: no_typecheck_help,
+        get: |of| plain(of.options.typecheck),
         topic: Topic::Types,
         form: Form::Switch { usual: true, set: |to, is_on| to.options.typecheck = is_on },
     },
     Setting {
         name: "line-ending",
         help: line_ending_help,
+        get: |of| quoted(word_for(LINE_ENDINGS, of.line_ending)),
         topic: Topic::Layout,
         form: Form::Word {
             placeholder: ending,
@@ -143,6 +168,7 @@ pub static SETTINGS: &[Setting] = &[
     Setting {
         name: "allow",
         help: allow_help,
+        get: |of| of.options.allow.iter().flat_map(|code| quoted(code.as_str())).collect(),
         topic: Topic::Warnings,
         form: Form::List {
             placeholder: help::code,
@@ -150,6 +176,18 @@ pub static SETTINGS: &[Setting] = &[
         },
     },
 ];
+
+fn plain(value: impl ToString) -> Vec<String> {
+    vec![value.to_string()]
+}
+
+fn quoted(word: &str) -> Vec<String> {
+    vec![format!("\"{word}\"")]
+}
+
+fn layout(values: &Values) -> Layout {
+    Layout::from(&values.options)
+}
 
 /// The value that a flag gave to a setting.
 pub enum Given {
@@ -162,7 +200,12 @@ impl Setting {
         format!("no-{}", self.name)
     }
 
+    pub fn is_set_by(&self, flag: &str) -> bool {
+        flag.strip_prefix("no-").unwrap_or(flag) == self.name
+    }
+
     pub fn apply(&self, given: &Given, to: &mut Values) {
+        to.origins.push((self.name, Origin::Flag(self.spelled(given).remove(0))));
         match (&self.form, given) {
             (Form::Switch { set, .. }, &Given::Switch(is_on)) => set(to, is_on),
             (Form::Word { set, .. } | Form::List { add: set, .. }, Given::Word(word)) => {

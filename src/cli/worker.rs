@@ -7,14 +7,16 @@ use super::arguments::Mode;
 use super::config::Settings;
 use super::diff::{self, Audience};
 use super::discover::Job;
+use super::formatting::formatted;
 use super::input::{Input, unreadable};
+use super::lines::Lines;
 use super::say;
 use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
 use crate::diagnostics::{Code, Diagnostic, Message, Report};
 use crate::format::read_back;
 use crate::source::{self, Decoded, LineIndex, Span};
-use crate::{input, lint, pipeline};
+use crate::{input, lint};
 
 /// What became of one file.
 #[derive(Default)]
@@ -54,7 +56,7 @@ impl Worker {
             .unwrap_or_else(|report| Outcome { report, ..Outcome::default() })
     }
 
-    fn work(&self, Job { input, settings, .. }: &Job) -> Result<Outcome, Report> {
+    fn work(&self, Job { input, settings, lines, .. }: &Job) -> Result<Outcome, Report> {
         let settings = settings.as_ref().map_err(unreadable)?;
         let written_path = input.path().filter(|_| self.mode.writing_flag().is_some());
         let is_linked = written_path.is_some_and(has_other_hard_links);
@@ -65,24 +67,33 @@ impl Worker {
         let original = Original { input, bytes: &bytes, decoded: &decoded };
         let outcome = match self.mode {
             Mode::Lint => Outcome {
-                report: lint::lint(&decoded.text, &settings.options),
+                report: lint::lint(&decoded.text, &settings.values.options),
                 ..Outcome::default()
             },
             Mode::Fix | Mode::FixDiff => self.fix(&original, settings)?,
-            Mode::Check | Mode::Diff | Mode::Write => return self.format(&original, settings),
+            Mode::Check | Mode::Diff | Mode::Write => {
+                return self.format(&original, settings, lines.as_deref());
+            }
         };
         Ok(Outcome { report: input::unless_garbled(outcome.report, &decoded), ..outcome })
     }
 
-    fn format(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
+    fn format(
+        &self,
+        original: &Original,
+        settings: &Settings,
+        lines: Option<&[Lines]>,
+    ) -> Result<Outcome, Report> {
         let decoded = original.decoded;
-        let formatted = pipeline::format_decoded(decoded, &settings.options, settings.line_ending)?;
+        let formatted = formatted(decoded, &settings.values.options, lines)?;
+        let formatted =
+            decoded.form.with_line_ending(settings.values.line_ending).encode(formatted);
         if formatted == original.bytes {
             return Ok(Outcome::default());
         }
         // A diff may be applied, so it gets the same guard as a write.
         if self.mode != Mode::Check {
-            read_back::verify(&decoded.text, decoded.form, &formatted, &settings.options)?;
+            read_back::verify(&decoded.text, decoded.form, &formatted, &settings.values.options)?;
         }
         let is_staged = original.input.staged().is_some();
         let outcome = match self.mode {
@@ -101,8 +112,8 @@ impl Worker {
 
     fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
         let decoded = original.decoded;
-        let fixed = lint::fix(&decoded.text, &settings.options)?;
-        let report = lint::lint(&fixed.text, &settings.options);
+        let fixed = lint::fix(&decoded.text, &settings.values.options)?;
+        let report = lint::lint(&fixed.text, &settings.values.options);
         if fixed.titles.is_empty() {
             return Ok(Outcome { report, ..Outcome::default() });
         }

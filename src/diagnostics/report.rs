@@ -86,6 +86,15 @@ impl Report {
         self
     }
 
+    /// Puts `help` in the place of the first diagnostic's own.
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_first_help(mut self, help: Message) -> Self {
+        if let Some(first) = self.diagnostics.first_mut() {
+            first.help = Some(help);
+        }
+        self
+    }
+
     pub(crate) fn quotes_more_than_ascii(&self) -> bool {
         self.excerpts.iter().any(|excerpt| !excerpt.is_ascii)
     }

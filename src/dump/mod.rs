@@ -54,6 +54,12 @@ pub fn dump(text: &str, stage: Stage, options: &Options, sink: Sink) -> Result<(
     })
 }
 
+impl Stage {
+    pub(crate) fn has_types(self) -> bool {
+        matches!(self, Stage::Typed | Stage::Symbols | Stage::Tac)
+    }
+}
+
 /// The source of each node and leaf of [`Stage::Ast`], in the same order.
 pub fn node_spans(tree: &Tree) -> Vec<Span> {
     let mut spans = Vec::new();

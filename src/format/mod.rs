@@ -19,6 +19,8 @@ mod writer;
 
 pub use output::Output;
 pub use parens::without_needless_parens;
+#[cfg(feature = "cli")]
+pub use style::Layout;
 pub use verbatim::idle_directives;
 
 use crate::options::Options;

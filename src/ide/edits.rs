@@ -1,11 +1,13 @@
 //! Formatting as small edits, so that an editor keeps its cursor, marks and folds.
 
 use super::snapshot::Snapshot;
+use crate::diagnostics::{Code, Report, say};
 use crate::format::read_back;
+use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::pipeline;
-use crate::source::{Edit, FileForm, Span, line_end, line_start};
-use crate::syntax::{Statement, Tree, is_space};
+use crate::source::{Edit, FileForm, Patch, Span, line_end, line_start};
+use crate::syntax::{self, Statement, Tree, is_space};
 
 /// A stretch of white space, with any parentheses that go, and what it becomes.
 type Gap<'t> = (Span, &'t str);
@@ -22,23 +24,47 @@ pub fn format_edits(text: &str, options: &Options, every_line_end: bool) -> Opti
 
 /// Only the white space of the statements that `range` touches.
 pub fn range_format_edits(snapshot: &Snapshot, range: Span) -> Option<Vec<Edit>> {
-    let text = snapshot.text();
-    let mut options = snapshot.options().clone();
+    let formatted = formatted(snapshot.text(), &keeping_parens(snapshot.options()))?;
+    edits_within(&snapshot.analysis().tree, &formatted, &[range])
+}
+
+/// `text` after the edits of [`range_format_edits`] for each range. All of it must be correct.
+pub fn with_ranges_formatted(
+    text: &str,
+    options: &Options,
+    ranges: &[Span],
+) -> Result<String, Report> {
+    let formatted = pipeline::format(text, &keeping_parens(options))?;
+    let edits =
+        with_stack_for(text.len(), || edits_within(&syntax::parse(text).tree, &formatted, ranges));
+    let fault = || Report::about_file(Code::InternalFault, say::read_back_differs(), None);
+    Ok(edits.and_then(Patch::new).ok_or_else(fault)?.apply(text))
+}
+
+fn keeping_parens(options: &Options) -> Options {
+    let mut options = options.clone();
     options.remove_parens = false;
-    let formatted = formatted(text, &options)?;
-    let Some(whole) = statements_touched(&snapshot.analysis().tree, range) else {
-        return Some(Vec::new());
-    };
+    options
+}
+
+fn edits_within(tree: &Tree, formatted: &str, ranges: &[Span]) -> Option<Vec<Edit>> {
+    let text = tree.text;
+    let touched: Vec<_> =
+        ranges.iter().filter_map(|&range| statements_touched(tree, range)).collect();
     let edit = |(span, new): Gap| {
+        if touched.iter().any(|whole| whole.start < span.start && span.end < whole.end) {
+            return smallest_edit(text, span, new);
+        }
+        // Of the gap before the statements, only their indentation is theirs.
+        touched.iter().find(|whole| whole.start == span.end)?;
         let margin = Span::new(line_start(text, span.end as usize), span.end as usize);
         match new.rsplit_once('\n') {
-            _ if whole.start < span.start && span.end < whole.end => smallest_edit(text, span, new),
-            _ if span.end != whole.start || margin.start < span.start => None,
+            _ if margin.start < span.start => None,
             Some((_, indentation)) => smallest_edit(text, margin, indentation),
             None => smallest_edit(text, margin, "").filter(|_| span.start == 0),
         }
     };
-    Some(gaps(text, &formatted)?.into_iter().filter_map(edit).collect())
+    Some(gaps(text, formatted)?.into_iter().filter_map(edit).collect())
 }
 
 fn formatted(text: &str, options: &Options) -> Option<String> {

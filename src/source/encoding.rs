@@ -96,6 +96,12 @@ impl FileForm {
         Self { line_ending: chosen.unwrap_or(self.line_ending), ..self }
     }
 
+    /// With the same line ends, and no mark.
+    #[cfg(feature = "cli")]
+    pub fn in_plain_utf8(self) -> Self {
+        Self { encoding: Encoding::Utf8, ..self }
+    }
+
     /// Windows-1252 is told by bytes that are not UTF-8, and white space may have held them all.
     pub fn would_be_misread(self, bytes: &[u8]) -> bool {
         self.encoding == Encoding::Windows1252 && !bytes.is_ascii() && str::from_utf8(bytes).is_ok()

@@ -68,7 +68,8 @@ pub fn command(program: impl AsRef<OsStr>) -> Command {
 
 /// Runs slsfmt with no configuration on `stdin`.
 pub fn slsfmt(arguments: &[&str], stdin: impl Into<Vec<u8>>) -> Run {
-    fed(command(BINARY).args(arguments).arg("--no-config"), &stdin.into())
+    let reads_none = matches!(arguments.first(), Some(&("explain" | "man" | "completions")));
+    fed(command(BINARY).args(arguments).args((!reads_none).then_some("--no-config")), &stdin.into())
 }
 
 pub fn fed(command: &mut Command, stdin: &[u8]) -> Run {

@@ -7,6 +7,7 @@ use clap::builder::{StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
 
 use super::help;
+use super::scope::{self, Use};
 use crate::cli::choices::{self, flag_choice, flag_value};
 use crate::cli::outcome::UsageError;
 use crate::cli::settings::{Form, SETTINGS, SetWord, Setting, Values};
@@ -28,137 +29,170 @@ pub const SUBCOMMANDS: [&str; 9] = [
 pub struct Definition(pub Language);
 
 impl Definition {
-    pub fn whole(&self) -> Command {
-        self.without_subcommands().subcommands(self.subcommands())
+    /// For completions and the manual page: each subcommand has only the flags that serve it.
+    pub fn as_shown(&self) -> Command {
+        let subcommands = SUBCOMMANDS.map(|name| {
+            let (command, mode) = self.subcommand(name);
+            command.args(self.common().into_iter().filter(|flag| serves(flag, mode)))
+        });
+        self.top(self.common()).subcommands(subcommands)
     }
 
-    /// Setting up the subcommands takes longer than formatting a small file.
-    pub fn without_subcommands(&self) -> Command {
-        self.command("slsfmt", help::about(), "{options}{after-help}")
+    /// For parsing: any mode takes any common flag, before or after its name, but its help hides
+    /// those that do not serve it. Only the subcommands among `words` are set up, since that takes
+    /// longer than formatting a small file.
+    pub fn for_parsing(&self, words: &[OsString]) -> Command {
+        let common = || self.common().into_iter().map(|flag| flag.global(true));
+        let named = SUBCOMMANDS.into_iter().filter(|name| words.iter().any(|word| word == name));
+        self.top(common()).subcommands(named.map(|name| {
+            let (command, mode) = self.subcommand(name);
+            let shown_if_served =
+                |flag: Arg| if serves(&flag, mode) { flag } else { flag.hide(true) };
+            command.args(common().map(shown_if_served)).hide(true)
+        }))
+    }
+
+    fn top(&self, common: impl IntoIterator<Item = Arg>) -> Command {
+        let own = [
+            self.operands(help::operands()),
+            self.path("output", help::file(), help::output()).short('o').conflicts_with("mode"),
+            self.switch("check", help::check()),
+            self.switch("diff", help::diff()),
+            self.switch("write", help::write()),
+            self.switch("show-config", help::show_config()),
+        ];
+        let version = self.switch("version", help::version()).short('V').action(ArgAction::Version);
+        self.command("slsfmt", help::about(), help::examples())
             .version(env!("CARGO_PKG_VERSION"))
             .override_usage(self.text(help::usage()))
-            .after_help(self.text(help::examples()))
             .args_override_self(true)
             .disable_help_subcommand(true)
             .disable_version_flag(true)
-            .arg(self.operands(help::operands()))
-            .arg(self.path("input", help::file(), help::input()).short('c').global(true))
-            .arg(
-                self.path("output", help::file(), help::output()).short('o').conflicts_with("mode"),
-            )
-            .arg(self.switch("check", help::check()))
-            .arg(self.switch("diff", help::diff()))
-            .arg(self.switch("write", help::write()))
-            .group(ArgGroup::new("mode").args(["check", "diff", "write"]))
-            .args(self.common().into_iter().map(|flag| flag.global(true)))
-            .arg(self.switch("version", help::version()).short('V').action(ArgAction::Version))
+            .args(self.group(help::task_heading(), own))
+            .group(ArgGroup::new("mode").args(["check", "diff", "write", "show-config"]))
+            .args(common)
+            .args(self.group(help::messages_heading(), [version]))
     }
 
     fn common(&self) -> Vec<Arg> {
-        let number = |name, help| self.value(name, help::number(), help);
         let many = |name, value, help| self.value(name, value, help).action(ArgAction::Append);
-        let mut flags = vec![self.switch("staged", help::staged())];
-        flags.extend(SETTINGS.iter().flat_map(|setting| self.flags_of(setting)));
-        flags.extend([
+        let input = [
+            self.path("input", help::file(), help::input()).short('c'),
+            self.path("stdin-filename", help::path(), help::stdin_filename()),
+            many("lines", help::range(), help::lines()).value_parser(flag_value(choices::lines)),
+            self.switch("staged", help::staged()),
+            many("exclude", help::pattern(), help::exclude()),
+            self.switch("force-exclude", help::force_exclude()),
+            self.value("jobs", help::number(), help::jobs())
+                .short('j')
+                .value_parser(flag_value(choices::count)),
+        ];
+        let settings = SETTINGS.iter().flat_map(|setting| self.flags_of(setting)).chain([
+            self.path("config", help::file(), help::config()).conflicts_with("no-config"),
+            self.switch("no-config", help::no_config()),
+        ]);
+        let messages = [
             self.choice("output-format", help::form(), help::output_format(), choices::FORMATS),
             self.choice("lang", help::language_name(), help::lang(), choices::LANGUAGES),
             self.choice("color", help::when(), help::color(), choices::COLOURS),
-            self.path("config", help::file(), help::config()).conflicts_with("no-config"),
-            self.switch("no-config", help::no_config()),
-            many("exclude", help::pattern(), help::exclude()),
-            self.switch("force-exclude", help::force_exclude()),
-            self.path("stdin-filename", help::path(), help::stdin_filename()),
-            number("jobs", help::jobs()).short('j').value_parser(flag_value(choices::count)),
             self.switch("quiet", help::quiet()).short('q'),
             self.switch("help", help::help()).short('h').action(ArgAction::Help),
-        ]);
-        flags
+        ];
+        self.group(help::input_heading(), input)
+            .chain(self.group(help::settings_heading(), settings))
+            .chain(self.group(help::messages_heading(), messages))
+            .collect()
     }
 
-    fn subcommands(&self) -> [Command; SUBCOMMANDS.len()] {
+    /// With only the flags that are its own.
+    fn subcommand(&self, name: &'static str) -> (Command, Use) {
         let operand = |flag: Arg| flag.long(None);
         let ignored = |name| Arg::new(name).long(name).hide(true);
-        let [lint, dump, run, install_hook, uninstall_hook, lsp, explain, completions, man] =
-            SUBCOMMANDS;
-        let kind = self.choice("kind", help::kind(), help::dump_kind(), choices::STAGES);
-        let shell = self.choice("shell", help::shell(), help::shell_names(), choices::SHELLS);
-        let code = self.value("code", help::code(), help::explain_code());
-        let max_steps = self.value("max-steps", help::number(), help::max_steps());
-        [
-            self.subcommand(
-                lint,
-                help::lint(),
-                vec![
+        let count = |name, help| {
+            self.value(name, help::number(), help).value_parser(flag_value(choices::count))
+        };
+        let (mode, about, example, own) = match name {
+            "lint" => {
+                let own = vec![
                     self.operands(help::operands()),
                     self.switch("fix", help::fix()),
                     self.switch("diff", help::fix_diff()).requires("fix"),
-                ],
-            ),
-            self.subcommand(
-                dump,
-                help::dump(),
-                vec![
+                ];
+                (Use::Lint, help::lint(), "--fix src/", own)
+            }
+            "dump" => {
+                let kind = self.choice("kind", help::kind(), help::dump_kind(), choices::STAGES);
+                let own = vec![
                     operand(kind).required(true),
                     self.operands(help::one_operand()),
                     self.switch("positions", help::positions()),
-                ],
-            ),
-            self.subcommand(
-                run,
-                help::run(),
-                vec![
+                ];
+                (Use::Dump, help::dump(), "ast \"a = 1 + 2;\"", own)
+            }
+            "run" => {
+                let own = vec![
                     self.operands(help::one_operand()),
-                    max_steps.value_parser(flag_value(choices::steps)),
+                    self.value("max-steps", help::number(), help::max_steps())
+                        .value_parser(flag_value(choices::steps)),
                     self.switch("trace", help::trace()),
                     self.value("watch", help::names(), help::watch())
                         .action(ArgAction::Append)
                         .value_delimiter(','),
-                    self.value("max-rows", help::number(), help::max_rows())
-                        .value_parser(flag_value(choices::count)),
-                    self.value("last", help::number(), help::last())
-                        .value_parser(flag_value(choices::count))
-                        .conflicts_with("max-rows"),
-                ],
-            ),
-            self.subcommand(
-                install_hook,
-                help::install_hook(),
-                vec![
+                    count("max-rows", help::max_rows()),
+                    count("last", help::last()).conflicts_with("max-rows"),
+                ];
+                (Use::Run, help::run(), "--trace a.sls", own)
+            }
+            "install-hook" => {
+                let own = vec![
                     self.switch("write", help::hook_writes()),
                     self.switch("lint", help::hook_lints()),
-                ],
-            ),
-            self.subcommand(uninstall_hook, help::uninstall_hook(), vec![]),
-            // Many editors pass these.
-            self.subcommand(
-                lsp,
-                help::lsp(),
-                vec![ignored("stdio").action(ArgAction::SetTrue), ignored("clientProcessId")],
-            ),
-            self.subcommand(
-                explain,
-                help::explain(),
-                vec![operand(code).value_parser(flag_value(choices::code))],
-            ),
-            self.subcommand(completions, help::completions(), vec![operand(shell).required(true)]),
-            self.subcommand(man, help::man(), vec![]),
-        ]
-    }
-
-    fn subcommand(&self, name: &'static str, about: Message, own: Vec<Arg>) -> Command {
+                ];
+                (Use::InstallHook, help::install_hook(), "--write", own)
+            }
+            "uninstall-hook" => (Use::Other, help::uninstall_hook(), "", vec![]),
+            "lsp" => {
+                // Many editors pass these.
+                let own =
+                    vec![ignored("stdio").action(ArgAction::SetTrue), ignored("clientProcessId")];
+                (Use::Lsp, help::lsp(), "--style modern", own)
+            }
+            "explain" => {
+                let code = operand(self.value("code", help::code(), help::explain_code()));
+                let own = vec![code.value_parser(flag_value(choices::code))];
+                (Use::Other, help::explain(), "E0203", own)
+            }
+            "completions" => {
+                let shell =
+                    self.choice("shell", help::shell(), help::shell_names(), choices::SHELLS);
+                (Use::Other, help::completions(), "bash", vec![operand(shell).required(true)])
+            }
+            _ => (Use::Other, help::man(), "| man -l -", vec![]),
+        };
         let operands: String =
             own.iter().filter(|each| each.is_positional()).map(usage_of).collect();
-        let body = if operands.is_empty() { "{options}" } else { "{positionals}\n\n{options}" };
         let usage = format!("slsfmt {name} {}{operands}", self.text(help::options_word()));
-        self.command(name, about, body).override_usage(usage).args(own)
+        let example = help::example(format!("slsfmt {name} {example}").trim_end());
+        let command = self.command(name, about, example).override_usage(usage);
+        (command.args(self.group(help::task_heading(), own)), mode)
     }
 
-    fn command(&self, name: &'static str, about: Message, body: &str) -> Command {
+    fn command(&self, name: &'static str, about: Message, examples: Message) -> Command {
         let heading = self.text(help::usage_heading());
         Command::new(name)
             .about(self.text(about))
-            .help_template(format!("{{about}}\n{heading} {{usage}}\n\n{body}"))
+            .help_template(format!("{{about}}\n{heading} {{usage}}\n\n{{all-args}}{{after-help}}"))
+            .after_help(self.text(examples))
             .disable_help_flag(true)
+    }
+
+    fn group(
+        &self,
+        heading: Message,
+        flags: impl IntoIterator<Item = Arg>,
+    ) -> impl Iterator<Item = Arg> {
+        let heading = self.text(heading);
+        flags.into_iter().map(move |flag| flag.help_heading(&heading))
     }
 
     fn operands(&self, help: Message) -> Arg {
@@ -235,6 +269,10 @@ impl Definition {
     fn text(&self, message: Message) -> String {
         message.text(self.0)
     }
+}
+
+fn serves(flag: &Arg, mode: Use) -> bool {
+    scope::serves(flag.get_id().as_str(), mode)
 }
 
 /// An operand as a usage line shows it, after a space.

@@ -23,6 +23,11 @@ crate::diagnostics::say::messages! {
   slsfmt \"a=100;if(true)b=100; else b=123;\"
   slsfmt -c entrada.sls -o salida.sls
   slsfmt --check --style course src/";
+    example(command) => "Example:\n  {command}", "Ejemplo:\n  {command}";
+    task_heading() => "Task", "Tarea";
+    input_heading() => "Input", "Entrada";
+    settings_heading() => "Settings", "Configuración";
+    messages_heading() => "Messages", "Mensajes";
     options_word() => "[OPTIONS]", "[OPCIONES]";
 
     file() => "FILE", "ARCHIVO";
@@ -30,6 +35,7 @@ crate::diagnostics::say::messages! {
     path_or_source() => "PATH|SOURCE", "RUTA|TEXTO";
     pattern() => "PATTERN", "PATRÓN";
     number() => "N", "N";
+    range() => "A-B", "A-B";
     form() => "FORM", "FORMA";
     language_name() => "LANG", "IDIOMA";
     when() => "WHEN", "CUÁNDO";
@@ -38,8 +44,8 @@ crate::diagnostics::say::messages! {
     shell() => "SHELL", "SHELL";
 
     operands() =>
-        "A file, a directory, `-` for standard input, or program text",
-        "Un archivo, un directorio, `-` (entrada estándar) o un programa";
+        "A file, directory, `-` (standard input) or program text",
+        "Archivo, directorio, `-` (entrada estándar) o programa";
     one_operand() =>
         "A file, `-` for standard input, or program text",
         "Un archivo, `-` (entrada estándar) o un programa";
@@ -47,7 +53,11 @@ crate::diagnostics::say::messages! {
     output() => "Write the formatted program to this file", "Escribe el resultado en este archivo";
     check() => "List the files that would change", "Lista los archivos que cambiarían";
     diff() => "Show what would change, as a unified diff", "Muestra los cambios como un diff unificado";
-    write() => "Rewrite the files that would change", "Reescribe los archivos que cambiarían";
+    write() =>
+        "Rewrite the files that would change, or filter `-`",
+        "Reescribe los archivos que cambiarían, o filtra `-`";
+    show_config() => "Print the settings for a path, and their origins", "Muestra la configuración de una ruta y su origen";
+    lines() => "Format only the statements on these lines", "Formatea solo las sentencias de estas líneas";
     staged() => "Take what git has staged for the commit", "Toma lo preparado en git para el commit";
     output_format() =>
         "full (default), short, json or github",
@@ -60,7 +70,7 @@ crate::diagnostics::say::messages! {
     force_exclude() => "Apply excludes to files named outright too", "Excluye también los archivos nombrados";
     stdin_filename() => "The path that standard input stands for", "La ruta que representa la entrada estándar";
     jobs() => "Files to work on at once (default: all cores)", "Archivos a la vez (si no, uno por núcleo)";
-    quiet() => "Leave out the summary and the list of fixes", "Omite el resumen y la lista de arreglos";
+    quiet() => "Leave out summaries, notes and the list of fixes", "Omite resúmenes, notas y la lista de arreglos";
     help() => "Print help", "Muestra la ayuda";
     version() => "Print version", "Muestra la versión";
 

@@ -4,6 +4,7 @@ mod definition;
 pub mod help;
 mod locale;
 mod mistakes;
+pub mod scope;
 pub mod shell;
 mod words;
 
@@ -11,9 +12,12 @@ use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::parser::ValueSource;
 use clap::{ArgMatches, ColorChoice};
 
 use super::choices::{LANGUAGES, OutputFormat, choose};
+use super::input::Input;
+use super::lines::Lines;
 use super::outcome::UsageError;
 use super::say;
 use super::settings::{Form, Given, SETTINGS, Setting};
@@ -21,7 +25,7 @@ use crate::diagnostics::{Code, Language};
 use crate::dump::Stage;
 use crate::limits::DEFAULT_MAX_STEPS;
 use crate::run::trace::TraceOptions;
-use definition::{Definition, SUBCOMMANDS};
+use definition::Definition;
 use locale::language_of_locale;
 
 pub struct Arguments {
@@ -31,10 +35,17 @@ pub struct Arguments {
 }
 
 pub enum Action {
-    Format { output: Option<PathBuf> },
+    Format {
+        output: Option<PathBuf>,
+    },
+    /// `--write` on a stream.
+    Filter,
     Many(Mode),
+    ShowConfig,
     Dump(Stage),
-    Run { max_steps: u64 },
+    Run {
+        max_steps: u64,
+    },
     Trace(TraceOptions),
     InstallHook(Duties),
     UninstallHook,
@@ -65,7 +76,10 @@ pub struct Duties {
 
 /// The options that every mode takes.
 pub struct Common {
+    /// The names of the flags that were given.
+    pub given: Vec<String>,
     pub input: Option<PathBuf>,
+    pub lines: Option<Vec<Lines>>,
     pub staged: bool,
     pub settings: Vec<(&'static Setting, Given)>,
     pub output_format: OutputFormat,
@@ -93,10 +107,7 @@ impl Arguments {
         let words = words::of_process();
         let asked = words::value_of(&words, "--lang").and_then(|word| choose(LANGUAGES, word).ok());
         let definition = Definition(asked.unwrap_or_else(language_of_locale));
-        let command = match words.iter().any(|word| SUBCOMMANDS.iter().any(|name| word == name)) {
-            true => definition.whole(),
-            false => definition.without_subcommands(),
-        };
+        let command = definition.for_parsing(&words);
         let matches = command.try_get_matches_from(words).map_err(mistakes::of_clap);
         (definition.0, matches.and_then(|matches| Self::read(&matches).map_err(Stop::Wrong)))
     }
@@ -104,12 +115,14 @@ impl Arguments {
     fn read(top: &ArgMatches) -> Result<Self, UsageError> {
         let modes = [("check", Mode::Check), ("diff", Mode::Diff), ("write", Mode::Write)];
         let mode = modes.into_iter().find_map(|(flag, mode)| top.get_flag(flag).then_some(mode));
+        let mode =
+            mode.map(Action::Many).or(top.get_flag("show-config").then_some(Action::ShowConfig));
         let output = one(top, "output");
         let operands = all(top, "operands");
         let (action, operands) = match top.subcommand() {
             None => {
                 mistakes::command_of_another_tool(&operands)?;
-                (mode.map_or(Action::Format { output }, Action::Many), operands)
+                (mode.unwrap_or(Action::Format { output }), operands)
             }
             Some(_) if mode.is_some() || output.is_some() || !operands.is_empty() => {
                 return Err(UsageError(say::subcommand_comes_first()));
@@ -122,7 +135,12 @@ impl Arguments {
         if common.staged && !takes_staged {
             return Err(UsageError(say::staged_needs_check()));
         }
-        Ok(Self { action, operands, common })
+        let mut arguments = Self { action, operands, common };
+        if matches!(arguments.action, Action::Many(Mode::Write)) && Input::is_one_stream(&arguments)
+        {
+            arguments.action = Action::Filter;
+        }
+        Ok(arguments)
     }
 }
 
@@ -176,8 +194,13 @@ impl Mode {
 
 impl Common {
     fn read(matches: &ArgMatches) -> Self {
+        let names = matches.ids().map(|id| id.as_str());
+        let given =
+            names.filter(|name| matches.value_source(name) == Some(ValueSource::CommandLine));
         Self {
+            given: given.map(str::to_owned).collect(),
             input: one(matches, "input"),
+            lines: matches.contains_id("lines").then(|| all(matches, "lines")),
             staged: matches.get_flag("staged"),
             settings: SETTINGS
                 .iter()

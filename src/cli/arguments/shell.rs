@@ -9,7 +9,7 @@ use crate::diagnostics::{Language, Message};
 
 pub fn completions(shell: Shell, language: Language) -> String {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Definition(language).whole(), "slsfmt", &mut script);
+    clap_complete::generate(shell, &mut Definition(language).as_shown(), "slsfmt", &mut script);
     let script = String::from_utf8_lossy(&script).into_owned();
     if shell == Shell::Zsh { with_first_word_open(&script) } else { script }
 }
@@ -32,7 +32,7 @@ fn with_first_word_open(script: &str) -> String {
 }
 
 pub fn manual_page(language: Language) -> String {
-    let command = Definition(language).whole();
+    let command = Definition(language).as_shown();
     let text = |message: Message| roff(&message.text(language));
     let section = |name, body: String| format!(".SH \"{}\"\n{body}", text(name));
     let lines = |message: Message, skipped| {
@@ -66,7 +66,8 @@ fn subcommand(command: &Command) -> String {
     let operands: String = command.get_positionals().map(usage_of).collect();
     let about = command.get_about().map(ToString::to_string).unwrap_or_default();
     let heading = entry(&format!("{}{operands}", command.get_name()), &about);
-    format!("{heading}.RS\n{}.RE\n", arguments(command))
+    let example = roff(&command.get_after_help().map(ToString::to_string).unwrap_or_default());
+    format!("{heading}.RS\n{}.PP\n.nf\n{example}\n.fi\n.RE\n", arguments(command))
 }
 
 fn arguments(command: &Command) -> String {
@@ -78,7 +79,16 @@ fn arguments(command: &Command) -> String {
         let help = argument.get_help().map(ToString::to_string).unwrap_or_default();
         entry(format!("{short}{long}{value}").trim_end(), &help)
     };
-    command.get_arguments().filter(|argument| !argument.is_hide_set()).map(describe).collect()
+    let group = |group: &[&Arg]| {
+        let entries: String = group.iter().copied().map(describe).collect();
+        format!(".PP\n\\fI{}\\fR\n{entries}", roff(group[0].get_help_heading().unwrap_or_default()))
+    };
+    let shown: Vec<_> =
+        command.get_arguments().filter(|argument| !argument.is_hide_set()).collect();
+    shown
+        .chunk_by(|one, next| one.get_help_heading() == next.get_help_heading())
+        .map(group)
+        .collect()
 }
 
 fn entry(term: &str, meaning: &str) -> String {

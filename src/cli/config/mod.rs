@@ -1,7 +1,8 @@
 //! Finds the `slsfmt.toml` that governs each file, and lays the flags over it.
 
 mod file;
-mod patterns;
+pub mod patterns;
+pub mod show;
 
 use std::fs;
 use std::io::ErrorKind;
@@ -15,19 +16,18 @@ use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{absolute, absolute_entry, directory_of};
 use super::settings::Values;
-use crate::options::Options;
-use crate::source::LineEnding;
 use file::File;
 use patterns::Patterns;
 
 pub const FILE_NAME: &str = "slsfmt.toml";
 
 pub struct Settings {
-    pub options: Options,
-    pub line_ending: Option<LineEnding>,
+    pub values: Values,
     /// The file that they come from, if only git's index has it.
     pub file_in_index: Option<Staged>,
-    exclude: Patterns,
+    /// That of the file that they come from.
+    directory: Option<PathBuf>,
+    exclude: Vec<(PathBuf, Patterns)>,
 }
 
 pub type Found = Result<Arc<Settings>, UsageError>;
@@ -45,10 +45,9 @@ pub struct Configuration<'a> {
 
 impl Settings {
     fn new(file: File, file_in_index: Option<Staged>, flags: &Common) -> Arc<Self> {
-        let File { mut values, exclude } = file;
+        let File { mut values, directory, exclude } = file;
         flags.settings.iter().for_each(|(setting, given)| setting.apply(given, &mut values));
-        let Values { options, line_ending } = values;
-        Arc::new(Self { options, line_ending, file_in_index, exclude })
+        Arc::new(Self { values, file_in_index, directory, exclude })
     }
 }
 
@@ -109,11 +108,14 @@ impl<'a> Configuration<'a> {
     /// Whether a pattern names this very entry. `parent` has the settings of its directory.
     pub fn names_entry(&self, parent: &Found, path: &Path, is_directory: bool) -> bool {
         let in_file = parent.as_ref().is_ok_and(|settings| {
-            settings.exclude.reach(path) && settings.exclude.name(path, is_directory)
+            let mut nearest_first = settings.exclude.iter().rev();
+            nearest_first.find_map(|(_, each)| each.verdict(path, is_directory, false))
+                == Some(true)
         });
         in_file
             || self.flag_exclude.as_ref().is_some_and(|(patterns, working)| {
-                !working.starts_with(path) && patterns.name(path, is_directory)
+                !working.starts_with(path)
+                    && patterns.verdict(path, is_directory, true) == Some(true)
             })
     }
 

@@ -4,13 +4,13 @@ use std::path::{Component, Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
-use crate::cli::paths::{absolute, portable_name};
+use crate::cli::paths::{absolute, portable_name, seen_from};
 use crate::cli::say;
 use crate::diagnostics::Message;
 
-#[derive(Default)]
 pub struct Patterns {
-    directory: PathBuf,
+    pub directory: PathBuf,
+    pub lines: Vec<String>,
     /// Each has the directory that its lines start from. A later one overrides an earlier one.
     sets: Vec<Gitignore>,
 }
@@ -31,24 +31,37 @@ impl Patterns {
         let readings: Vec<_> = readings.collect();
         let sets =
             readings.chunk_by(|one, next| one.0 == next.0).map(set).collect::<Result<_, _>>()?;
-        Ok(Self { directory: directory.to_owned(), sets })
+        let lines = lines.iter().map(|&line| line.to_owned()).collect();
+        Ok(Self { directory: directory.to_owned(), lines, sets })
     }
 
-    /// Whether they name this very entry, whose path is absolute.
-    pub fn name(&self, path: &Path, is_directory: bool) -> bool {
+    /// Whether they leave out this very entry, whose path is absolute. `None` if none names it.
+    /// With `anywhere`, a bare name also counts outside their directory.
+    pub fn verdict(&self, path: &Path, is_directory: bool, anywhere: bool) -> Option<bool> {
         let sets = self.sets.iter().rev().filter(|set| {
-            set.path() == self.directory
+            set.path() == self.directory && (anywhere || path == self.directory)
                 || path.parent().is_some_and(|parent| parent.starts_with(set.path()))
         });
         let verdict =
             sets.map(|set| set.matched(path, is_directory)).find(|verdict| !verdict.is_none());
-        verdict.is_some_and(|verdict| verdict.is_ignore())
+        verdict.map(|verdict| verdict.is_ignore())
     }
+}
 
-    /// Whether `path` lies below their directory.
-    pub fn reach(&self, path: &Path) -> bool {
-        path.starts_with(&self.directory)
+/// A `line` that is relative to the directory `from`, as it must be written in `to`.
+pub fn moved(line: &str, from: &Path, to: &Path) -> String {
+    let (negation, written) = line.split_at(usize::from(line.starts_with('!')));
+    let is_anchored = written.trim_end_matches('/').contains('/');
+    let is_absolute = Path::new(written).is_absolute()
+        && as_path(from, line).is_some_and(|(base, _)| base.parent().is_some());
+    let is_no_pattern = written.trim().is_empty() || line.starts_with('#');
+    if from == to || is_absolute || is_no_pattern || !is_anchored && to.starts_with(from) {
+        return line.to_owned();
     }
+    let way = portable_name(&seen_from(to, from));
+    let start = if from.starts_with(to) { "./" } else { "" };
+    let anywhere = if is_anchored { "" } else { "**/" };
+    format!("{negation}{start}{way}/{anywhere}{}", written.trim_start_matches('/'))
 }
 
 /// For `./gen`, `../gen` or an absolute path: a real directory, and the pattern that starts from it.

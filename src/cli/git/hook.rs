@@ -91,7 +91,7 @@ fn describe(task: &Task, configuration: &mut Configuration, console: &mut Consol
         Err(UsageError(reason)) => return console.note(&say::hook_will_fail(reason)),
     };
     let Task { duties, flags, .. } = task;
-    let name = word_for(STYLES, settings.options.style);
+    let name = word_for(STYLES, settings.values.options.style);
     let is_fixed = flags.no_config
         || flags.config.is_some()
         || flags.settings.iter().any(|(setting, _)| setting.name == "style");

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use super::advice::quoted;
-use super::staged::seen_from;
 use crate::cli::arguments::{Common, Duties};
-use crate::cli::paths::{absolute, absolute_entry, portable_name};
+use crate::cli::config::patterns::moved;
+use crate::cli::paths::{absolute, absolute_entry, seen_from};
 use crate::cli::settings::Topic;
 
 const TEMPLATE: &str = include_str!("../../../scripts/pre-commit");
@@ -75,15 +75,10 @@ impl Task<'_> {
         let from_top = |path: &Path| seen_from(&absolute(self.top), &absolute_entry(path));
         let config = self.flags.config.iter().map(|path| Path::new(".").join(from_top(path)));
         let config = config.flat_map(|path| ["--config".into(), path.into()]);
-        let working = portable_name(&from_top(Path::new(".")));
-        let exclude = self.flags.exclude.iter().map(|pattern| {
-            let (negation, rest) = pattern.split_at(usize::from(pattern.starts_with('!')));
-            let is_anchored = rest.trim_end_matches('/').contains('/');
-            match is_anchored && !working.is_empty() && !Path::new(rest).is_absolute() {
-                true => format!("--exclude={negation}./{working}/{rest}").into(),
-                false => format!("--exclude={pattern}").into(),
-            }
-        });
+        let [working, top] = [Path::new("."), self.top].map(absolute);
+        let exclude = self.flags.exclude.iter();
+        let exclude =
+            exclude.map(|line| format!("--exclude={}", moved(line, &working, &top)).into());
         config.chain(exclude).collect()
     }
 }

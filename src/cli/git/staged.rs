@@ -6,7 +6,7 @@ use foldhash::HashSet;
 
 use super::index_file::Replacement;
 use super::process::{self, git, output_of};
-use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes};
+use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes, seen_from};
 use crate::cli::say;
 use crate::diagnostics::Message;
 use crate::limits;
@@ -204,14 +204,4 @@ fn spelled(attribute: &str, value: &str) -> String {
         "unspecified" => format!("!{attribute}"),
         _ => format!("{attribute}={value}"),
     }
-}
-
-/// `path` as it is reached from `directory`. Both are absolute.
-pub fn seen_from(directory: &Path, path: &Path) -> PathBuf {
-    let mut above = directory.ancestors().enumerate();
-    let shared =
-        above.find_map(|(steps, ancestor)| Some((steps, path.strip_prefix(ancestor).ok()?)));
-    shared.map_or(path.to_owned(), |(steps, rest)| {
-        std::iter::repeat_n(Path::new(".."), steps).chain([rest]).collect()
-    })
 }

@@ -5,15 +5,12 @@ mod quirks;
 
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::paths::directory_of;
-use super::say;
-use super::signals::uninterrupted;
+use super::signals::{self, uninterrupted};
+use super::{say, streams};
 use crate::diagnostics::{Code, Message, Report};
-
-/// More links in a row than any system follows.
-const MOST_LINKS: usize = 64;
 
 /// Why nothing was written.
 pub struct Refusal(pub Message);
@@ -45,12 +42,18 @@ pub fn has_other_hard_links(path: &Path) -> bool {
 
 /// As [`write_file`], for a file that is not a program.
 pub fn write(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), Refusal> {
+    if let Some(descriptor) = streams::descriptor(path) {
+        return write_to_stream(descriptor?, bytes);
+    }
     let existing = match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         other => Some(other?),
     };
-    let target = final_target(path)?.filter(|_| existing.as_ref().is_none_or(Metadata::is_file));
-    let Some(target) = target else { return write_to_stream(path, bytes) };
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return write_to_stream(OpenOptions::new().append(true).open(path)?, bytes);
+    }
+    // A link stays a link, even if nothing is at its end yet.
+    let target = streams::links_from(path).last().unwrap_or_default();
     let Some(metadata) = existing else {
         look_again(&target, original)?;
         return uninterrupted(|| replace(&target, bytes, None, None));
@@ -71,8 +74,9 @@ pub fn write(path: &Path, bytes: &[u8], original: Option<&[u8]>) -> Result<(), R
 }
 
 /// A closed pipe only means that the reader has seen enough.
-fn write_to_stream(path: &Path, bytes: &[u8]) -> Result<(), Refusal> {
-    match OpenOptions::new().append(true).open(path)?.write_all(bytes) {
+fn write_to_stream(mut stream: File, bytes: &[u8]) -> Result<(), Refusal> {
+    signals::survive_file_size_limit();
+    match stream.write_all(bytes) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }
@@ -86,22 +90,6 @@ fn look_again(target: &Path, original: Option<&[u8]>) -> Result<(), Refusal> {
         Err(error) if error.kind() != ErrorKind::NotFound => Err(error.into()),
         _ => Err(Refusal(say::changed_meanwhile())),
     }
-}
-
-/// Where a chain of symbolic links ends, even if nothing is there yet. `None` if it leads to an
-/// open descriptor, such as `/dev/stdout`, which must not be replaced.
-fn final_target(path: &Path) -> io::Result<Option<PathBuf>> {
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        if path.starts_with("/dev/fd") || path.starts_with("/proc/self/fd") {
-            return Ok(None);
-        }
-        if !path.is_symlink() {
-            return Ok(Some(path));
-        }
-        path = directory_of(&path).join(fs::read_link(&path)?);
-    }
-    Err(io::Error::other("too many levels of symbolic links"))
 }
 
 /// Writes a hidden file beside `target` and renames it. It is removed on any failure.

@@ -114,3 +114,68 @@ fn a_wrong_file_is_reported_once_and_stops_only_its_own_programs() {
     );
     assert_eq!([sandbox.text("a/x.sls"), sandbox.text("b.sls")], [UGLY, TIDY]);
 }
+
+/// A course with a base, and one assignment that extends it. Each program is badly laid out.
+fn course() -> Sandbox {
+    let base = "style = 'course'\nindent = 2\nallow = ['W0506']\n\
+                exclude = ['/hw/old', 'gen*', '/top.sls']";
+    let own = "indent = 3\nextend = '../base.toml'\nallow = ['W0501']\n\
+               exclude = ['/draft.sls', '!gen2.sls']";
+    let sandbox = Sandbox::with(&[("base.toml", base), ("hw/slsfmt.toml", own)]);
+    for name in ["a", "top", "draft", "gen1", "gen2", "old/a"] {
+        sandbox.write(format!("hw/{name}.sls"), UGLY);
+    }
+    sandbox
+}
+
+#[test]
+fn a_file_starts_from_the_one_that_it_extends() {
+    let sandbox = course();
+    assert_eq!(sandbox.slsfmt(&["hw/a.sls"]).success(), "if (true) {\n   a = 1;\n}\n");
+    assert_eq!(sandbox.slsfmt_in("hw", "--check -q", "").stdout, "a.sls\ngen2.sls\ntop.sls\n");
+    assert!(!sandbox.slsfmt(&["lint", "hw"]).stderr.contains("W0506"));
+}
+
+#[test]
+fn a_circle_or_a_missing_base_is_named_and_the_search_is_not_blamed() {
+    let bases = [
+        ("extend = 'hw/slsfmt.toml'", "in a circle"),
+        ("extend = 'gone.toml'", "gone.toml: no such file"),
+        ("extend = 'hw'", "not a plain file"),
+        ("extend = 1", "the path of a file"),
+        ("stile = 1", "base.toml: unknown key"),
+    ];
+    for (base, complaint) in bases {
+        let sandbox = course();
+        sandbox.write("base.toml", base);
+        for directory in [".", "hw"] {
+            let run = sandbox.slsfmt(&["--check", directory]).fails(2, complaint);
+            assert!(!run.stderr.contains("took no"), "{run:?}");
+        }
+    }
+}
+
+#[test]
+fn the_shown_settings_name_their_origins_and_can_be_saved() {
+    let sandbox = course();
+    let flags = ["--line-width", "60", "--exclude", "hw/a.sls"];
+    let shown = sandbox.slsfmt(&[&["--show-config", "hw/new.sls"][..], &flags].concat()).success();
+    let origin = |start: &str| {
+        let line = shown.lines().find(|line| line.trim().starts_with(start)).expect(&shown);
+        line.split_once("# ").unwrap().1.replace('\\', "/")
+    };
+    let starts = ["style", "indent = 3", "line-width = 60", "flat-else-if", "rules", "\"W0506\""];
+    let origins = [
+        "base.toml",
+        "hw/slsfmt.toml",
+        "the flag --line-width",
+        "the course style",
+        "default",
+        "base.toml",
+    ];
+    assert_eq!(starts.map(origin), origins);
+    let before = sandbox.slsfmt(&[&["--diff"][..], &flags].concat());
+    sandbox.write("hw/slsfmt.toml", &shown);
+    sandbox.write("base.toml", "");
+    assert_eq!(sandbox.slsfmt(&["--diff"]), before, "{shown}");
+}

@@ -3,10 +3,13 @@
 mod configuration;
 mod discovery;
 mod encodings;
+mod filter;
+mod flags;
 #[cfg(unix)]
 mod formatting_hook;
 #[cfg(unix)]
 mod git_hook;
+mod lines;
 mod many_files;
 mod one_program;
 mod output_formats;
