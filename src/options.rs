@@ -21,6 +21,9 @@ pub struct Options {
     pub flat_else_if: bool,
     /// Keeps one of each run of blank lines.
     pub keep_blank_lines: Option<bool>,
+    /// Keeps the line breaks, tables and one-line guards that the author typed. It has an effect
+    /// only with a line width.
+    pub keep_rows: Option<bool>,
     /// The columns at which lines are wrapped, or 0 to give each statement one line.
     pub line_width: Option<u32>,
     /// Drops the parentheses that change nothing.
@@ -44,6 +47,7 @@ impl Default for Options {
             typecheck: true,
             allow: Vec::new(),
             keep_blank_lines: None,
+            keep_rows: None,
             line_width: None,
             indent_is_set: false,
             flat_else_if_is_set: false,
@@ -84,7 +88,7 @@ pub enum Style {
     Classic,
     /// The course's: `if (a) {` and `} else {`.
     Course,
-    /// For formatting on save: keeps blank lines and tables, and wraps at 100 columns.
+    /// For formatting on save: keeps blank lines, rows and tables, and wraps at 100 columns.
     Modern,
 }
 

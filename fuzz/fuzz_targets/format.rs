@@ -67,6 +67,7 @@ fn options_for(length: usize) -> Options {
     options.style = [Style::Classic, Style::Course, Style::Modern][length % 3];
     options.line_width = (length & 1 != 0).then_some(length as u32 % 41);
     options.keep_blank_lines = (length & 32 != 0).then_some(true);
+    options.keep_rows = (length & 64 != 0).then_some(true);
     options.rules = if length & 2 == 0 { Rules::Classic } else { Rules::Course };
     options.flat_else_if = length & 4 != 0;
     options.remove_parens = length & 8 != 0;

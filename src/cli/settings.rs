@@ -17,6 +17,7 @@ messages! {
     indent_help() => "Indent with N spaces, or with `tab`", "Sangría de N espacios, o `tab`";
     line_width_help() => "Wrap lines at N columns; 0 never wraps", "Parte las líneas en N columnas; 0 no parte";
     keep_blank_lines_help() => "Keep one blank line of each run", "Conserva una línea en blanco de cada grupo";
+    keep_rows_help() => "Keep your line breaks and tables when wrapping", "Conserva tus cortes de línea y tus tablas";
     flat_else_if_help() => "Keep `else if` on one line", "Deja `else if` en una sola línea";
     remove_parens_help() => "Drop parentheses that change nothing", "Quita los paréntesis que no cambian nada";
     no_typecheck_help() => "Format whatever parses", "Formatea sin verificar los tipos";
@@ -132,6 +133,13 @@ pub static SETTINGS: &[Setting] = &[
             usual: false,
             set: |to, is_on| to.options.keep_blank_lines = Some(is_on),
         },
+    },
+    Setting {
+        name: "keep-rows",
+        help: keep_rows_help,
+        get: |of| plain(layout(of).keep_rows),
+        topic: Topic::Layout,
+        form: Form::Switch { usual: false, set: |to, is_on| to.options.keep_rows = Some(is_on) },
     },
     Setting {
         name: "flat-else-if",

@@ -81,7 +81,7 @@ fn are_in_a_row(text: &str, above: usize, below: usize) -> bool {
 }
 
 /// A tab goes on to the next tab stop.
-fn column(text: &str, offset: usize) -> usize {
+pub fn column(text: &str, offset: usize) -> usize {
     let mut pieces = text[line_start(text, offset)..offset].split('\t');
     let first = pieces.next().map_or(0, |piece| piece.width());
     pieces.fold(first, |column, piece| (column + 1).next_multiple_of(TAB_COLUMNS) + piece.width())

@@ -4,10 +4,13 @@
 //! print(a + [1, 2]);     print‹(·‹a· + ‹[·1,· 2·]››·)›;
 //! ```
 //!
-//! The breaks (`·`) of a group (`‹ ›`) are taken all together or not at all.
+//! The breaks (`·`) of a group (`‹ ›`) are taken all together or not at all, unless it is filled.
+//! Under `keep-rows`, a group that its author broke is forced to break, and filled within each row.
 
-use super::printer::{Break, Item};
+use super::printer::{Break, Item, Opening};
+use super::rows::{self, is_broken_at};
 use super::spacing::Left;
+use super::table::Table;
 use super::writer::Writer;
 use crate::syntax::{Comment, Expr, ExprId, Step, TokenId, TokenKind as Kind, Tree};
 
@@ -21,6 +24,8 @@ pub struct Description<'d, 't> {
     next: TokenId,
     /// Whether the gap before the next token has been emitted already.
     is_past_gap: bool,
+    /// Whether a line end that the author typed here is a row to keep.
+    reads_rows: bool,
 }
 
 impl<'d, 't> Description<'d, 't> {
@@ -32,12 +37,14 @@ impl<'d, 't> Description<'d, 't> {
         items.clear();
         let tree = writer.tree;
         let comments = writer.comments_left();
-        Self { tree, writer, items, comments, left: Left::START, next: first, is_past_gap: false }
+        let reads_rows = writer.layout.keep_rows;
+        let (left, next) = (Left::START, first);
+        Self { tree, writer, items, comments, left, next, is_past_gap: false, reads_rows }
     }
 
-    /// A statement that has an expression and ends with the token `last`.
-    pub fn statement(&mut self, expr: ExprId, last: TokenId) {
-        self.expression(expr);
+    /// An expression or a `return` that ends with the token `last`.
+    pub fn statement(&mut self, expr: Option<ExprId>, last: TokenId) {
+        expr.inspect(|&expr| self.expression(expr));
         self.tokens_before(last + 1);
     }
 
@@ -45,11 +52,13 @@ impl<'d, 't> Description<'d, 't> {
     pub fn header(&mut self, parts: &[Option<ExprId>], closing: TokenId) {
         let layout = self.writer.layout;
         self.gap(Some(layout.spaces_headers));
-        self.open_bracket(false);
+        self.open_bracket(self.kept_if(rows::is_open(self.tree, self.next, closing)));
         if let [Some(condition)] = *parts {
             self.alone(condition);
         } else {
-            self.open(false, false);
+            // A line end next to a part that is left out is not between two parts.
+            let between = parts.windows(2).filter_map(|pair| pair[1].and(pair[0]));
+            self.open(false, self.forced_by(between.map(|part| self.tree.last(part) + 1)));
             for (at, part) in parts.iter().enumerate() {
                 let is_last = at + 1 == parts.len();
                 self.items.extend(
@@ -60,7 +69,7 @@ impl<'d, 't> Description<'d, 't> {
             }
             self.items.push(Item::Close);
         }
-        self.items.push(Item::Break(Break::Outer));
+        self.break_before_closing(Break::Outer);
         self.gap(Some(layout.spaces_empty_step && self.tree.kind(closing - 1) == Kind::Semicolon));
         self.tokens_before(closing + 1);
         self.items.push(Item::Close);
@@ -71,7 +80,8 @@ impl<'d, 't> Description<'d, 't> {
         self.tokens_before(tree.first(expr));
         match tree.expr(expr) {
             Expr::Variable(_) | Expr::Literal(_) | Expr::Broken => {}
-            Expr::Group(inner) | Expr::Prefix(inner) => self.expression(inner),
+            Expr::Group(inner) => self.parenthesised(expr, inner),
+            Expr::Prefix(inner) => self.expression(inner),
             Expr::Access(children) => {
                 let (base, steps) = tree.split(children);
                 self.expression(base);
@@ -102,6 +112,16 @@ impl<'d, 't> Description<'d, 't> {
         }
     }
 
+    fn parenthesised(&mut self, whole: ExprId, inner: ExprId) {
+        let is_open = || rows::is_open_group(self.tree, self.next, self.tree.last(whole));
+        if !(self.writer.layout.keep_rows && is_open()) {
+            return self.expression(inner);
+        }
+        self.open_bracket(Opening::Kept);
+        self.reading_rows(true, |inside| inside.alone(inner));
+        self.close_bracket(Break::Outer);
+    }
+
     fn assignment(&mut self, target: ExprId, value: ExprId) {
         self.gap(None);
         let start = self.items.len();
@@ -128,24 +148,49 @@ impl<'d, 't> Description<'d, 't> {
         self.items.push(Item::OpenIndex);
         self.tokens_before(first);
         self.items.push(Item::Break(Break::Inner));
-        self.alone(index);
+        let is_open = self.tree.starts_line(first);
+        self.reading_rows(self.reads_rows && is_open, |inside| inside.alone(index));
         self.close_bracket(Break::Outer);
     }
 
     fn operands(&mut self, operands: &[ExprId], indents: bool) {
-        self.open(indents, false);
-        self.expression(operands[0]);
-        for &operand in &operands[1..] {
-            self.operator();
-            self.expression(operand);
+        let tree = self.tree;
+        let operators = || operands[1..].iter().map(|&operand| tree.operator_before(operand));
+        let keep_rows = self.writer.layout.keep_rows;
+        let is_commented =
+            |mark| self.has_comments_before(mark) || self.has_comments_before(mark + 1);
+        let has_rows = (self.reads_rows || keep_rows && operators().any(is_commented))
+            && operators().any(|operator| is_broken_at(tree, operator));
+        let is_string = |operand| tree.literal_kind(operand) == Some(Kind::String);
+        let joins_text = keep_rows
+            && operators().all(|operator| matches!(tree.kind(operator), Kind::Plus | Kind::Minus))
+            && operands.iter().copied().any(is_string);
+        let starts_row = |at: usize| {
+            at == 0
+                || at == operands.len()
+                || is_broken_at(tree, tree.operator_before(operands[at]))
+        };
+        self.open(indents, if has_rows { Opening::Forced } else { Opening::Chain });
+        for (at, &operand) in operands.iter().enumerate() {
+            if at > 0 {
+                self.operator(match () {
+                    _ if has_rows && starts_row(at) => Break::Inner,
+                    _ if joins_text && is_string(operand) => Break::BeforeLongRun,
+                    _ if joins_text || has_rows => Break::BeforeLongItem,
+                    _ => Break::Inner,
+                });
+            }
+            // Only an operand that shares no line with another has rows of its own.
+            let is_alone = has_rows && starts_row(at) && starts_row(at + 1);
+            self.reading_rows(is_alone, |inside| inside.expression(operand));
         }
         self.items.push(Item::Close);
     }
 
-    /// A break goes before the operator, unless a comment ends the line just after it.
-    fn operator(&mut self) {
+    /// The break goes before the operator, unless a comment ends the line just after it.
+    fn operator(&mut self, before: Break) {
         let is_commented = self.has_comments_before(self.next + 1);
-        self.items.push(Item::Break(if is_commented { Break::IfFull } else { Break::Inner }));
+        self.items.push(Item::Break(if is_commented { Break::IfFull } else { before }));
         self.tokens_before(self.next + 1);
         self.items.extend(is_commented.then_some(Item::Break(Break::Inner)));
     }
@@ -169,11 +214,14 @@ impl<'d, 't> Description<'d, 't> {
 
     fn nested_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
         for &(condition, value) in arms {
-            self.open(true, false);
+            self.open(
+                true,
+                self.forced_by([condition, value].map(|part| self.tree.last(part) + 1)),
+            );
             self.expression(condition);
-            self.operator();
+            self.operator(Break::Inner);
             self.expression(value);
-            self.operator();
+            self.operator(Break::Inner);
         }
         self.expression(otherwise);
         self.items.extend(arms.iter().map(|_| Item::Close));
@@ -181,22 +229,30 @@ impl<'d, 't> Description<'d, 't> {
 
     fn flat_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
         let tree = self.tree;
-        self.open(true, arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1)));
+        let marks = arms.iter().flat_map(|&(condition, value)| [condition, value]);
+        let opening = match arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1)) {
+            true => Opening::Forced,
+            false => self.forced_by(marks.map(|part| tree.last(part) + 1)),
+        };
+        self.open(true, opening);
         for &(condition, value) in arms {
             self.expression(condition);
             // Break a long arm after its `?`. A break before it would be read as the author's on the
             // next run.
-            self.open_bracket(false);
+            self.open_bracket(Opening::IfLong);
             self.items.push(Item::Close);
             self.expression(value);
-            self.operator();
+            self.operator(Break::Inner);
         }
         self.expression(otherwise);
         self.items.push(Item::Close);
     }
 
     fn list(&mut self, items: &[ExprId], indents: bool) {
-        self.open(indents, false);
+        self.open(
+            indents,
+            self.forced_by(items[1..].iter().map(|&item| self.tree.first(item) - 1)),
+        );
         self.separated(items, |_, _| Break::Inner);
         self.items.push(Item::Close);
     }
@@ -209,15 +265,43 @@ impl<'d, 't> Description<'d, 't> {
             .flat_map(|comma| [comma, comma + 1])
             .chain([tree.first(whole) + 1, tree.last(whole)]);
         let was_open = gaps.any(|token| tree.starts_line(token));
-        let keeps_rows = matches!(tree.expr(whole), Expr::Vector(_))
-            && items.iter().all(|&item| is_plain_literal(tree, item));
-        self.open_bracket(was_open);
-        self.items.push(Item::Break(Break::Row));
-        self.separated(items, |tree, comma| {
-            let ends_row = !keeps_rows || tree.starts_line(comma) || tree.starts_line(comma + 1);
-            if ends_row { Break::Row } else { Break::IfFull }
+        let is_vector = matches!(tree.expr(whole), Expr::Vector(_));
+        let is_kept = was_open && self.writer.layout.keep_rows;
+        let keeps_rows =
+            is_vector && (is_kept || items.iter().all(|&item| is_plain_literal(tree, item)));
+        self.open_bracket(if was_open && !is_kept {
+            Opening::Forced
+        } else {
+            self.kept_if(is_kept)
         });
+        if let Some(table) = (is_vector && is_kept).then(|| Table::of(tree, whole, items)).flatten()
+        {
+            return self.table(table);
+        }
+        self.items.push(Item::Break(Break::Row));
+        let after = |tree: &Tree, comma| match !keeps_rows || is_broken_at(tree, comma) {
+            true => Break::Row,
+            false => Break::BeforeLongItem,
+        };
+        self.reading_rows(self.reads_rows || is_kept, |inside| inside.separated(items, after));
         self.close_bracket(Break::AfterRows);
+    }
+
+    /// The rows and the closing bracket.
+    fn table(&mut self, Table { rows, margin }: Table) {
+        self.items.push(Item::Margin(Some(margin)));
+        for (tokens, offset) in rows {
+            self.items.push(Item::Break(Break::Row));
+            for token in tokens.clone() {
+                self.gap(Some(false));
+                let spaces =
+                    if token == tokens.start { offset } else { self.tree.gap_before(token).len() };
+                self.items.push(Item::Padding(spaces));
+                self.tokens_before(token + 1);
+            }
+        }
+        self.close_bracket(Break::AfterRows);
+        self.items.push(Item::Margin(None));
     }
 
     fn call(&mut self, call: ExprId, arguments: &[ExprId]) {
@@ -231,11 +315,12 @@ impl<'d, 't> Description<'d, 't> {
             return self.expression(only);
         }
         self.tokens_before(self.next + 1);
-        self.open_bracket(false);
-        match *arguments {
-            [only] => self.alone(only),
-            _ => self.list(arguments, false),
-        }
+        let opening = self.kept_if(rows::is_open(tree, self.next, tree.last(call)));
+        self.open_bracket(opening);
+        self.reading_rows(self.reads_rows || opening == Opening::Kept, |inside| match *arguments {
+            [only] => inside.alone(only),
+            _ => inside.list(arguments, false),
+        });
         self.close_bracket(Break::Outer);
     }
 
@@ -258,22 +343,54 @@ impl<'d, 't> Description<'d, 't> {
         }
     }
 
-    fn open_bracket(&mut self, is_forced: bool) {
-        self.open(true, is_forced);
+    /// For a group with these operators or separators.
+    fn forced_by(&self, marks: impl IntoIterator<Item = TokenId>) -> Opening {
+        let has_rows =
+            self.reads_rows && marks.into_iter().any(|mark| is_broken_at(self.tree, mark));
+        if has_rows { Opening::Forced } else { Opening::IfLong }
+    }
+
+    fn kept_if(&self, is_open: bool) -> Opening {
+        if is_open && self.writer.layout.keep_rows { Opening::Kept } else { Opening::IfLong }
+    }
+
+    fn reading_rows(&mut self, reads_rows: bool, describe: impl FnOnce(&mut Self)) {
+        let outside = std::mem::replace(&mut self.reads_rows, reads_rows);
+        describe(self);
+        self.reads_rows = outside;
+    }
+
+    fn open_bracket(&mut self, opening: Opening) {
+        self.open(true, opening);
         self.tokens_before(self.next + 1);
         self.items.push(Item::Break(Break::Inner));
     }
 
     fn close_bracket(&mut self, before: Break) {
-        self.items.push(Item::Break(before));
+        self.break_before_closing(before);
         self.tokens_before(self.next + 1);
         self.items.push(Item::Close);
     }
 
+    fn break_before_closing(&mut self, usual: Break) {
+        let layout = self.writer.layout;
+        let comment = self.comments.first().filter(|_| layout.keep_rows);
+        let last =
+            comment.and_then(|comment| rows::before_row_comment(self.tree, self.next, comment));
+        // Some styles move a comment down from anywhere else.
+        let stays =
+            |last| layout.keeps_trailing_comments || matches!(last, Kind::Semicolon | Kind::Comma);
+        self.items.push(Item::Break(if last.is_some_and(stays) {
+            Break::AfterLastRow
+        } else {
+            usual
+        }));
+    }
+
     /// A comment before a group's first token is not in the group.
-    fn open(&mut self, indents: bool, is_forced: bool) {
+    fn open(&mut self, indents: bool, opening: Opening) {
         self.gap(None);
-        self.items.push(Item::Open { indents, is_forced });
+        self.items.push(Item::Open { indents, opening });
     }
 
     fn tokens_before(&mut self, end: TokenId) {

@@ -2,7 +2,7 @@
 //!
 //! Every token goes out through [`writer::Writer`], which first writes the comments that precede
 //! it, so no construct can forget one. With a line width, [`groups`] says where a statement may
-//! break and [`printer`] decides where it does.
+//! break and [`printer`] decides where it does. [`rows`] and [`table`] read what the author typed.
 
 mod alignment;
 mod gaps;
@@ -11,9 +11,11 @@ mod output;
 mod parens;
 mod printer;
 pub mod read_back;
+mod rows;
 mod spacing;
 mod statement;
 mod style;
+mod table;
 mod verbatim;
 mod writer;
 

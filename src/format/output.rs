@@ -68,6 +68,10 @@ impl Output {
         self.length
     }
 
+    pub fn written_from(&self, start: usize) -> &[u8] {
+        &self.bytes[start.min(self.length)..self.length]
+    }
+
     /// Ends the open line, if there is one, and indents the next with `count` of `byte`.
     #[inline]
     pub fn new_line(&mut self, below_blank: bool, byte: u8, count: usize) {

@@ -9,7 +9,8 @@
 //! ```
 
 use super::groups::Description;
-use super::printer::{Item, Printer};
+use super::printer::{Item, Printer, columns_in};
+use super::rows;
 use super::verbatim::{self, Skipped};
 use super::writer::{Blanks, Writer};
 use crate::syntax::{ExprId, Statement, StatementKind, TokenId, TokenKind};
@@ -122,7 +123,8 @@ impl<'t> Formatter<'t> {
         if self.needs_no_printer(first, last, 0) {
             return self.writer.joined(first, last, level);
         }
-        Description::starting_at(first, &mut self.writer, &mut self.items).statement(expr, last);
+        Description::starting_at(first, &mut self.writer, &mut self.items)
+            .statement(Some(expr), last);
         self.printer.print(&self.items, level, 0, &mut self.writer);
     }
 
@@ -145,8 +147,56 @@ impl<'t> Formatter<'t> {
             StatementKind::Empty => 1,
             _ => 0,
         };
+        let line = self.writer.start_of_line();
         self.header(keyword + 1, parts, body.first - 1, suffix, level);
-        self.body(body, level);
+        if self.writer.start_of_line() == line {
+            self.guard_or_body(body, level);
+        } else {
+            self.body(body, level);
+        }
+    }
+
+    /// What follows `else`, or a header that took one line.
+    fn guard_or_body(&mut self, body: &Statement, level: usize) {
+        if self.writer.layout.keep_rows && self.stays_on_line(body) {
+            self.writer.space_if(true);
+            self.writer.joined(body.first, body.last, level);
+        } else {
+            self.body(body, level);
+        }
+    }
+
+    fn stays_on_line(&mut self, body: &Statement) -> bool {
+        let Writer { tree, layout, .. } = self.writer;
+        let Statement { first, last, .. } = *body;
+        let expr = match body.kind {
+            StatementKind::Expression(expr) => Some(expr),
+            StatementKind::Return(expr) => expr,
+            _ => return false,
+        };
+        if layout.line_width == 0
+            || !rows::is_guard(tree, first)
+            || self.writer.has_comments_up_to(last)
+            || self.last_skipped_with(body).is_some()
+            || self.writer.text_of_line().contains(&b'\n')
+        {
+            return false;
+        }
+        let line = self.writer.text_of_line();
+        if !line.contains(&b'\t') && self.needs_no_printer(first, last, 1) {
+            return true;
+        }
+        let start = layout.columns_of(self.writer.level_of_line())
+            + columns_in(&String::from_utf8_lossy(line));
+        Description::starting_at(first, &mut self.writer, &mut self.items).statement(expr, last);
+        let has_line_end = (first..last).any(|token| {
+            tree.kind(token) == TokenKind::String && tree.token_text(token).contains('\n')
+        });
+        !has_line_end
+            && self
+                .printer
+                .width_of(&self.items, tree)
+                .is_some_and(|width| start + 1 + width <= layout.line_width)
     }
 
     /// Writes a header from `(` to `)`. `suffix` is the width of what follows on its line.
@@ -205,7 +255,7 @@ impl<'t> Formatter<'t> {
         {
             self.statement(body, true, level);
         } else {
-            self.body(body, level);
+            self.guard_or_body(body, level);
         }
     }
 

@@ -26,6 +26,7 @@ pub struct Layout {
     pub keeps_semicolon_at_brace: bool,
     pub flat_else_if: bool,
     pub keep_blank_lines: bool,
+    pub keep_rows: bool,
     /// 0 never wraps.
     pub line_width: usize,
     pub indent: Indent,
@@ -41,6 +42,7 @@ const CLASSIC: Layout = Layout {
     keeps_semicolon_at_brace: false,
     flat_else_if: false,
     keep_blank_lines: false,
+    keep_rows: false,
     line_width: 0,
     indent: Indent::Tab,
 };
@@ -61,6 +63,7 @@ const MODERN: Layout = Layout {
     keeps_semicolon_at_brace: true,
     flat_else_if: true,
     keep_blank_lines: true,
+    keep_rows: true,
     line_width: 100,
     indent: Indent::Spaces(NonZeroU8::new(4).unwrap()),
     ..COURSE
@@ -77,6 +80,7 @@ impl From<&Options> for Layout {
             indent: options.chosen_indent().unwrap_or(own.indent),
             flat_else_if: options.chosen_flat_else_if().unwrap_or(own.flat_else_if),
             keep_blank_lines: options.keep_blank_lines.unwrap_or(own.keep_blank_lines),
+            keep_rows: options.keep_rows.unwrap_or(own.keep_rows),
             line_width: options.line_width.map_or(own.line_width, |width| width as usize),
             ..own
         }

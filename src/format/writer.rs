@@ -9,6 +9,7 @@
 //!                            2; # done
 //! ```
 
+use super::alignment::column;
 use super::output::{Output, Pen};
 use super::spacing::{Left, Spacing};
 use super::style::Layout;
@@ -22,6 +23,8 @@ pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
     pub spacing: Spacing,
+    /// Inside a table, the column of the source that its level stands for.
+    pub table_margin: Option<usize>,
     output: &'t mut Output,
     /// The comments not yet written.
     comments: &'t [Comment],
@@ -50,6 +53,7 @@ impl<'t> Writer<'t> {
             tree,
             layout,
             spacing: Spacing::new(layout),
+            table_margin: None,
             output,
             comments: &tree.comments,
             commented_token: 0,
@@ -70,6 +74,23 @@ impl<'t> Writer<'t> {
     #[inline]
     pub fn has_comments_up_to(&self, token: TokenId) -> bool {
         self.commented_token <= token
+    }
+
+    /// Whether the row that ends before `token` has a trailing comment.
+    pub fn has_comment_after_row(&self, token: TokenId) -> bool {
+        self.has_comments_before(token)
+            && !self.comments[0].own_line
+            && !self.tree.kind(token - 1).is_opening_bracket()
+    }
+
+    /// Where in the output the text of the open line starts.
+    pub fn start_of_line(&self) -> usize {
+        self.line.1
+    }
+
+    /// What the open line holds after its indentation. A string may put line ends in it.
+    pub fn text_of_line(&self) -> &[u8] {
+        self.output.written_from(self.line.1)
     }
 
     pub fn comments_left(&self) -> &'t [Comment] {
@@ -179,6 +200,9 @@ impl<'t> Writer<'t> {
         } else {
             self.new_line(level, blanks != Blanks::None && self.keeps_blank_line(before, span));
             self.headed_token = Some(before);
+            if let Some(margin) = self.table_margin {
+                self.pad(column(self.tree.text, span.start as usize).saturating_sub(margin));
+            }
         }
         if self.layout.keeps_trailing_comments {
             self.output.mark_comment(span, trails);
@@ -237,6 +261,13 @@ impl<'t> Writer<'t> {
     #[inline]
     pub fn space_if(&mut self, is_wanted: bool) {
         self.output.write(1, |pen| pen.byte_if(b' ', is_wanted));
+    }
+
+    #[inline]
+    pub fn pad(&mut self, spaces: usize) {
+        if spaces > 0 {
+            self.output.write(spaces, |pen| pen.repeat(b' ', spaces));
+        }
     }
 
     #[inline(always)]

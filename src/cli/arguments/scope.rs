@@ -1,12 +1,16 @@
 //! Which modes each flag serves. Help, completions, the manual page and the warning about a flag
 //! that has no effect all come from here.
 
+use std::path::Path;
+
 use super::{Action, Arguments, Mode};
+use crate::cli::config::Configuration;
 use crate::cli::input::Input;
 use crate::cli::say;
 use crate::cli::settings::{SETTINGS, Topic};
 use crate::diagnostics::Message;
 use crate::dump::Stage;
+use crate::format::Layout;
 
 /// The modes, as far as they differ in their flags.
 #[derive(Clone, Copy, PartialEq)]
@@ -93,11 +97,30 @@ fn unmet_need(flag: &str, mode: Use, arguments: &Arguments) -> Option<Message> {
         }
         ("rules", _) if formats && has("no-typecheck") => Some(say::with_word("--no-typecheck")),
         ("rules", Action::Dump(stage)) if !Stage::has_types(*stage) => Some(say::without_types()),
+        ("keep-rows", _) if formats && !may_wrap(arguments) => {
+            Some(say::without_word("--line-width"))
+        }
         ("remove-parens", _) if formats && has("lines") => Some(say::with_word("--lines")),
         ("allow", Action::InstallHook(duties)) if !duties.lints => {
             Some(say::without_word("--lint"))
         }
         _ => None,
+    }
+}
+
+/// False only for one program whose settings have no line width.
+fn may_wrap(arguments: &Arguments) -> bool {
+    let common = &arguments.common;
+    let wraps = |path: Option<&Path>| {
+        let settings = Configuration::new(common).and_then(|mut all| all.for_file(path));
+        settings.map_or(true, |settings| Layout::from(&settings.values.options).line_width > 0)
+    };
+    match &Input::all_named(arguments)[..] {
+        [] if !matches!(arguments.action, Action::Many(_)) => {
+            wraps(common.stdin_filename.as_deref())
+        }
+        [input] if !input.is_directory() => wraps(input.path()),
+        _ => true,
     }
 }
 

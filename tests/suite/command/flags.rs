@@ -47,6 +47,7 @@ fn a_flag_with_nothing_to_work_on_is_named() {
         ("--check a.sls --exclude a.sls", "without `--force-exclude`"),
         ("a=1; --force-exclude", "no path"),
         ("a.sls --rules course --no-typecheck", "`--rules`"),
+        ("a.sls --keep-rows", "without `--line-width`"),
         ("a.sls --lines 1 --remove-parens", "with `--lines`"),
         ("dump ast a.sls --rules course", "no types"),
         ("--check --allow W0506", "with `--check`"),

@@ -7,7 +7,7 @@ use crate::common::{Sandbox, slsfmt};
 fn help_fits_a_screen_in_both_languages() {
     for (language, heading) in [("en", "Examples:"), ("es", "Ejemplos:")] {
         let help = slsfmt(&["--help", "--lang", language], "").success();
-        assert!(help.lines().count() <= 52, "{help}");
+        assert!(help.lines().count() <= 51, "{help}");
         assert!(help.contains(heading));
         for mode in ["-q", "lint", "run", "dump", "install-hook", "lsp"] {
             let help = slsfmt(&[mode, "--help", "--lang", language], "").success();

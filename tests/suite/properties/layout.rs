@@ -34,6 +34,65 @@ fn formatting_is_idempotent_and_keeps_tokens_and_comments_in_order() {
     }
 }
 
+/// Mostly long lines, with a few breaks, comments and runs of spaces, as people type.
+fn in_rows(seed: u64) -> String {
+    let mut rng = fastrand::Rng::with_seed(!seed);
+    let rarity = rng.usize(8..40);
+    let gaps = ["\n", "\n", "\n    ", "\n\n ", "  ", "   ", " # why\n", "\n  # above\n", "\t"];
+    let mut text = String::new();
+    for token in grammar::tokens(seed) {
+        let is_edge = ["(", "[", "{", ",", ";"].iter().any(|mark| text.ends_with(mark))
+            || [")", "]", "}"].contains(&token);
+        let gap = gaps.get(rng.usize(..if is_edge { rarity } else { 3 * rarity }));
+        text.extend([gap.unwrap_or(&" "), token]);
+    }
+    text
+}
+
+/// A vector whose cells are padded to one width, with some rows out of line and some comments.
+fn table(seed: u64) -> String {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let cells = ["1", "-20", "3.5", "a+b", "\"é漢\"", "(7)", "{x:1}"];
+    let [opening, closing] = rng.choice([["", ""], ["[", "]"]]).unwrap();
+    let (is_flush_right, columns, kinds) =
+        (rng.bool(), rng.usize(1..4), rng.usize(2..=cells.len()));
+    let mut text = rng.choice(["m = [", "if(a)m=[\n", "\tprint(1+[ # title\n"]).unwrap().to_owned();
+    let rows = rng.usize(2..5);
+    for row in 1..=rows {
+        let cell = |_| match cells[rng.usize(..kinds)] {
+            cell if is_flush_right => format!("{cell:>5}"),
+            cell => format!("{cell:5}"),
+        };
+        let cells: Vec<_> = (0..columns).map(cell).collect();
+        text += &format!("{opening}{}{closing}", cells.join(","));
+        text += if row < rows { "," } else { "" };
+        let ends = ["\n", "\n", "\n\n", " # row\n", "\n# far\n", "\n   # near\n", ""];
+        text += rng.choice(ends).unwrap();
+        text += &" ".repeat(if rng.u8(..6) == 0 { rng.usize(..9) } else { 5 });
+    }
+    let end = if text.contains("print") { "]);" } else { "];" };
+    text + end + if rng.bool() { " # last" } else { "" }
+}
+
+#[test]
+fn keeping_rows_is_idempotent_and_leaves_alone_what_was_formatted_without_it() {
+    for seed in seeds(2000) {
+        for source in [in_rows(seed), table(seed), grammar::scattered(seed, seed % 7 == 0)] {
+            let [off, on] = [false, true].map(|keep_rows| {
+                let mut options = layout_for(seed | 16);
+                options.keep_rows = Some(keep_rows);
+                options.line_width = options.line_width.map(|width| width * (1 + seed as u32 % 2));
+                options
+            });
+            let (afresh, kept) = (formatted(&source, &off), formatted(&source, &on));
+            for once in [afresh, kept] {
+                let twice = formatted(&once, &on);
+                assert!(twice == once, "seed {seed}:\n{source}\n--\n{once}--\n{twice}");
+            }
+        }
+    }
+}
+
 #[test]
 fn format_directives_may_sit_anywhere() {
     for seed in seeds(1500) {
@@ -112,7 +171,8 @@ fn no_line_passes_the_width_if_it_could_have_been_broken() {
     for seed in seeds(3000) {
         let (source, options) =
             (grammar::scattered(seed, false).replace("x \n y", "xy"), layout_for(seed | 16));
-        let once = formatted(&source, &options);
+        // The rows of a table stay as typed, and a tab makes none.
+        let once = formatted(&source.replace("  ", " \t"), &options);
         for line in once.lines() {
             let mut tokens = pieces(line);
             let comment = tokens.pop_if(|last| last.starts_with('#')).unwrap_or_default();

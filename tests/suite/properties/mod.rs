@@ -35,6 +35,7 @@ fn layout_for(seed: u64) -> Options {
     } else {
         Indent::Spaces(3.try_into().unwrap())
     });
+    options.keep_rows = Some(seed % 5 < 3);
     options.remove_parens = seed & 8 != 0;
     options.line_width = Some(if seed & 48 == 0 { 0 } else { (seed * 7 % 61) as u32 + 1 });
     options
