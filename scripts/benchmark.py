@@ -82,6 +82,16 @@ def one_file(large: str, small: str) -> None:
     show("one line, time against `cat`", line, cat)
 
 
+def rewriting() -> None:
+    """`-o` onto another file does all that `--write` does but look for erased warnings."""
+    commands = [f"{SLSFMT} --write -q copy.sls", f"{SLSFMT} -c copy.sls -o out.sls"]
+    prepare = "sh -c 'cp large.sls copy.sls; cp large.sls out.sls'"
+    output_of(prepare)
+    output_of(commands[0])
+    write, output = medians(commands, rounds=21, prepare=prepare)
+    show("`--write` against `-c input -o output`", write, output)
+
+
 def lint_of_small_programs() -> None:
     programs = sorted((PROJECT / "tests/correct").glob("*.sls"))
     correct = ""
@@ -224,6 +234,7 @@ def main() -> None:
             return
         subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=PROJECT, check=True)
         one_file(large, small)
+        rewriting()
         lint_of_small_programs()
         other_shapes(large)
         many_files()

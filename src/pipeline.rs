@@ -6,7 +6,7 @@ use crate::input;
 use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::source::LineEnding;
-use crate::syntax;
+use crate::syntax::{self, Cuts, Tree};
 use crate::types::Checked;
 use crate::verdict::sound_tree;
 
@@ -14,13 +14,24 @@ pub fn check(text: &str, options: &Options) -> Report {
     with_stack_for(text.len(), || sound_tree(text, options).err().unwrap_or_default())
 }
 
+/// It is shown the program as it was typed, a few top-level statements at a time.
+pub type Watcher<'w> = Option<&'w mut dyn FnMut(&Tree)>;
+
 pub fn format(text: &str, options: &Options) -> Result<String, Report> {
+    format_watched(text, options, None)
+}
+
+/// The `watcher` may be spared the statements before the first change.
+pub fn format_watched(text: &str, options: &Options, watcher: Watcher) -> Result<String, Report> {
     with_stack_for(text.len(), || {
         if !options.remove_parens {
-            return check_and_format(text, options);
+            return check_and_format(text, options, watcher);
         }
-        let bare = without_needless_parens(&sound_tree(text, options)?);
-        check_and_format(&bare, &options.without_typecheck())
+        let tree = sound_tree(text, options)?;
+        watcher.into_iter().for_each(|watch| watch(&tree));
+        let bare = without_needless_parens(&tree);
+        drop(tree);
+        check_and_format(&bare, &options.without_typecheck(), None)
     })
 }
 
@@ -39,14 +50,27 @@ pub fn format_file(
 }
 
 /// Checks and formats the statements in batches. The whole tree is built only to report an error.
-fn check_and_format(text: &str, options: &Options) -> Result<String, Report> {
+fn check_and_format(text: &str, options: &Options, mut watcher: Watcher) -> Result<String, Report> {
     let mut checked = Checked::new(text, options.rules, None);
     let mut output = Output::for_input_of(text.len());
-    let is_sound = syntax::stream(text, |statements| {
+    let mut has_changed = false;
+    let cuts = if watcher.is_some() { Cuts::NotAfterBareBody } else { Cuts::Anywhere };
+    let is_sound = syntax::stream(text, cuts, |statements| {
         if options.typecheck {
             checked.check(statements);
         }
+        let start = output.length();
         format_tree(statements, options, &mut output);
+        if let Some(watch) = &mut watcher {
+            // Once the output has left the input, the file changes.
+            has_changed |= !text
+                .as_bytes()
+                .get(start..)
+                .is_some_and(|typed| typed.starts_with(output.written_from(start)));
+            if has_changed {
+                watch(statements);
+            }
+        }
         !checked.findings.has_errors()
     });
     if !is_sound {

@@ -71,6 +71,9 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         if outcome.differs && mode == Mode::Write && common.staged {
             console.tell(&say::formatted(Blank::whole(&input.name())));
         }
+        if outcome.differs {
+            reporter.add_erased(&outcome.erased, input, console);
+        }
         if mode == Mode::Fix && !common.quiet {
             let name = input.name();
             let language = console.language;

@@ -10,7 +10,7 @@ use super::input::Input;
 use super::outcome::Status;
 use super::paths::{below, portable_name, without_dot};
 use super::say;
-use crate::diagnostics::{Code, Report, render};
+use crate::diagnostics::{Blank, Code, Report, render};
 
 pub struct Reporter {
     format: OutputFormat,
@@ -69,6 +69,14 @@ impl Reporter {
             Status::Failed
         } else {
             Status::Faulted
+        }
+    }
+
+    /// Shows the warnings that formatting has erased. They do not change the status.
+    pub fn add_erased(&mut self, report: &Report, input: &Input, console: &mut Console) {
+        self.add(report, input, console);
+        if !report.is_empty() && matches!(self.format, OutputFormat::Full | OutputFormat::Short) {
+            console.note(&say::erased_by_formatting(Blank::whole(&input.name())));
         }
     }
 

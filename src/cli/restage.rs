@@ -68,6 +68,10 @@ pub fn settle(
         if let Some(report) = failure {
             outcomes[at].report = report;
         }
+        // The work tree's text may have more, in edits that are not staged.
+        if written.erased.warning_count() > outcomes[at].erased.warning_count() {
+            outcomes[at].erased = written.erased;
+        }
     }
     changes.drop_where(&has_failed);
 

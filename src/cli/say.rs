@@ -38,6 +38,9 @@ crate::diagnostics::say::messages! {
     passed_over_links(names) =>
         "note: passed over, since they are links or special files: {names}",
         "nota: se omitieron porque son enlaces o archivos especiales: {names}";
+    erased_by_formatting(path) =>
+        "note: that is about {path} as you typed it. It is formatted now, so `slsfmt lint` will not warn of this again",
+        "nota: eso se refiere a {path} tal como lo escribiste. Ya está formateado, así que `slsfmt lint` no volverá a advertirlo";
     explain_has_more(code) =>
         "For a lesson with an example, try `slsfmt explain {code}`.",
         "Para ver una lección con un ejemplo, usa `slsfmt explain {code}`.";
@@ -97,6 +100,7 @@ crate::diagnostics::say::messages! {
     when_formatting_one() => "when one program is formatted", "al formatear un solo programa";
     without_stdin() => "unless a program comes from standard input or a pipe", "si ningún programa viene de la entrada estándar o de una tubería";
     without_a_path() => "on a program that has no path", "sobre un programa sin ruta";
+    on_stdout() => "when the program goes to standard output", "cuando el programa va a la salida estándar";
     without_types() => "on a stage that has no types", "sobre una etapa sin tipos";
     subcommand_comes_first() =>
         "a subcommand comes first, and takes no -o, --check or --write; for a path with the name of a subcommand, write it as `./lint`",

@@ -7,7 +7,7 @@ use super::arguments::Mode;
 use super::config::Settings;
 use super::diff::{self, Audience};
 use super::discover::Job;
-use super::formatting::formatted;
+use super::formatting::{erased_warnings, formatted};
 use super::input::{Input, unreadable};
 use super::lines::Lines;
 use super::say;
@@ -15,6 +15,7 @@ use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
 use crate::diagnostics::{Code, Diagnostic, Message, Report};
 use crate::format::read_back;
+use crate::lint::LayoutWarnings;
 use crate::source::{self, Decoded, LineIndex, Span};
 use crate::{input, lint};
 
@@ -29,6 +30,8 @@ pub struct Outcome {
     /// The line in the original file and the title of each fix.
     pub fixes: Vec<(u32, Message)>,
     pub report: Report,
+    /// The warnings that its old layout got and its new one does not.
+    pub erased: Report,
 }
 
 pub struct Worker {
@@ -85,7 +88,9 @@ impl Worker {
         lines: Option<&[Lines]>,
     ) -> Result<Outcome, Report> {
         let decoded = original.decoded;
-        let formatted = formatted(decoded, &settings.values.options, lines)?;
+        let mut typed = LayoutWarnings::new(&settings.values.options);
+        let wanted = (self.mode == Mode::Write).then_some(&mut typed);
+        let formatted = formatted(decoded, &settings.values.options, lines, wanted)?;
         let formatted =
             decoded.form.with_line_ending(settings.values.line_ending).encode(formatted);
         if formatted == original.bytes {
@@ -97,8 +102,12 @@ impl Worker {
         }
         let is_staged = original.input.staged().is_some();
         let outcome = match self.mode {
-            Mode::Write if is_staged => {
-                return Ok(Outcome { to_stage: Some(formatted), ..Outcome::default() });
+            Mode::Write => {
+                let erased = erased_warnings(typed, decoded, &formatted);
+                return Ok(match is_staged {
+                    true => Outcome { erased, to_stage: Some(formatted), ..Outcome::default() },
+                    false => Outcome { erased, ..self.change(original, &formatted)? },
+                });
             }
             Mode::Check => {
                 let report = self.is_for_machines.then(|| first_change(&decoded.text, &formatted));

@@ -267,8 +267,7 @@ impl<'d, 't> Description<'d, 't> {
         let was_open = gaps.any(|token| tree.starts_line(token));
         let is_vector = matches!(tree.expr(whole), Expr::Vector(_));
         let is_kept = was_open && self.writer.layout.keep_rows;
-        let keeps_rows =
-            is_vector && (is_kept || items.iter().all(|&item| is_plain_literal(tree, item)));
+        let is_plain = is_vector && items.iter().all(|&item| is_plain_literal(tree, item));
         self.open_bracket(if was_open && !is_kept {
             Opening::Forced
         } else {
@@ -279,9 +278,10 @@ impl<'d, 't> Description<'d, 't> {
             return self.table(table);
         }
         self.items.push(Item::Break(Break::Row));
-        let after = |tree: &Tree, comma| match !keeps_rows || is_broken_at(tree, comma) {
-            true => Break::Row,
-            false => Break::BeforeLongItem,
+        let after = |tree: &Tree, comma| match is_broken_at(tree, comma) {
+            false if is_plain => Break::IfFull,
+            false if is_vector && is_kept => Break::BeforeLongItem,
+            _ => Break::Row,
         };
         self.reading_rows(self.reads_rows || is_kept, |inside| inside.separated(items, after));
         self.close_bracket(Break::AfterRows);

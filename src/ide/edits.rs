@@ -5,7 +5,7 @@ use crate::diagnostics::{Code, Report, say};
 use crate::format::read_back;
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::pipeline;
+use crate::pipeline::{self, Watcher};
 use crate::source::{Edit, FileForm, Patch, Span, line_end, line_start};
 use crate::syntax::{self, Statement, Tree, is_space};
 
@@ -33,8 +33,9 @@ pub fn with_ranges_formatted(
     text: &str,
     options: &Options,
     ranges: &[Span],
+    watcher: Watcher,
 ) -> Result<String, Report> {
-    let formatted = pipeline::format(text, &keeping_parens(options))?;
+    let formatted = pipeline::format_watched(text, &keeping_parens(options), watcher)?;
     let edits =
         with_stack_for(text.len(), || edits_within(&syntax::parse(text).tree, &formatted, ranges));
     let fault = || Report::about_file(Code::InternalFault, say::read_back_differs(), None);

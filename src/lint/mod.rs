@@ -6,6 +6,8 @@
 
 mod allow;
 mod checks;
+#[cfg(feature = "cli")]
+mod erased;
 mod evidence;
 mod fix;
 mod idioms;
@@ -14,5 +16,7 @@ mod overlaps;
 mod program;
 mod warnings;
 
+#[cfg(feature = "cli")]
+pub use erased::LayoutWarnings;
 pub use fix::fix;
 pub use linted::{Linted, lint};

@@ -10,7 +10,7 @@ use crate::source::Span;
 use crate::types::Fault;
 
 /// Messages are built for more warnings than can be shown, since some of them will be superseded.
-const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
+pub const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
 
 /// A warning whose message has not been built yet.
 #[derive(Clone, Copy)]
@@ -48,7 +48,11 @@ pub struct Warnings<'a> {
 
 impl<'a> Warnings<'a> {
     pub fn new(allowed: &'a Allowed) -> Self {
-        Self { allowed, raised: Vec::new(), worded: Findings::keeping(MOST_WORDED) }
+        Self::adding_to(Findings::keeping(MOST_WORDED), allowed)
+    }
+
+    pub fn adding_to(worded: Findings, allowed: &'a Allowed) -> Self {
+        Self { allowed, raised: Vec::new(), worded }
     }
 
     /// `words` gives the headline and the help.
@@ -65,6 +69,13 @@ impl<'a> Warnings<'a> {
         if !self.is_silenced(warning.code, warning.span) {
             self.worded.push_with(Severity::Warning, warning.span.start, || word(warning));
         }
+    }
+
+    /// The code and the start of each warning that is not silenced, and those that have words.
+    #[cfg(feature = "cli")]
+    pub fn into_places(self) -> (Vec<(u32, Code)>, Findings) {
+        let standing = self.raised.iter().filter(|each| !self.is_silenced(each.code, each.span));
+        (standing.map(|each| (each.span.start, each.code)).collect(), self.worded)
     }
 
     pub fn absorb(&mut self, other: Self) {

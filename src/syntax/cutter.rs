@@ -12,8 +12,17 @@ use crate::source::{Span, line_end};
 /// After each stretch of this many tokens with no cut, the search skips one more token at a time.
 const TOKENS_PER_LONGER_STRIDE: usize = 64;
 
+/// Between which top-level statements a batch may end.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cuts {
+    Anywhere,
+    /// What follows a body without braces stays with it, for a reader that compares their indentation.
+    NotAfterBareBody,
+}
+
 pub struct Cutter<'s> {
     lexer: Lexer<'s>,
+    cuts: Cuts,
     tokens_per_batch: usize,
     /// The `{` and `do` that are not yet closed.
     open: Vec<Kind>,
@@ -24,10 +33,11 @@ pub struct Cutter<'s> {
 }
 
 impl<'s> Cutter<'s> {
-    pub fn new(text: &'s str, tokens_per_batch: usize) -> Self {
+    pub fn new(text: &'s str, cuts: Cuts, tokens_per_batch: usize) -> Self {
         let lexer = Lexer::new(text);
         Self {
             lexer,
+            cuts,
             tokens_per_batch,
             open: Vec::new(),
             open_parens: 0,
@@ -68,6 +78,7 @@ impl<'s> Cutter<'s> {
             followed = last;
             // What `# fmt: off` or `# fmt: skip` keeps must lie in one batch.
             if self.is_between_statements(tokens[last - 1].kind, tokens[last].kind)
+                && (self.cuts == Cuts::Anywhere || !may_end_bare_body(&tokens[..last]))
                 && !self.lexer.saw_format_off()
                 && !self.may_precede_directive(text, tokens[last - 1].span().end as usize)
             {
@@ -131,6 +142,18 @@ impl<'s> Cutter<'s> {
 /// The tokens that open or close a block or a `do`. One lookup rules out all the others.
 static MAY_NEST: [bool; 256] =
     byte_set(&[Kind::OpenBrace as u8, Kind::CloseBrace as u8, Kind::Do as u8, Kind::While as u8]);
+
+/// Whether a header or an `else` lies between the last two `;` of `tokens`, which end a statement.
+fn may_end_bare_body(tokens: &[Token]) -> bool {
+    let Some((last, before)) = tokens.split_last() else { return false };
+    let own =
+        before.iter().rev().map(|token| token.kind).take_while(|&kind| kind != Kind::Semicolon);
+    let count = |wanted| own.clone().filter(|&kind| kind == wanted).count();
+    // Of the header of a `for`, only the `)` is there.
+    last.kind == Kind::Semicolon
+        && (own.clone().any(|kind| matches!(kind, Kind::If | Kind::Else | Kind::While))
+            || count(Kind::CloseParen) > count(Kind::OpenParen))
+}
 
 fn ends_statement(kind: Kind) -> bool {
     matches!(kind, Kind::Semicolon | Kind::CloseBrace)

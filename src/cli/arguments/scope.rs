@@ -43,7 +43,7 @@ fn modes_of(flag: &str) -> Option<&'static [Use]> {
             &[Format, Check, Write, ShowConfig, Lint, InstallHook, Lsp]
         }
         (_, Some(Topic::Layout)) => &[Format, Check, Write, ShowConfig, InstallHook, Lsp],
-        (_, Some(Topic::Warnings)) => &[ShowConfig, Lint, Run, InstallHook, Lsp],
+        (_, Some(Topic::Warnings)) => &[Format, Write, ShowConfig, Lint, Run, InstallHook, Lsp],
         (_, Some(Topic::Types)) | ("config" | "no-config", _) => CONFIGURED,
         ("input" | "stdin-filename", _) => NAMING_A_PROGRAM,
         ("lines", _) => &[Format, Check, Write],
@@ -101,9 +101,10 @@ fn unmet_need(flag: &str, mode: Use, arguments: &Arguments) -> Option<Message> {
             Some(say::without_word("--line-width"))
         }
         ("remove-parens", _) if formats && has("lines") => Some(say::with_word("--lines")),
-        ("allow", Action::InstallHook(duties)) if !duties.lints => {
+        ("allow", Action::InstallHook(duties)) if !duties.lints && !duties.writes => {
             Some(say::without_word("--lint"))
         }
+        ("allow", Action::Format { output: None } | Action::Filter) => Some(say::on_stdout()),
         _ => None,
     }
 }

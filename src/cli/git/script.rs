@@ -59,15 +59,18 @@ impl Task<'_> {
     /// A name and a command for each step. Lint goes first, since some of its warnings are about
     /// the layout that the author typed.
     pub fn commands(&self, files: &str) -> impl Iterator<Item = (&'static str, String)> {
-        let command = |mode, idle: Topic| {
-            let flags = self.flags.setting_flags(|setting| setting.topic != idle);
+        let command = |mode, idle: Option<Topic>| {
+            let flags = self.flags.setting_flags(|setting| Some(setting.topic) != idle);
             let words = flags.into_iter().chain(self.path_flags());
             let words: String = words.map(|word| format!(" {}", quoted(&word))).collect();
             format!("slsfmt {mode} {files}{words}")
         };
-        let lint = self.duties.lints.then(|| ("slsfmt-lint", command("lint", Topic::Layout)));
-        let mode = if self.duties.writes { "--write" } else { "--check" };
-        lint.into_iter().chain([("slsfmt", command(mode, Topic::Warnings))])
+        let lint = self.duties.lints.then(|| ("slsfmt-lint", command("lint", Some(Topic::Layout))));
+        let layout = match self.duties.writes {
+            true => command("--write", None),
+            false => command("--check", Some(Topic::Warnings)),
+        };
+        lint.into_iter().chain([("slsfmt", layout)])
     }
 
     /// `--config` and `--exclude`, as they must be typed at the top.

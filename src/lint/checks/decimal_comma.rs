@@ -6,9 +6,8 @@
 //! ```
 
 use crate::diagnostics::{Code, messages};
-use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Expr, TokenKind as Kind};
+use crate::syntax::{Expr, TokenKind as Kind, Tree};
 
 messages! {
     decimal_comma(meant) => "decimals take a point: write `{meant}`", "los decimales llevan punto: escribe `{meant}`";
@@ -17,8 +16,7 @@ messages! {
         "la coma separa dos expresiones, así que aquí hay dos números";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let tree = program.tree;
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
     for expr in tree.all_compound_expressions() {
         let Expr::List(items) = tree.expr(expr) else { continue };
         for pair in tree.children(items).windows(2) {

@@ -7,9 +7,8 @@
 use crate::diagnostics::{Code, Severity, messages};
 use crate::format::idle_directives;
 use crate::lint::allow::words_after_allow;
-use crate::lint::program::Program;
 use crate::lint::warnings::Warnings;
-use crate::syntax::Directive;
+use crate::syntax::{Directive, Tree};
 
 messages! {
     idle_directive(directive) => "`# {directive}` has no effect here", "`# {directive}` no tiene efecto aquí";
@@ -31,7 +30,7 @@ messages! {
         "escribe un código como `W0506`; `slsfmt explain` muestra la lista";
 }
 
-pub fn check(Program { tree, .. }: &Program, warnings: &mut Warnings) {
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
     for (comment, directive) in idle_directives(tree) {
         warnings.say(Code::IdleDirective, comment.span, || match directive {
             Directive::Off => (idle_directive("fmt: off"), where_off_goes()),

@@ -5,10 +5,11 @@
 //! if (c) print(1); print(2);      W0527, as with `print(2)` indented on the next line
 //! ```
 
+use std::cell::LazyCell;
+
 use crate::diagnostics::{Code, messages, say};
-use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Run, Statement, StatementKind, TokenId, Tree};
+use crate::syntax::{Run, Statement, StatementKind, TokenId, TokenKind, Tree};
 
 messages! {
     empty_if() => "this `if` has an empty body", "este `if` tiene el cuerpo vacío";
@@ -25,14 +26,13 @@ messages! {
         "esto parece parte del `{keyword}`, pero queda fuera";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let tree = program.tree;
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
     // A program that is typed on one line has no layout to go by.
-    let has_lines = tree.text.trim().contains('\n');
+    let has_lines = LazyCell::new(|| tree.text.trim().contains('\n'));
     for statements in tree.statement_lists() {
         let mut rest = statements;
         while let [statement, later @ ..] = rest {
-            _ = outside_the_body(program, statement, later, has_lines, warnings);
+            _ = outside_the_body(tree, statement, later, || *has_lines, warnings);
             rest = later;
         }
     }
@@ -53,13 +53,12 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 
 /// The first of `later` follows `statement`, but looks like part of its body.
 fn outside_the_body(
-    program: &Program,
+    tree: &Tree,
     statement: &Statement,
     later: &[Statement],
-    has_lines: bool,
+    has_lines: impl Fn() -> bool,
     warnings: &mut Warnings,
 ) -> Option<()> {
-    let tree = program.tree;
     let (owner, body) =
         nested_bodies(tree, statement).last().filter(|(_, body)| !body.is_block())?;
     let next = later.first().filter(|next| !matches!(next.kind, StatementKind::Empty))?;
@@ -72,14 +71,17 @@ fn outside_the_body(
     // In `for (…) s += v[i]; print(s);` the `print` is meant to follow the loop. Warn only if it
     // uses the counter.
     let belongs_to_it = || match tree.as_loop(owner) {
-        Some(around) => tree
-            .counter(&around)
-            .is_some_and(|counter| !program.mentions_in(counter, &next.tokens()).is_empty()),
+        Some(around) => tree.counter(&around).is_some_and(|counter| {
+            let is_variable = |&token: &TokenId| tree.kind_before(token) != TokenKind::Dot;
+            next.tokens()
+                .filter(is_variable)
+                .any(|token| tree.spelling(token) == tree.spelling(counter))
+        }),
         None => true,
     };
     let shares_its_line = || {
-        has_lines
-            && tree.starts_line(statement.first)
+        tree.starts_line(statement.first)
+            && has_lines()
             && matches!(next.kind, StatementKind::Expression(_) | StatementKind::Return(_))
             && !is_empty
             && belongs_to_it()

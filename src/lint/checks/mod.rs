@@ -39,29 +39,35 @@ mod zero_product;
 use super::evidence::Evidence;
 use super::program::Program;
 use super::warnings::Warnings;
+use crate::syntax::Tree;
+
+/// The checks that read white space, so that formatting may silence them. No other check may.
+pub const OF_THE_LAYOUT: &[fn(&Tree, &mut Warnings)] = &[
+    decimal_comma::check,
+    idle_directive::check,
+    indentation::check,
+    return_runs_on::check,
+    reversed_operator::check,
+    split_equals::check,
+];
 
 /// The checks that need only the text. Their order does not matter.
 pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
+    |program, warnings| OF_THE_LAYOUT.iter().for_each(|check| check(program.tree, warnings)),
     assignment_as_condition::check,
     changed_copy::check,
     changed_too_late::check,
     constant_condition::check,
     counter_reused::check,
-    decimal_comma::check,
     identical_branches::check,
-    idle_directive::check,
-    indentation::check,
     last_round_only::check,
     misspelt_field::check,
     never_read::check,
     no_effect::check,
     overwritten::check,
     repeated_test::check,
-    return_runs_on::check,
-    reversed_operator::check,
     same_operands::check,
     self_assignment::check,
-    split_equals::check,
     surprising_power::check,
     zero_divisor::check,
     zero_product::check,

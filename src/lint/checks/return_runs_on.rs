@@ -6,10 +6,9 @@
 //! ```
 
 use crate::diagnostics::{Code, messages};
-use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::source::Span;
-use crate::syntax::StatementKind;
+use crate::syntax::{StatementKind, Tree};
 
 messages! {
     return_runs_on() =>
@@ -18,8 +17,7 @@ messages! {
     runs_only_with_it() => "this runs only as part of the `return`", "esto solo se ejecuta como parte del `return`";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let tree = program.tree;
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
     for statement in tree.all_statements() {
         if let StatementKind::Return(Some(value)) = statement.kind
             && tree.ends_line(statement.first)

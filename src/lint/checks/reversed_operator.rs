@@ -5,9 +5,8 @@
 //! ```
 
 use crate::diagnostics::{Code, messages};
-use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Expr, TokenKind as Kind};
+use crate::syntax::{Expr, TokenKind as Kind, Tree};
 
 messages! {
     reversed_operator(sign) =>
@@ -15,10 +14,9 @@ messages! {
         "`={sign}` es un `=` y un signo, así que el valor anterior se pierde: ¿quisiste decir `{sign}=`?";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let tree = program.tree;
-    for write in &program.assignments {
-        let Expr::Assign { mut value, .. } = tree.expr(write.expr) else { continue };
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
+    for expr in tree.all_compound_expressions() {
+        let Expr::Assign { mut value, .. } = tree.expr(expr) else { continue };
         let equals = tree.operator_before(value);
         let sign = tree.first(value);
         if tree.kind(equals) != Kind::Assign

@@ -6,9 +6,8 @@
 //! ```
 
 use crate::diagnostics::{Code, messages};
-use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::TokenKind as Kind;
+use crate::syntax::{TokenKind as Kind, Tree};
 
 messages! {
     split_equals() =>
@@ -16,14 +15,10 @@ messages! {
         "este `==` está partido por un salto de línea";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let equals = program
-        .tree
-        .tokens
-        .iter()
-        .filter(|token| token.kind == Kind::Equal)
-        .map(|token| token.span());
-    for span in equals.filter(|span| program.tree.text[span.range()] != *"==") {
+pub fn check(tree: &Tree, warnings: &mut Warnings) {
+    let equals =
+        tree.tokens.iter().filter(|token| token.kind == Kind::Equal).map(|token| token.span());
+    for span in equals.filter(|span| tree.text[span.range()] != *"==") {
         warnings.raise(Warning::new(Code::SplitEquals, span), |warning| {
             warning.saying(split_equals()).with_guess(span, "==")
         });

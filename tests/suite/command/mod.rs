@@ -3,6 +3,7 @@
 mod configuration;
 mod discovery;
 mod encodings;
+mod erased_warnings;
 mod filter;
 mod flags;
 #[cfg(unix)]
