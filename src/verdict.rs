@@ -1,7 +1,7 @@
 //! Checks a program. Any errors go through `mend`, which rewords them and adds suggestions.
 
 use crate::analysis::Analysis;
-use crate::diagnostics::Report;
+use crate::diagnostics::{Findings, Report};
 use crate::mend;
 use crate::options::{Options, Rules};
 use crate::syntax::{self, Tree};
@@ -34,7 +34,7 @@ pub fn sound_tree<'s>(text: &'s str, options: &Options) -> Result<Tree<'s>, Repo
 }
 
 fn errors(analysis: &Analysis, options: &Options) -> Report {
-    let mut explained = mend::explained(analysis.findings(options.typecheck), &analysis.tree);
-    mend::mend_errors(&mut explained, analysis, options);
-    Report::new(explained.findings, analysis.tree.text)
+    let explained = mend::explained(analysis.findings(options.typecheck), &analysis.tree);
+    let no_warnings = |_: &str| Findings::default();
+    Report::new(mend::suggest(explained, analysis, options, &no_warnings), analysis.tree.text)
 }

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use super::arguments::{self, Action, Arguments, Common};
+use super::arguments::{Action, Arguments, Common, usage};
 use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{has_sls_extension, path_name, without_dot};
@@ -105,7 +105,7 @@ impl Input {
     /// Shows the usage instead of waiting for someone to type a program.
     pub fn unless_terminal(self, language: Language) -> Result<Input, UsageError> {
         if matches!(self, Input::Stream { from: None, .. }) && io::stdin().is_terminal() {
-            return Err(UsageError(say::no_program(Blank::Text(arguments::usage(language)))));
+            return Err(UsageError(say::no_program(Blank::Text(usage(language)))));
         }
         Ok(self)
     }

@@ -3,9 +3,9 @@
 
 use super::arguments::Mode;
 use super::discover::Job;
-use super::git::index_file::{IndexFile, Replacement, is_in_commit};
+use super::git::index_file::{IndexFile, is_in_commit};
 use super::git::objects::objects_of;
-use super::git::staged::{Index, Staged};
+use super::git::staged::{Index, Replacement, Staged};
 use super::input::Input;
 use super::paths::is_plain_file;
 use super::worker::Outcome;

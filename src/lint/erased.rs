@@ -153,10 +153,8 @@ fn with_suggestions(findings: Findings, text: &str, options: &Options) -> Findin
         return findings;
     }
     let analysis = Analysis::new(syntax::parse(text), options.rules, |_, _| false);
-    let mut explained = mend::explained(findings, &analysis.tree);
-    mend::mend_warnings(&mut explained, &analysis, options, &|edited| {
+    mend::suggest(mend::explained(findings, &analysis.tree), &analysis, options, &|edited| {
         let analysis = Analysis::new(syntax::parse(edited), options.rules, |_, _| false);
         check(&analysis.tree, options, analysis.findings(options.typecheck)).1
-    });
-    explained.findings
+    })
 }

@@ -2,13 +2,14 @@
 //! and the server all get them from here.
 
 use super::allow::Allowed;
+use super::faithful::is_faithful;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Message, Report, say};
 use crate::limits::with_stack_for;
 use crate::mend::{self, Fix};
 use crate::options::Options;
-use crate::source::{Edit, Patch, Span};
-use crate::syntax::{self, TokenKind};
+use crate::source::{Patch, Span};
+use crate::syntax::{self};
 
 /// A round mends all that it can at once. Another is needed only where one fix uncovers the next.
 const MOST_ROUNDS: usize = 16;
@@ -37,18 +38,12 @@ pub fn fix(text: &str, options: &Options) -> Result<Fixed, Report> {
 
 fn fixes(text: &str, options: &Options) -> Vec<Fix> {
     let analysis = Analysis::new(syntax::parse(text), options.rules, |_, _| false);
-    if analysis.syntax_errors.has_errors() {
-        return mend::certain_fixes(&analysis, options.rules);
+    let mut fixes = mend::certain_fixes(&analysis, options.rules);
+    if !analysis.syntax_errors.has_errors() {
+        let allowed = Allowed::new(&analysis.tree, &options.allow);
+        fixes.retain(|fix| !allowed.silences(Code::SplitEquals, fix.edits[0].span));
     }
-    // A `==` that a line end splits is the one warning whose fix changes no token.
-    let allowed = Allowed::new(&analysis.tree, &options.allow);
-    let equals = analysis.tree.tokens.iter().filter(|token| token.kind == TokenKind::Equal);
-    let split = equals.map(|token| token.span()).filter(|&span| {
-        span.range().len() > "==".len() && !allowed.silences(Code::SplitEquals, span)
-    });
-    split
-        .map(|span| Fix { edits: vec![Edit::replace(span, "==")], title: say::write_text("==") })
-        .collect()
+    fixes
 }
 
 impl Fixed {
@@ -65,7 +60,7 @@ impl Fixed {
     }
 
     fn verified(self, original: &str) -> Result<Self, Report> {
-        if self.titles.is_empty() || mend::is_faithful(original, &self.text, self.patch.edits()) {
+        if self.titles.is_empty() || is_faithful(original, &self.text, self.patch.edits()) {
             return Ok(self);
         }
         Err(Report::about_file(Code::InternalFault, say::fixes_refused(), None))
@@ -76,7 +71,7 @@ impl Fixed {
 fn a_fix_that_comments_out_code_is_refused() {
     let text = "int a = 7;";
     let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
-    let edits = vec![Edit::replace(Span::new(0, 3), "#")];
+    let edits = vec![crate::source::Edit::replace(Span::new(0, 3), "#")];
     fixed.apply(vec![Fix { edits, title: say::write_text("#") }]);
     let refusal = fixed.verified(text).err().unwrap();
     assert_eq!(refusal.diagnostics()[0].code(), Code::InternalFault);

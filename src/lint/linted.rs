@@ -43,12 +43,8 @@ impl<'s> Linted<'s> {
 
     pub fn report(&self) -> Report {
         let (analysis, options) = (&self.analysis, &self.options);
-        let mut explained = self.explained();
-        mend::mend_errors(&mut explained, analysis, options);
-        mend::mend_warnings(&mut explained, analysis, options, &|text| {
-            Linted::new(text, options).explained().findings
-        });
-        Report::new(explained.findings, analysis.tree.text)
+        let lint = |text: &str| Linted::new(text, options).explained().findings;
+        Report::new(mend::suggest(self.explained(), analysis, options, &lint), analysis.tree.text)
     }
 
     fn explained(&self) -> Explained {

@@ -9,6 +9,7 @@ mod checks;
 #[cfg(feature = "cli")]
 mod erased;
 mod evidence;
+mod faithful;
 mod fix;
 mod idioms;
 mod linted;

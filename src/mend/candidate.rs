@@ -1,4 +1,6 @@
-//! An edit that may mend an error, before it has been validated.
+//! An edit that may mend an error, before and after it is validated.
+
+use std::collections::BTreeSet;
 
 use crate::diagnostics::{Diagnostic, Message, Suggestion, quotation, say};
 use crate::source::{Edit, Patch, Span};
@@ -25,6 +27,16 @@ pub enum Confidence {
     Likely,
     /// One of the many edits that the search goes through.
     Guess,
+}
+
+/// A candidate that has been validated, with its follow-ups.
+pub struct Progress {
+    pub patch: Patch,
+    pub cost: i32,
+    /// Whether it uncovers another error.
+    pub is_partial: bool,
+    /// The indexes of the other diagnostics that are still there.
+    pub remaining: BTreeSet<usize>,
 }
 
 impl<'a> Candidate<'a> {

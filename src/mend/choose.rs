@@ -1,81 +1,127 @@
-//! Chooses the suggestions of each error among its candidates.
+//! Chooses the suggestions of each error and warning among its candidates.
 
-use super::candidate::{Candidate, Confidence};
+use super::candidate::{Candidate, Confidence, Progress};
 use super::draft::Draft;
 use super::explain::Explained;
 use super::search::Search;
-use super::validate::{Progress, Validator};
-use super::{certain, habits};
+use super::validate::{Budget, Lint, OfErrors, OfWarnings, State, may_be_misspelling};
+use super::{certain, costs};
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Diagnostic, Severity, Suggestion};
+use crate::diagnostics::{Code, Diagnostic, Findings, Severity, Suggestion};
 use crate::options::Options;
 
 const MOST_CANDIDATES: usize = 40;
+const MOST_NAMES_FOR_A_WARNING: usize = 3;
 /// After this many errors that no edit mends, the rest of the file is not searched for slips.
 const MOST_VAIN_SEARCHES: usize = 8;
 const MOST_SUGGESTIONS: usize = 3;
-/// An edit that costs more than this is more likely to mislead than to help.
-const HIGHEST_COST: i32 = 45;
-/// Another reading is offered too if it costs at most this much more than the best.
-const NEARLY_AS_GOOD: i32 = 3;
-/// An edit that also removes another error may cost this much more, and still be the best.
-const WORTH_OF_AN_ERROR: i32 = 25;
 
 type Validated<'a> = (Candidate<'a>, Progress);
+/// Validates a candidate for the diagnostic at an index.
+type Validate<'v> = &'v dyn Fn(&Candidate, usize) -> Option<Progress>;
 
-/// Gives the errors their suggestions, and drops those that the fix of another also removes.
-pub fn mend_errors(explained: &mut Explained, analysis: &Analysis, options: &Options) {
-    let mut errors = explained.findings.take_where(|each| each.severity() == Severity::Error);
-    errors.sort_by_key(|error| error.span.start);
-    let draft = Draft::new(analysis, options.rules);
-    let validator = Validator::new(&draft, options, &errors, explained);
-    let search = Search::new(&draft);
+/// Gives the diagnostics their suggestions, and drops those that the fix of another also removes.
+pub fn suggest(
+    mut explained: Explained,
+    analysis: &Analysis,
+    options: &Options,
+    lint: Lint,
+) -> Findings {
+    let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
+        let mut all = explained.findings.take_where(|each| each.severity() == severity);
+        all.sort_by_key(|each| each.span.start);
+        all
+    });
+    let draft = &Draft::new(analysis, options.rules);
+    let (before, budget) =
+        (State { draft, explained: &explained }, &Budget::for_text(analysis.tree.text));
+    let of_errors = OfErrors { before, errors: &errors, with_types: options.typecheck, budget };
+    let errors =
+        with_suggestions(&errors, before, budget, &|edit, at| of_errors.validate(edit, at));
+
+    let of_warnings =
+        OfWarnings::new(before, errors.len() + explained.findings.error_count(), lint);
+    let best = errors.iter().filter_map(|error| error.suggestions().first());
+    let all_best = draft.patch_for(best.flat_map(|best| best.patch.edits().to_vec()).collect());
+    if let Some(patch) = all_best.filter(|_| !warnings.is_empty())
+        && let Some(survivors) = of_warnings.survivors(&warnings, &patch, true)
+    {
+        warnings = warnings
+            .into_iter()
+            .zip(survivors)
+            .filter_map(|(each, stays)| stays.then_some(each))
+            .collect();
+    }
+    let validate = |edit: &Candidate, at| of_warnings.validate(&warnings, edit, at);
+    let warnings = match of_warnings.is_spent() {
+        true => warnings.clone(),
+        false => with_suggestions(&warnings, before, &Budget::for_text(""), &validate),
+    };
+    let mut findings = explained.findings.clone();
+    errors.into_iter().chain(warnings).for_each(|each| findings.push(each));
+    findings
+}
+
+/// `all` are errors or are warnings, in order.
+fn with_suggestions<'a>(
+    all: &'a [Diagnostic],
+    State { draft, explained }: State<'a>,
+    budget: &Budget,
+    validate: Validate,
+) -> Vec<Diagnostic> {
+    let search = Search::new(draft);
     let mut vain_searches = 0;
-    let mut shown: Vec<_> = errors.iter().cloned().map(Some).collect();
-    for (at, error) in errors.iter().enumerate() {
-        if shown[at].is_none() || validator.budget.is_spent() || !error.code().may_be_mended() {
+    let mut shown: Vec<_> = all.iter().cloned().map(Some).collect();
+    for (at, target) in all.iter().enumerate() {
+        if shown[at].is_none() || budget.is_spent() || !target.code().may_be_mended() {
             continue;
         }
-        let is_habit = explained.habit_behind(error).is_some();
-        let mut candidates = habits::candidates(&draft, error, explained);
-        let mut best = Vec::from_iter(
-            certain::among(&mut candidates, &draft, error)
-                .and_then(|fix| validator.validate(&fix, at).map(|progress| (fix, progress))),
-        );
+        let is_habit = explained.habit_behind(target).is_some();
+        let mut candidates = explained.candidates(draft, target);
+        let fix = certain::among(&mut candidates, draft, target);
+        let mut best =
+            Vec::from_iter(fix.and_then(|fix| validate(&fix, at).map(|progress| (fix, progress))));
         if best.is_empty() {
-            // A foreign word such as `null` is not a misspelling of some other name.
-            if vain_searches < MOST_VAIN_SEARCHES && !(is_habit && error.code() == Code::NoValue) {
-                let slips = search.candidates(error).into_iter();
-                candidates.extend(slips.map(|slip| match is_habit {
-                    true => Candidate { confidence: Confidence::Guess, ..slip },
-                    false => slip,
-                }));
-                validator.budget.spend(analysis.tree.text.len());
+            if may_be_misspelling(target) && !is_habit {
+                candidates = search.names(target);
+                candidates.sort_by_key(|each| each.cost);
+                candidates.truncate(MOST_NAMES_FOR_A_WARNING);
+            } else if target.severity() == Severity::Error
+                && vain_searches < MOST_VAIN_SEARCHES
+                // A foreign word such as `null` is not a misspelling of some other name.
+                && !(is_habit && target.code() == Code::NoValue)
+            {
+                candidates.extend(search.candidates(target).into_iter().map(
+                    |slip| match is_habit {
+                        true => Candidate { confidence: Confidence::Guess, ..slip },
+                        false => slip,
+                    },
+                ));
+                budget.spend(draft.tree.text.len());
             }
-            best = best_of(candidates, &validator, &shown, at);
+            best = best_of(candidates, validate, &shown, at, draft.tree.text);
         }
         vain_searches += usize::from(best.is_empty() && !is_habit);
         let Some((_, first)) = best.first() else { continue };
         for (other, slot) in shown.iter_mut().enumerate() {
-            slot.take_if(|each| {
-                each.suggestions.is_empty() && first.remaining.binary_search(&other).is_err()
-            });
+            slot.take_if(|each| each.suggestions.is_empty() && !first.remaining.contains(&other));
         }
-        shown[at] = Some(suggesting(error, best, analysis.tree.text));
+        shown[at] = Some(suggesting(target, best, draft.tree.text));
     }
-    shown.into_iter().flatten().for_each(|error| explained.findings.push(error));
+    shown.into_iter().flatten().collect()
 }
 
-/// The candidates that make progress on the error at index `target`, the best first. `shown` has
-/// the errors that no earlier edit removes.
+/// The candidates that make progress on the diagnostic at index `target`, the best first. `shown` has
+/// those that no earlier edit removes.
 fn best_of<'a>(
     mut candidates: Vec<Candidate<'a>>,
-    validator: &Validator,
+    validate: Validate,
     shown: &[Option<Diagnostic>],
     target: usize,
+    text: &str,
 ) -> Vec<Validated<'a>> {
     let score = |(_, progress): &Validated| {
-        progress.cost + WORTH_OF_AN_ERROR * progress.remaining.len() as i32
+        progress.cost + costs::WORTH_OF_AN_ERROR * progress.remaining.len() as i32
     };
     let unmended_code = |at: usize| {
         shown[at].as_ref().filter(|error| error.suggestions.is_empty()).map(Diagnostic::code)
@@ -90,38 +136,39 @@ fn best_of<'a>(
     candidates.sort_by_key(|each| each.cost);
     for candidate in candidates.into_iter().take(MOST_CANDIDATES) {
         let highest = match passed.iter().min_by_key(|each| score(each)) {
-            None => HIGHEST_COST,
+            None => costs::HIGHEST,
             Some((_, best)) if best.remaining.iter().any(may_share_its_cause) => {
-                best.cost + WORTH_OF_AN_ERROR
+                best.cost + costs::WORTH_OF_AN_ERROR
             }
-            Some((_, best)) => best.cost + NEARLY_AS_GOOD,
+            Some((_, best)) => best.cost + costs::NEARLY_AS_GOOD,
         };
         if candidate.cost > highest {
             break;
         }
-        let progress =
-            validator.validate(&candidate, target).filter(|each| each.cost <= HIGHEST_COST);
+        let progress = validate(&candidate, target).filter(|each| each.cost <= costs::HIGHEST);
         passed.extend(progress.map(|progress| (candidate, progress)));
     }
     passed.sort_by_key(score);
     let lowest = passed.first().map_or(0, score);
     let mut readings = Vec::new();
     passed.retain(|each| {
-        let reading: String = each.1.mended.split_whitespace().collect();
+        let reading: String = each.1.patch.apply(text).split_whitespace().collect();
         let is_new = readings.is_empty() || !readings.contains(&reading) && !each.1.is_partial;
         readings.push(reading);
-        is_new && score(each) <= lowest + NEARLY_AS_GOOD
+        is_new && score(each) <= lowest + costs::NEARLY_AS_GOOD
     });
     passed.truncate(MOST_SUGGESTIONS);
     passed
 }
 
-/// `error`, under a headline that says what its first suggestion does. The general help is dropped,
-/// since the suggestion shows the writer's own code.
+/// `error`, under a headline that says what its first suggestion does. An error's general help is
+/// dropped, since the suggestion shows the writer's own code.
 fn suggesting(error: &Diagnostic, best: Vec<Validated>, text: &str) -> Diagnostic {
     let (candidate, Progress { patch, .. }) = &best[0];
-    let mut reworded =
-        candidate.reworded(patch, text).unwrap_or_else(|| error.clone().without_help());
+    let mut reworded = candidate.reworded(patch, text).unwrap_or_else(|| match error.severity() {
+        Severity::Error => error.clone().without_help(),
+        Severity::Warning => error.clone(),
+    });
     let suggestion = |(candidate, Progress { patch, .. }): Validated| {
         let title = candidate.title(&patch, text);
         Suggestion::new(patch, candidate.confidence == Confidence::Certain, title)

@@ -1,25 +1,25 @@
 //! Says what the writer meant, and finds the edit that gives it. It never changes a verdict.
 //!
-//! An error takes one way through here:
+//! An error or a warning takes one way through here, and each step imports only those before it:
 //!
-//! 1. [`explain`] matches its line against the rows of [`habits`]. A row that matches rewords it.
-//! 2. [`choose`] gathers edits for it: those of the rows, and the small ones of the [`search`].
-//! 3. [`validate`] parses and checks the text after each edit, and judges whether it is progress.
+//! 1. [`explain`] matches its tokens against the rows of [`habits`]. A row that matches rewords it.
+//! 2. Its edits come from that row, from [`certain`] and from the [`search`], each with its [`costs`].
+//! 3. [`validate`] checks the text after each edit, and [`choose`] keeps the best.
 //!
-//! `--fix` takes a shorter way. It makes only the edits that [`certain`] proves.
+//! `--fix` stops at the edits of [`certain`], which are proved and so need no trial.
 
 mod candidate;
 mod certain;
 mod choose;
+mod costs;
 mod draft;
 mod explain;
+mod facts;
 mod habits;
 mod patterns;
 mod search;
 mod validate;
-mod warnings;
 
-pub use certain::{Fix, certain_fixes, is_faithful};
-pub use choose::mend_errors;
+pub use certain::{Fix, certain_fixes};
+pub use choose::suggest;
 pub use explain::{Explained, explained};
-pub use warnings::mend_warnings;

@@ -8,8 +8,8 @@ use crate::limits::with_stack_for;
 use crate::options::Rules;
 use crate::support::sink::Sink;
 use crate::syntax::Tree;
+use crate::tac;
 use crate::verdict::sound_analysis;
-use crate::{mend, tac};
 
 /// How often output is sent on during the last, slower steps.
 const WATCHED_STEPS_PER_FLUSH: u64 = 1024;
@@ -46,7 +46,7 @@ pub(super) fn failure(
         }
         Err(fault) => machine.diagnostic(fault, tree)?,
     };
-    Some(Report::new(mend::explained(failure.into(), tree).findings, tree.text))
+    Some(Report::of(failure, tree.text))
 }
 
 /// After how many steps the loops are watched. `advance` may run over by a program's length.

@@ -10,7 +10,6 @@ use nom::sequence::preceded;
 use super::TokenKind as Kind;
 use super::comment::{Scanned, run_of};
 use super::lookup::{self, ENDS_PLAIN_TEXT, IN_WORD};
-use super::repairs::string_ran_on;
 
 /// Whether `text` may name a variable or a field.
 pub fn is_name(text: &str) -> bool {
@@ -75,7 +74,7 @@ fn word(input: &[u8]) -> Scanned<'_, Kind> {
 #[cold]
 fn continues_word(rest: &[u8]) -> bool {
     let first = rest[..rest.len().min(4)].utf8_chunks().next();
-    first.is_some_and(|chunk| chunk.valid().starts_with(super::repairs::is_in_word))
+    first.is_some_and(|chunk| chunk.valid().starts_with(is_in_word))
 }
 
 /// `digit+ ["." digit*]`
@@ -100,4 +99,28 @@ fn string(input: &[u8]) -> Scanned<'_, Kind> {
     }
     let (rest, _) = tag("\"").parse(rest)?;
     if spans_lines && string_ran_on(rest) { fail().parse(input) } else { Ok((rest, Kind::String)) }
+}
+
+/// Whether what follows a string of several lines shows that its last quote was meant to open
+/// another string. No valid program has such text there.
+#[cold]
+pub fn string_ran_on(after: &[u8]) -> bool {
+    let Ok((next, ())) = super::comment::spaces(after) else { return false };
+    let gap = &after[..after.len() - next.len()];
+    let is_operator = |word: &[u8]| {
+        let follows = next.get(word.len()).is_some_and(u8::is_ascii_alphanumeric);
+        next.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)) && !follows
+    };
+    let may_follow = next.first().is_none_or(|byte| b";,)]}[.?:+-*/%^<>=!#".contains(byte))
+        || next.starts_with("\u{A0}".as_bytes())
+        || is_operator(b"and")
+        || is_operator(b"or");
+    !may_follow && !gap.contains(&b'\n')
+}
+
+/// Whether people would take `character` for part of a name. That includes combining accents.
+pub fn is_in_word(character: char) -> bool {
+    character.is_alphabetic()
+        || character.is_ascii_digit()
+        || matches!(character, '_' | '\u{300}'..='\u{36F}')
 }

@@ -6,6 +6,7 @@
 use foldhash::HashSet;
 
 use super::foreign::{foreign_operator, invisible, spelled_out, unaccented, without_ligatures};
+use super::lexeme::is_in_word;
 use super::{TokenKind as Kind, is_name, is_space};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
 use crate::source::{Span, line_end};
@@ -176,30 +177,6 @@ impl<'s> Repairs<'s> {
 
 fn code_point(character: char) -> String {
     format!("U+{:04X}", u32::from(character))
-}
-
-/// Whether people would take `character` for part of a name. That includes combining accents.
-pub fn is_in_word(character: char) -> bool {
-    character.is_alphabetic()
-        || character.is_ascii_digit()
-        || matches!(character, '_' | '\u{300}'..='\u{36F}')
-}
-
-/// Whether what follows a string of several lines shows that its last quote was meant to open
-/// another string. No valid program has such text there.
-#[cold]
-pub fn string_ran_on(after: &[u8]) -> bool {
-    let Ok((next, ())) = super::comment::spaces(after) else { return false };
-    let gap = &after[..after.len() - next.len()];
-    let is_operator = |word: &[u8]| {
-        let follows = next.get(word.len()).is_some_and(u8::is_ascii_alphanumeric);
-        next.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)) && !follows
-    };
-    let may_follow = next.first().is_none_or(|byte| b";,)]}[.?:+-*/%^<>=!#".contains(byte))
-        || next.starts_with("\u{A0}".as_bytes())
-        || is_operator(b"and")
-        || is_operator(b"or");
-    !may_follow && !gap.contains(&b'\n')
 }
 
 /// The `//` or `/*` comment with which `rest` starts.

@@ -4,6 +4,7 @@ mod command;
 mod common;
 mod deadline;
 mod fixtures;
+mod imports;
 mod language_server;
 mod library;
 #[cfg(unix)]

@@ -98,3 +98,61 @@ fn the_same_program_always_gets_the_same_report() {
         assert!((0..5).all(|_| report() == first), "{program}");
     }
 }
+
+/// The code and the headline of each error.
+fn errors(program: &str) -> Vec<(&'static str, String)> {
+    let report = slsfmt::check(program, &Options::default());
+    let all = report.diagnostics().iter();
+    all.map(|each| (each.code().as_str(), each.message(Language::English))).collect()
+}
+
+#[test]
+fn an_unrelated_mistake_on_the_line_of_a_habit_hides_neither_and_changes_no_message() {
+    let habits = [
+        "print(len(w));",
+        "print(w.length());",
+        "w.push(1);",
+        "x = abs(n);",
+        "printf(\"a\");",
+        "x = 1 < n < 3;",
+        "print(\"a\", n);",
+        "x := 1;",
+        "x = n mod 2;",
+        "x = {1, 2};",
+        "x = null + 1;",
+        "print(2,5);",
+    ];
+    let others = [
+        "if (n) HABIT",
+        "while (n + true > 1) HABIT",
+        "for (i = 0; w[\"a\"] > 1; i++) HABIT",
+        "if (n >= 2) HABIT",
+        "if (n > 1 && n < 5) HABIT",
+        "if (n >) n--; HABIT",
+        "y = 1 + true; HABIT",
+        "HABIT y = n.a;",
+    ];
+    for (habit, other) in habits.iter().flat_map(|habit| others.map(|other| (habit, other))) {
+        let of = |line: &str| errors(&format!("n = 3; w = [1];\n{line}"));
+        let mut apart = [of(habit), of(&other.replace("HABIT", "n++;"))].concat();
+        let mut together = of(&other.replace("HABIT", habit));
+        assert_eq!(apart.len(), 2, "{habit} {other}");
+        apart.sort();
+        together.sort();
+        // `>=` is restated with `NOT` where the program does not all parse.
+        let start =
+            |(code, message): &(&'static str, String)| (*code, message.chars().take(24).collect());
+        let starts = |all: &[_]| all.iter().map(start).collect::<Vec<(_, String)>>();
+        assert_eq!(starts(&together), starts(&apart), "{habit} {other}");
+    }
+    let in_header = errors("w = [1]; if (len(w) > 1) x = 1 + true;");
+    assert_eq!(in_header.iter().map(|each| each.0).collect::<Vec<_>>(), ["E0116", "E0201"]);
+}
+
+#[test]
+fn the_failure_of_a_run_is_no_habit() {
+    let program = "b = 0; if (true) x = true ? 1 / b :\n2;";
+    let run =
+        slsfmt::run(program, &Options::default(), 99, |_| std::ops::ControlFlow::Continue(()));
+    assert!(run.unwrap_err().to_string().contains("E0402]: division by zero"));
+}

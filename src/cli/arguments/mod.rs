@@ -1,105 +1,32 @@
-//! The command line.
+//! Reads the command line.
 
 mod definition;
 pub mod help;
 mod locale;
 mod mistakes;
+mod request;
 pub mod scope;
 pub mod shell;
 mod words;
 
-use std::ffi::OsString;
-use std::num::NonZeroUsize;
-use std::path::PathBuf;
+pub use request::{Action, Arguments, Common, Duties, Mode, Stop, usage};
 
+use std::num::NonZeroUsize;
+
+use clap::ArgMatches;
 use clap::parser::ValueSource;
-use clap::{ArgMatches, ColorChoice};
 
 use super::choices::{LANGUAGES, OutputFormat, choose};
 use super::input::Input;
-use super::lines::Lines;
 use super::outcome::UsageError;
 use super::say;
 use super::settings::{Form, Given, SETTINGS, Setting};
-use crate::diagnostics::{Code, Language};
+use crate::diagnostics::Language;
 use crate::dump::Stage;
 use crate::limits::DEFAULT_MAX_STEPS;
 use crate::run::trace::TraceOptions;
 use definition::Definition;
 use locale::language_of_locale;
-
-pub struct Arguments {
-    pub action: Action,
-    pub operands: Vec<OsString>,
-    pub common: Common,
-}
-
-pub enum Action {
-    Format {
-        output: Option<PathBuf>,
-    },
-    /// `--write` on a stream.
-    Filter,
-    Many(Mode),
-    ShowConfig,
-    Dump(Stage),
-    Run {
-        max_steps: u64,
-    },
-    Trace(TraceOptions),
-    InstallHook(Duties),
-    UninstallHook,
-    Lsp,
-    Explain(Option<Code>),
-    Completions(clap_complete::Shell),
-    Man,
-}
-
-/// What to do with each of many files.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
-    Check,
-    Diff,
-    Write,
-    Lint,
-    Fix,
-    FixDiff,
-}
-
-/// What a hook does besides refusing errors.
-#[derive(Clone, Copy)]
-pub struct Duties {
-    /// Whether it formats the commit, and does not just check its layout.
-    pub writes: bool,
-    pub lints: bool,
-}
-
-/// The options that every mode takes.
-pub struct Common {
-    /// The names of the flags that were given.
-    pub given: Vec<String>,
-    pub input: Option<PathBuf>,
-    pub lines: Option<Vec<Lines>>,
-    pub staged: bool,
-    pub settings: Vec<(&'static Setting, Given)>,
-    pub output_format: OutputFormat,
-    pub lang: Option<Language>,
-    pub color: ColorChoice,
-    pub config: Option<PathBuf>,
-    pub no_config: bool,
-    pub exclude: Vec<String>,
-    pub force_exclude: bool,
-    pub stdin_filename: Option<PathBuf>,
-    pub jobs: Option<NonZeroUsize>,
-    pub quiet: bool,
-}
-
-/// Why there is nothing to do.
-pub enum Stop {
-    /// The help or the version was asked for.
-    Show(clap::builder::StyledStr),
-    Wrong(UsageError),
-}
 
 impl Arguments {
     /// Also gives the language in which to answer, whether or not the arguments are right.
@@ -181,17 +108,6 @@ impl Action {
     }
 }
 
-impl Mode {
-    /// The flag by which this mode changes files, if it does.
-    pub fn writing_flag(self) -> Option<&'static str> {
-        match self {
-            Mode::Write => Some("--write"),
-            Mode::Fix => Some("--fix"),
-            _ => None,
-        }
-    }
-}
-
 impl Common {
     fn read(matches: &ArgMatches) -> Self {
         let names = matches.ids().map(|id| id.as_str());
@@ -220,21 +136,6 @@ impl Common {
             quiet: matches.get_flag("quiet"),
         }
     }
-
-    /// The flags of the settings that `is_wanted` accepts, as they would be typed again.
-    pub fn setting_flags(&self, is_wanted: impl Fn(&Setting) -> bool) -> Vec<OsString> {
-        let settings = self.settings.iter().filter(|(setting, _)| is_wanted(setting));
-        let words = settings.flat_map(|(setting, given)| setting.spelled(given));
-        words.chain(self.no_config.then(|| "--no-config".to_owned())).map(OsString::from).collect()
-    }
-
-    pub fn language(&self) -> Language {
-        self.lang.unwrap_or_else(language_of_locale)
-    }
-}
-
-pub fn usage(language: Language) -> String {
-    format!("{} {}", help::usage_heading().text(language), help::usage().text(language))
 }
 
 fn given_for(setting: &Setting, matches: &ArgMatches) -> Vec<Given> {

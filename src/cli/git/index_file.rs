@@ -16,16 +16,10 @@ use std::process::Command;
 use foldhash::HashMap;
 
 use super::process::{git, output_of};
-use super::staged::{Index, Staged};
+use super::staged::{Index, Replacement, Staged};
 use crate::cli::paths::{path_name, path_of_bytes};
 use crate::cli::say;
 use crate::diagnostics::{Blank, Message};
-
-/// A staged file and the object that is to take its place.
-pub struct Replacement<'a> {
-    pub file: &'a Staged,
-    pub object: String,
-}
 
 pub struct IndexFile<'a> {
     path: PathBuf,

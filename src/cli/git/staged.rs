@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
 
-use super::index_file::Replacement;
 use super::process::{self, git, output_of};
 use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes, seen_from};
 use crate::cli::say;
@@ -134,6 +133,12 @@ fn diff(flags: &[&str]) -> Result<Vec<PathBuf>, Message> {
     let mut listing = git(["-c", "diff.relative=false", "-c", "diff.autoRefreshIndex=true"]);
     let listing = output_of(listing.args(["diff", "-z", "--no-renames"]).args(flags), b"")?;
     Ok(listing.split(|&byte| byte == 0).map(path_of_bytes).collect())
+}
+
+/// A staged file and the object that is to take its place.
+pub struct Replacement<'a> {
+    pub file: &'a Staged,
+    pub object: String,
 }
 
 impl Staged {

@@ -4,7 +4,7 @@
 //! if (a < b) m = b;  if (a > b) m = a;  if (a == b) m = 0;
 //! ```
 
-use super::Budget;
+use super::budget::Budget;
 use crate::syntax::{
     Comparison, ExprId, Orders, Statement, StatementKind, TokenKind as Kind, Tree,
 };

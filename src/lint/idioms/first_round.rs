@@ -6,7 +6,7 @@
 //! if (v[i] > max) { max = v[i]; pos = i; }       a best so far, which starts as a constant
 //! ```
 
-use super::Budget;
+use super::budget::Budget;
 use super::guards::Fact;
 use crate::lint::program::Program;
 use crate::syntax::{Assignment, Comparison, ExprId, Statement, TokenId, TokenKind as Kind};

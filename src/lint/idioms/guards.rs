@@ -6,7 +6,7 @@
 //! if (…) { w[k] = x; k++; }  …  if (k > 0) print(w);             a companion changed beside it
 //! ```
 
-use super::Budget;
+use super::budget::Budget;
 use crate::lint::program::{Program, Tokens};
 use crate::syntax::{
     Comparison, Constant, ExprId, Statement, StatementKind, TokenId, TokenKind as Kind,

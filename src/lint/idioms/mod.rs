@@ -15,21 +15,18 @@
 //! Such a gap is reported only if the trial run cannot rule it out. Any other is reported whatever
 //! today's data does.
 
+mod budget;
 mod cases;
 mod first_round;
 mod guards;
-
-use std::cell::Cell;
 
 use foldhash::HashMap;
 
 use super::program::{Program, within};
 use crate::flow::{Flow, Need, ShapeId, Use};
 use crate::syntax::{NameRole, Statement, StatementKind, Step, TokenId, TokenKind as Kind};
+use budget::Budget;
 use guards::Guards;
-
-/// How many statements and assignments may be looked at for a whole program.
-const BUDGET: usize = 500_000;
 
 /// Where a variable or a field is given a value.
 #[derive(Clone, Copy)]
@@ -47,18 +44,9 @@ struct Gap<'a> {
     guards: Guards<'a>,
 }
 
-struct Budget(Cell<usize>);
-
-impl Budget {
-    /// False once the budget has run out.
-    fn spend(&self) -> bool {
-        self.0.replace(self.0.get().saturating_sub(1)) > 0
-    }
-}
-
 pub fn idiomatic_gaps(program: &Program, flow: &Flow) -> Vec<Use> {
     let tree = program.tree;
-    let budget = Budget(Cell::new(BUDGET));
+    let budget = Budget::new();
     let has_field_gaps = flow.graph.uses.iter().any(|each| matches!(each.need, Need::Field(_)));
     let of_fields = if has_field_gaps { stores_of_fields(program) } else { HashMap::default() };
     let mut of_variables = HashMap::default();

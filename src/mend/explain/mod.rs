@@ -1,21 +1,26 @@
 //! Names the habit behind a mistake: another language's way of writing, or pasted text.
 //!
-//! Once the parser or the checker has found fault with a line, its tokens are matched against the
-//! habits. One that matches takes the place of all the diagnostics that its mistake has caused.
+//! Once the parser or the checker has found fault with some tokens, those are matched against the
+//! habits. One that matches takes the place of the diagnostics that its own tokens have caused.
 
+mod index;
 mod reach;
+#[cfg(test)]
+mod tests;
 
-pub use reach::clause_at;
+pub use reach::{clause_at, stop_of};
 
 use std::collections::BTreeMap;
 
 use foldhash::{HashMap, HashSet};
 
-use super::habits::{Reach, Row};
-use super::patterns::{Match, Matcher, index};
+use super::candidate::Candidate;
+use super::draft::Draft;
+use super::habits::{NO_VALUE, Reach, Role, Row, rows};
+use super::patterns::{Match, Matcher, Pattern};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity};
 use crate::source::Span;
-use crate::syntax::{Run, TokenKind, Tree};
+use crate::syntax::{TokenKind, Tree};
 
 /// The diagnostics, with each one that a habit explains replaced by the habit's message.
 pub struct Explained {
@@ -29,6 +34,29 @@ impl Explained {
         self.habits.get(&(diagnostic.span, diagnostic.code())).map(|(row, found)| (*row, found))
     }
 
+    /// The edits of the habit behind `error`, or else its own and those of the advice for its code.
+    /// The cheapest go first.
+    pub fn candidates<'a>(
+        &self,
+        draft: &'a Draft<'a>,
+        error: &'a Diagnostic,
+    ) -> Vec<Candidate<'a>> {
+        let advice = rows()
+            .filter(|row| matches!(row.role, Role::Advice) && row.may_explain(error.code(), &[]));
+        let mut all = match self.habit_behind(error) {
+            Some((habit, found)) => habit.candidates(draft, error, found),
+            None if !error.proposal.is_empty() => vec![Candidate::likely(error.proposal.clone())],
+            None => advice
+                .flat_map(|row| {
+                    matches_at(draft, row, error).into_iter().map(move |found| (row, found))
+                })
+                .flat_map(|(row, found)| row.candidates(draft, error, &found))
+                .collect(),
+        };
+        all.sort_by_key(|each| each.cost);
+        all
+    }
+
     fn add(&mut self, diagnostic: Diagnostic, habit: &'static Row, found: Match) {
         self.habits.insert((diagnostic.span, diagnostic.code()), (habit, found));
         self.findings.push(diagnostic);
@@ -36,7 +64,12 @@ impl Explained {
 }
 
 pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
-    let mut symptoms = findings.take_where(may_come_of_a_habit);
+    let mut symptoms = findings.take_where(|each| match each.code() {
+        code if code.severity() == Severity::Error => {
+            code.may_be_mended() && code != Code::ForeignComment
+        }
+        code => NO_VALUE.contains(&code) || code == Code::DecimalComma,
+    });
     let mut explained = Explained { findings, habits: HashMap::default() };
     if symptoms.is_empty() {
         return explained;
@@ -52,19 +85,20 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
         if damage.explains(&symptom, tree.text) || has_foreign_error && !is_error {
             continue;
         }
-        let Some((habit, found, clause)) = habit_behind(&symptom, matcher) else {
+        let Some((habit, found)) = habit_behind(&symptom, matcher) else {
             unexplained.push(symptom);
             continue;
         };
+        let is_lost = damage.structure_lost_at.is_some();
         let diagnostic = habit.diagnostic(&symptom, tree.run_span(found.marked), tree.text);
+        damage.add(tree, &found, habit.reach);
         if habit.reach == Reach::Program && is_error {
             explained.findings = Findings::default();
             explained.add(diagnostic, habit, found);
             return explained;
-        } else if habit.reach != Reach::Echo || damage.structure_lost_at.is_none() {
+        } else if habit.reach != Reach::Echo || !is_lost {
             explained.add(diagnostic, habit, found);
         }
-        damage.add(tree, clause, habit.reach);
         has_foreign_error |= is_error;
     }
     let is_echo = |each: &Diagnostic| {
@@ -80,30 +114,33 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
     explained
 }
 
-fn may_come_of_a_habit(diagnostic: &Diagnostic) -> bool {
-    match diagnostic.code() {
-        // A comment has no tokens, so the clause at it would be that of the next line.
-        Code::ForeignComment => false,
-        Code::NoEffect | Code::DecimalComma => true,
-        code => {
-            code.is_about_no_value() || code.severity() == Severity::Error && code.may_be_mended()
-        }
+/// Every match of some advice that marks a token of `error`. Validation picks among them.
+fn matches_at(draft: &Draft, row: &Row, error: &Diagnostic) -> Vec<Match> {
+    let tree = draft.tree;
+    if let [(_, "ERROR")] = row.patterns {
+        return vec![Match::of(tree.run_at(error.span))];
     }
+    let clause = clause_at(tree, error.span);
+    let mut all = Vec::new();
+    for pattern in row.patterns.iter().map(|(_, text)| Pattern::parse(text)) {
+        let found = draft.matcher().matches(&pattern, clause);
+        all.extend(found.filter(|found| tree.run_span(found.marked).overlaps(error.span)));
+    }
+    all
 }
 
-/// Looks where the symptom is, and where it points back to, such as where a variable got no value.
-fn habit_behind(symptom: &Diagnostic, matcher: Matcher) -> Option<(&'static Row, Match, Run)> {
-    let origins = symptom.labels.iter().map(|&(span, _)| span).filter(|_| {
-        matches!(
-            symptom.code(),
-            Code::NoValue | Code::UnexpectedToken | Code::NotAVector | Code::ArgumentType
-        )
-    });
-    origins.chain([symptom.span]).find_map(|place| {
-        let clause = reach::clause_at(matcher.tree, place);
-        let mut patterns = index::patterns_for(matcher.tree, clause);
-        patterns.find_map(|(habit, pattern)| {
-            Some((*habit, matcher.matches(pattern, clause, symptom.code()).next()?, clause))
+/// Looks where the symptom points back to, such as where a variable got no value, and where it is.
+fn habit_behind(symptom: &Diagnostic, matcher: Matcher) -> Option<(&'static Row, Match)> {
+    use Code::{ArgumentType, NoValue, NotAVector, UnexpectedToken};
+    let (tree, code) = (matcher.tree, symptom.code());
+    let origins = symptom.labels.iter().map(|&(span, _)| span);
+    let origins =
+        origins.filter(|_| matches!(code, NoValue | UnexpectedToken | NotAVector | ArgumentType));
+    origins.chain([stop_of(symptom), symptom.span]).find_map(|place| {
+        let clause = clause_at(tree, place);
+        index::patterns_for(tree, clause, code).find_map(|(habit, pattern)| {
+            let is_cause = |found: &Match| reach::may_cause(tree, found, habit.reach, code, place);
+            Some((habit, matcher.matches(pattern, clause).find(is_cause)?))
         })
     })
 }
@@ -120,9 +157,8 @@ struct Damage<'t> {
 }
 
 impl<'t> Damage<'t> {
-    fn add(&mut self, tree: &Tree<'t>, clause: Run, reach: Reach) {
-        let has_body = matches!(reach, Reach::Body | Reach::Echo);
-        let run = if has_body { reach::with_body(tree, clause) } else { clause };
+    fn add(&mut self, tree: &Tree<'t>, found: &Match, reach: Reach) {
+        let run = reach::damaged_by(tree, found, reach);
         let span = tree.run_span(run);
         self.stretches.insert(span.start, span.end);
         let names = run.tokens().filter(|&token| tree.kind(token) == TokenKind::Name);

@@ -1,9 +1,9 @@
 //! Assignments that are reversed, chained or multiple, or that lack what must come before them.
 
-use super::LAST_RESORT;
 use super::row::{Site, advice, habit, rows};
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
+use crate::mend::costs::LAST_RESORT;
 use crate::syntax::{Precedence, Run, StatementKind, TokenKind as Kind};
 use crate::types::TypeId;
 
@@ -11,32 +11,30 @@ rows! {
     "START @[ $a , $b @] = [ $c , $d ] ==> $a, $b = $c, $d" =>
         "an assignment sets one place, and takes no vector apart: remove the brackets, and assign in turn",
         "una asignación modifica una sola variable y no desarma un vector: quita los corchetes y asigna por turno",
-        habit("aux = a; a = b; b = aux;");
-    "code:E0215 NAME|] , .. @=" =>
+        habit("aux = a; a = b; b = aux;").explaining(&[Code::NotAPlace]);
+    [MultipleAssignment] "NAME|] , .. @=" =>
         "an assignment sets one place: write `{sls}`",
         "una asignación modifica una sola variable: escribe `{sls}`",
         habit("aux = a; a = b; b = aux;").by(&[one_by_one]);
-    "code:E0209 START not:if|while|for|else $a @= next:NAME $x:value END ==> $x = $a"
-    | "code:E0209 START NUMBER|TEXT @="
-    | "code:E0209 START ANY +|-|*|/ ANY @=" =>
+    [NotAPlace] "START not:if|while|for|else $a @= next:NAME $x:value END ==> $x = $a"
+    | [NotAPlace] "START NUMBER|TEXT @="
+    | [NotAPlace] "START ANY +|-|*|/ ANY @=" =>
         "the variable goes on the left of `=`, and its new value on the right",
         "la variable va a la izquierda de `=`, y su nuevo valor, a la derecha",
         habit("x = a + b;");
-    "= $x:value @= $y=NUMBER|TEXT|true|false END ==> ($x = $y)" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::ChainedAssignment);
+    "= $x:value @= $y=NUMBER|TEXT|true|false END ==> ($x = $y)" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::ChainedAssignment]);
     // With anything but a literal, the second `=` may as well be a `==`.
-    "= $x:value @= $y END ==> ($x = $y)" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::ChainedAssignment).costing(LAST_RESORT);
+    "= $x:value @= $y END ==> ($x = $y)" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::ChainedAssignment]).costing(LAST_RESORT);
     "ERROR" =>
         "`#define` is only a comment in SLS: write `{sls}`",
         "en SLS `#define` es solo un comentario: escribe `{sls}`",
-        advice(Code::NoValue).by(&[defined]);
+        advice(&[Code::NoValue]).by(&[defined]);
     "ERROR" =>
         "`{word}` has no value yet: start it with `{sls}`",
         "`{word}` todavía no tiene valor: iníciala con `{sls}`",
-        advice(Code::NoValue).by(&[starting_value]).costing(LAST_RESORT);
+        advice(&[Code::NoValue]).by(&[starting_value]).costing(LAST_RESORT);
 }
 
 /// `a, b = 1, 2;` and `a, b = b, a;`. A value that an earlier store would change is saved first.

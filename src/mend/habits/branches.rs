@@ -1,6 +1,6 @@
 //! Branches, and the headers that they share with loops.
 
-use super::row::{Reach, habit, rows};
+use super::row::{NO_VALUE, Reach, habit, rows};
 
 rows! {
     "START @unset:switch|match|select|segun|según|caso (|NAME" | "START @unset:case NAME of" =>
@@ -13,14 +13,14 @@ rows! {
     "START @unset:pass next:; -->" | "START @unset:pass END --> ;" =>
         "SLS has no `{word}`: write a lone `;`, which does nothing",
         "SLS no tiene `{word}`: escribe un `;` solo, que no hace nada",
-        habit("if (ok) ; else print(x);");
+        habit("if (ok) ; else print(x);").explaining(NO_VALUE);
     "START @unset:exit|quit|halt ( .. ) ==> return"
     | "@system|sys . @exit ( .. ) ==> return"
     | "START @unset:exit|quit|halt ; --> return"
     | "START @unset:retornar|devolver OPERAND|; --> return" =>
         "SLS has no `{word}`: `return;` ends the program",
         "SLS no tiene `{word}`: `return;` termina el programa",
-        habit("if (ok) return;");
+        habit("if (ok) return;").explaining(NO_VALUE);
     "@unset:ELIF $c BODY ==> else if ($c)" | "@unset:ELIF (|OPERAND|not --> else if" =>
         "SLS has no `{word}`: write `else if`", "SLS no tiene `{word}`: escribe `else if`",
         habit("if (x > 1) print(\"a\"); else if (x > 0) print(\"b\");").reaching(Reach::Echo);

@@ -1,8 +1,8 @@
 //! The functions, methods and casts of other languages.
 
-use super::row::{Site, habit, rows};
+use super::row::{NO_VALUE, Site, habit, rows};
+use super::template;
 use crate::mend::candidate::Candidate;
-use crate::mend::patterns::template;
 use crate::syntax::TokenKind as Kind;
 use crate::types::TypeId;
 
@@ -74,7 +74,7 @@ rows! {
     "@unset:math . @pi --> 3.141592653589793" | "@unset:m_pi --> 3.141592653589793" =>
         "SLS has no `{word}`: write the number, or assign it to a variable",
         "SLS no tiene `{word}`: escribe el número, o asígnalo a una variable",
-        habit("pi = 3.14159;");
+        habit("pi = 3.14159;").explaining(NO_VALUE);
     "$a:value . @equals ( $b ) ==> $a == $b" | ". @equals|compareto (" | "@unset:strcmp (" =>
         "SLS has no `{word}`: compare strings with `==`, `<` and `>`",
         "SLS no tiene `{word}`: compara cadenas con `==`, `<` y `>`",

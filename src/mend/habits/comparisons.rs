@@ -11,42 +11,27 @@ rows! {
     "$a:sum @$o=<|>|<=|>= $b:sum @$p=<|>|<=|>= $c:sum ==> $a $o $b AND $b $p $c" =>
         "comparisons do not chain: write `{sls}`",
         "las comparaciones no se encadenan: escribe `{sls}`",
-        habit("a < b AND b < c");
+        habit("a < b AND b < c").explaining(&[Code::OperandMismatch]);
     "$a:sum $o=COMPARISON $b:sum @$w=LOGICAL $p=COMPARISON $c:sum ==> $a $o $b $w $a $p $c"
     | "ENDING @LOGICAL COMPARISON" =>
         "each side of `{word}` must be a whole comparison: `{sls}`",
         "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
         habit("x > 0 AND x < 5");
-    "@<=|>=" =>
-        "SLS has no `{word}` operator: write `{sls}`",
-        "SLS no tiene el operador `{word}`: escribe `{sls}`",
-        advice(Code::ForeignOperator).by(&[without_equal]);
-    "$a:sum @= @< $b:sum ==> $a <= $b"
-    | "$a:sum @< @= $b:sum ==> $a <= $b"
-    | "$a:sum @= @> $b:sum ==> $a >= $b"
-    | "$a:sum @> @= $b:sum ==> $a >= $b" =>
-        "SLS has no `{word}` operator: write `{sls}`",
-        "SLS no tiene el operador `{word}`: escribe `{sls}`",
-        advice(Code::ForeignOperator);
-    "$a:sum @≤ $b:sum ==> $a <= $b" | "$a:sum @≥ $b:sum ==> $a >= $b" =>
-        "SLS has no `{word}` operator: write `{sls}`",
-        "SLS no tiene el operador `{word}`: escribe `{sls}`",
-        advice(Code::UnexpectedCharacter);
     "$a:sum @== $b:sum @== $c:sum ==> $a == $b AND $b == $c" =>
         "comparisons do not chain: write `{sls}`",
         "las comparaciones no se encadenan: escribe `{sls}`",
-        advice(Code::OperandMismatch);
+        advice(&[Code::OperandMismatch]);
     "$a:sum $o=COMPARISON $b:sum @$w=LOGICAL $c=NUMBER|TEXT ==> $a $o $b $w $a $o $c" =>
         "each side of `{word}` must be a whole comparison: `{sls}`",
         "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
-        advice(Code::OperandMismatch);
+        advice(&[Code::OperandMismatch]);
     "@$w=not $a:sum $o=COMPARISON $b:sum ==> $w ($a $o $b)" =>
         "`NOT` binds tighter than a comparison: write `{sls}`",
         "`NOT` se aplica antes que una comparación: escribe `{sls}`",
-        advice(Code::OperandMismatch);
+        advice(&[Code::OperandMismatch]);
 }
 
-fn without_equal<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+pub fn without_equal<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let (whole, edits) = or_equal(draft, marked.first)?;
     Some(Candidate::likely(edits).quoting(tree.run_span(whole)))
 }

@@ -14,22 +14,20 @@ use crate::syntax::{
 rows! {
     "ERROR" =>
         "{error}", "{error}",
-        advice(Code::ForeignComment).by(&[as_division, as_hash_comment]);
-    "ERROR" => "{error}", "{error}", advice(Code::ForeignQuotes).by(&[requoted]);
-    "ERROR" => "{error}", "{error}", advice(Code::InvalidName).by(&[plain_name]);
+        advice(&[Code::ForeignComment]).by(&[as_division, as_hash_comment]);
+    "ERROR" => "{error}", "{error}", advice(&[Code::ForeignQuotes]).by(&[requoted]);
+    "ERROR" => "{error}", "{error}", advice(&[Code::InvalidName]).by(&[plain_name]);
     "ERROR" =>
         "{error}: rename it to `{word}_1`", "{error}: cámbiale el nombre por `{word}_1`",
-        advice(Code::ReservedWord).by(&[another_name]);
-    "@NUMBER GLUED @e GLUED +|- GLUED NUMBER" | "@NUMBER GLUED @ANY maybe:NUMBER maybe:NUMBER" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::MalformedNumber).by(&[plain_number]);
-    "@$n=NUMBER GLUED next:SET @$x:power ==> $n * $x" | "@$n=NUMBER GLUED @unset:f|l|d ==> $n" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::MalformedNumber);
+        advice(&[Code::ReservedWord]).by(&[another_name]);
+    "@NUMBER GLUED @e GLUED +|- GLUED NUMBER" | "@NUMBER GLUED @ANY maybe:NUMBER maybe:NUMBER" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::MalformedNumber]).by(&[plain_number]);
+    "@$n=NUMBER GLUED next:SET @$x:power ==> $n * $x" | "@$n=NUMBER GLUED @unset:f|l|d ==> $n" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::MalformedNumber]);
     "ERROR" =>
         "a name starts with a letter: write `{sls}`",
         "un nombre empieza con una letra: escribe `{sls}`",
-        advice(Code::MalformedNumber).by(&[with_a_letter]);
+        advice(&[Code::MalformedNumber]).by(&[with_a_letter]);
 }
 
 /// How far past the first closing quote a later one is looked for.

@@ -1,7 +1,7 @@
 //! Loops, as Python, Pascal and pseudocode write them.
 
-use super::blocks::indented_body;
-use super::row::{Reach, Site, advice, habit, rows};
+use super::bodies::indented_body;
+use super::row::{NO_VALUE, Reach, Site, advice, habit, rows};
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
 use crate::syntax::{Run, Statement, StatementKind, TokenKind as Kind};
@@ -38,16 +38,16 @@ rows! {
         "a `for` has just two `;`: remove the one after its step",
         "un `for` lleva solo dos `;`: quita el que sigue al paso",
         habit("for (i = 0; i < 10; i++)");
-    "code:E0108 @for ( .. , .. ,|;"
-    | "code:E0108 @for ( .. ; .. , .. )"
-    | "code:E0110 @for ( .. , .. ," =>
+    [UnexpectedToken] "@for ( .. , .. ,|; .. )"
+    | [UnexpectedToken] "@for ( .. ; .. , .. )"
+    | [UnclosedBracket] "@for ( .. , .. ," =>
         "the three parts of a `for` are separated by `;`, not `,`",
         "las tres partes de un `for` se separan con `;`, no con `,`",
         habit("for (i = 0; i < 10; i++) print(i);").by(&[with_semicolons]);
     "@)|{" =>
         "the three parts of a `for` are separated by `;`, not `,`",
         "las tres partes de un `for` se separan con `;`, no con `,`",
-        advice(Code::UnexpectedToken).by(&[with_semicolons]);
+        advice(&[Code::UnexpectedToken]).by(&[with_semicolons]);
     "START @unset:hacer|haz next:{ ==> do" | "START @unset:hacer EOL ==> do" =>
         "keywords are in English: write `do { … } while (…);` for `{word}`",
         "las palabras clave van en inglés: escribe `do { … } while (…);` en lugar de `{word}`",
@@ -78,21 +78,21 @@ rows! {
         "SLS has no `{word}`: write `while`, with the condition for going on",
         "SLS no tiene `{word}`: escribe `while`, con la condición para seguir",
         habit("do { i++; } while (NOT (i == 10));").reaching(Reach::Echo);
-    "code:E0108 $k=while $c @do|hacer ==> while ($c)"
-    | "code:E0108 ++|--|+=|-=|= .. $k=) @do ==> )"
+    [UnexpectedToken] "$k=while $c @do|hacer ==> while ($c)"
+    | [UnexpectedToken] "++|--|+=|-=|= .. $k=) @do ==> )"
     | "$k=) @hacer ==> )"
-    | "code:E0108 for .. @do|hacer" =>
+    | [UnexpectedToken] "for .. @do|hacer" =>
         "a loop's header takes no `{word}`: remove it, and put the body in `{ }`",
         "la cabecera de un ciclo no lleva `{word}`: quítalo y pon el cuerpo entre `{ }`",
         habit("while (i < 3) { i++; }").reaching(Reach::Body);
     "START @unset:break END" | "START @unset:salir|romper ;|}" =>
         "SLS has no `{word}`: put a flag in the loop's condition",
         "SLS no tiene `{word}`: pon una bandera en la condición del ciclo",
-        habit("ok = false; for (i = 0; i < length(v) AND NOT ok; i++) ok = v[i] == x;");
+        habit("ok = false; for (i = 0; i < length(v) AND NOT ok; i++) ok = v[i] == x;").explaining(NO_VALUE);
     "START @unset:continue END" | "START @unset:continuar ;|}" =>
         "SLS has no `{word}`: put the rest of the loop's body under an `if`",
         "SLS no tiene `{word}`: pon el resto del cuerpo del ciclo dentro de un `if`",
-        habit("for (i = 0; i < 10; i++) if (i != 5) print(i);");
+        habit("for (i = 0; i < 10; i++) if (i != 5) print(i);").explaining(NO_VALUE);
     "START @unset:goto NAME" =>
         "SLS has no `goto` and no labels: use a loop",
         "SLS no tiene `goto` ni etiquetas: usa un ciclo",

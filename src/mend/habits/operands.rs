@@ -1,49 +1,45 @@
 //! Operands and conditions of the wrong type.
 
-use super::LAST_RESORT;
 use super::row::{Site, advice, rows};
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
+use crate::mend::costs::LAST_RESORT;
 use crate::mend::draft::Draft;
 use crate::syntax::{Expr, Run, StatementKind, TokenId, TokenKind as Kind, Tree};
 use crate::types::TypeId;
 
 rows! {
-    "while ( @1 ) --> true" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::ConditionNotBool);
+    "while ( @1 ) --> true" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::ConditionNotBool]);
     "( @$x:sum next:) ==> $x != 0"
     | "( @$x:sum next:) ==> $x != \"\""
     | "START @$x:sum next:; ==> $x != 0"
-    | "@$x:sum next:? ==> $x != 0" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::ConditionNotBool).costing(LAST_RESORT);
+    | "@$x:sum next:? ==> $x != 0" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::ConditionNotBool]).costing(LAST_RESORT);
     "@not $x:value ==> $x == 0"
     | "@not $x:value ==> $x == \"\""
     | "LOGICAL @$x:sum not:COMPARISON ==> $x != 0"
     | "( @$x:sum next:LOGICAL ==> $x != 0"
-    | "START .. = @$x:sum next:LOGICAL ==> $x != 0" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::OperandMismatch).costing(LAST_RESORT);
+    | "START .. = @$x:sum next:LOGICAL ==> $x != 0" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::OperandMismatch]).costing(LAST_RESORT);
     "TEXT + $a @- $b:power ==> ($a - $b)" =>
         "the number is joined to the text before the subtraction: write `{sls}`",
         "el número se une al texto antes de restar: escribe `{sls}`",
-        advice(Code::OperandMismatch);
+        advice(&[Code::OperandMismatch]);
     "ERROR" =>
         "a BOOL cannot be joined to text: write `{sls}`",
         "un BOOL no se puede unir a un texto: escribe `{sls}`",
-        advice(Code::OperandMismatch).by(&[spelt_out]);
-    "ERROR" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::OperandMismatch).by(&[converted_literal, size_of_vector]).costing(1);
+        advice(&[Code::OperandMismatch]).by(&[spelt_out]);
+    "ERROR" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::OperandMismatch]).by(&[converted_literal, size_of_vector]).costing(1);
     "ERROR" =>
         "{error}: for one item of the vector, write `{sls}`",
         "{error}: para un elemento del vector, escribe `{sls}`",
-        advice(Code::OperandMismatch).by(&[item_of_vector]).costing(2);
+        advice(&[Code::OperandMismatch]).by(&[item_of_vector]).costing(2);
     "$v:value . @NAME" =>
         "{error}: for one item of the vector, write `{sls}`",
         "{error}: para un elemento del vector, escribe `{sls}`",
-        advice(Code::NotARecord).by(&[field_of_item]).costing(2);
+        advice(&[Code::NotARecord]).by(&[field_of_item]).costing(2);
 }
 
 /// One operand of an operator that does not take the two.

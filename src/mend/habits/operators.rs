@@ -1,23 +1,26 @@
 //! The operators of other languages, and their words for values.
 
-use super::row::{Site, advice, habit, rows};
+use super::comparisons::without_equal;
+use super::row::{NO_VALUE, Site, advice, habit, rows};
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
 use crate::syntax::{Precedence, foreign_operator, invisible};
+
+const NOT_IN_SLS: &[Code] = &[Code::ForeignOperator, Code::UnexpectedCharacter];
 
 rows! {
     "@unset:null|nil|none|undefined|nullptr|nulo" =>
         "SLS has no `{word}`: use a BOOL flag, or a value such as -1",
         "SLS no tiene `{word}`: usa una bandera BOOL, o un valor como -1",
-        habit("ok = false; x = -1;");
+        habit("ok = false; x = -1;").explaining(NO_VALUE);
     "@unset:verdadero|verdad|cierto --> true" =>
         "values are in English: write `true` for `{word}`",
         "los valores van en inglés: escribe `true` en lugar de `{word}`",
-        habit("ok = true;");
+        habit("ok = true;").explaining(NO_VALUE);
     "@unset:falso --> false" =>
         "values are in English: write `false` for `{word}`",
         "los valores van en inglés: escribe `false` en lugar de `{word}`",
-        habit("ok = false;");
+        habit("ok = false;").explaining(NO_VALUE);
     "@$ GLUED $x=NAME ==> $x" =>
         "a variable takes no `$`: remove it", "una variable no lleva `$`: quítalo",
         habit("x = 1;");
@@ -30,7 +33,7 @@ rows! {
     | "NAME|] @← --> =" =>
         "`{word}` does not assign in SLS, where `<-` compares with a negative: write `=`",
         "`{word}` no asigna en SLS, donde `<-` compara con un negativo: escribe `=`",
-        habit("x = 5;");
+        habit("x = 5;").explaining(&[Code::NoEffect, Code::NoValue, Code::UnknownUsed, Code::OperandMismatch]);
     "ENDING @unset:mod|rem OPERAND|( --> %" =>
         "SLS has no `{word}`: the remainder is `%`", "SLS no tiene `{word}`: el resto es `%`",
         habit("ok = x % 2 == 0;");
@@ -48,11 +51,11 @@ rows! {
         habit("ok = false; for (i = 0; i < length(v); i++) if (v[i] == x) ok = true;");
     "ENDING @unset:is|es @not --> !="
     | "ENDING @not @==|= --> !="
-    | "ENDING @unset:is|es|equals OPERAND --> ==" =>
+    | "ENDING @unset:is|es|equals not:UNSET OPERAND --> ==" =>
         "SLS has no `{word}` here: compare with `==` or `!=`",
         "SLS no admite `{word}` aquí: compara con `==` o `!=`",
         habit("ok = a != b;");
-    "code:E0103 NAME|NUMBER GLUED @! ;|)|+|-|*|/" =>
+    [ForeignOperator] "NAME|NUMBER GLUED @! ;|)|+|-|*|/" =>
         "SLS has no factorial: multiply in a loop",
         "SLS no tiene factorial: multiplica dentro de un ciclo",
         habit("f = 1; for (i = 2; i < n + 1; i++) f *= i;");
@@ -70,7 +73,7 @@ rows! {
         "operators are in English: write `OR` for `{word}`",
         "los operadores van en inglés: escribe `OR` en lugar de `{word}`",
         habit("ok = x < 1 OR x > 3;");
-    "(|=|and|or @unset:no OPERAND|( --> NOT" =>
+    "(|=|and|or @unset:no not:UNSET OPERAND|( --> NOT" =>
         "operators are in English: write `NOT` for `{word}`",
         "los operadores van en inglés: escribe `NOT` en lugar de `{word}`",
         habit("ok = NOT (x > 1);");
@@ -82,7 +85,7 @@ rows! {
         "SLS has no `{word}`: `slsfmt dump symbols` shows the type of each variable",
         "SLS no tiene `{word}`: `slsfmt dump symbols` muestra el tipo de cada variable",
         habit("");
-    "code:E0206 TEXT @. NAME --> +"
+    [NotARecord] "TEXT @. NAME --> +"
     | "TEXT @. TEXT --> +"
     | "NAME @. TEXT --> +"
     | "TEXT @& --> +"
@@ -99,21 +102,21 @@ rows! {
         habit("x = x ^ 2");
     "START $x:value @= @= --> =" =>
         "this `=` is one too many", "sobra este `=`",
-        advice(Code::ForeignOperator);
+        advice(&[Code::ForeignOperator]);
     "$a:value @* @* $b:value ==> $a ^ $b"
     | "$x:value @% @= $y:test not:?|INVALID ==> $x = $x % $y"
     | "$x:value @^ @= $y:test not:?|INVALID ==> $x = $x ^ $y"
     | "ENDING @! @= --> !="
-    | "(|and|or $x:value @= GLUED @! --> !=" =>
+    | "(|and|or $x:value @= GLUED @! --> !="
+    | "$x:value @² ==> $x ^ 2" | "$x:value @³ ==> $x ^ 3"
+    | "$a:sum @= @< $b:sum ==> $a <= $b" | "$a:sum @< @= $b:sum ==> $a <= $b"
+    | "$a:sum @= @> $b:sum ==> $a >= $b" | "$a:sum @> @= $b:sum ==> $a >= $b"
+    | "$a:sum @≤ $b:sum ==> $a <= $b" | "$a:sum @≥ $b:sum ==> $a >= $b"
+    | "@<=|>=" =>
         "SLS has no `{word}` operator: write `{sls}`",
         "SLS no tiene el operador `{word}`: escribe `{sls}`",
-        advice(Code::ForeignOperator);
-    "$x:value @² ==> $x ^ 2" | "$x:value @³ ==> $x ^ 3" =>
-        "SLS has no `{word}` operator: write `{sls}`",
-        "SLS no tiene el operador `{word}`: escribe `{sls}`",
-        advice(Code::UnexpectedCharacter);
-    "ERROR" => "{error}", "{error}", advice(Code::ForeignOperator).by(&[respelt]);
-    "ERROR" => "{error}", "{error}", advice(Code::UnexpectedCharacter).by(&[respelt]);
+        advice(NOT_IN_SLS).by(&[without_equal]);
+    "ERROR" => "{error}", "{error}", advice(NOT_IN_SLS).by(&[respelt]);
 }
 
 /// An operator or a character that needs only another spelling, such as `&&`, `===` or `×`.

@@ -2,13 +2,14 @@
 
 use super::concatenation::{inside_quotes, interpolated, of_arguments, streamed};
 use super::row::{Site, habit, rows};
+use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
 use crate::syntax::{Run, TokenKind as Kind};
 
 rows! {
-    "code:E0211 ( .. @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
-    | "code:E0202 @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
-    | "code:E0108 : @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b" =>
+    [ArgumentCount] "( .. @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
+    | [ConditionNotBool] "@$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
+    | [UnexpectedToken] ": @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b" =>
         "decimals take a point, not a comma: `{sls}`",
         "los decimales llevan punto, no coma: `{sls}`",
         habit("1.5");
@@ -23,7 +24,7 @@ rows! {
         habit("print(x)").by(&[as_print]);
     "START @print OPERAND" =>
         "`print` needs parentheses: `{sls}`", "`print` necesita paréntesis: `{sls}`",
-        habit("print(x)").by(&[as_print]);
+        habit("print(x)").by(&[as_print]).explaining(&[Code::ArgumentCount]);
     "@unset:input|scanf|read|readln|readline|prompt|gets|getchar|leer|ingresar ("
     | "@unset:cin >"
     | "START @unset:leer|read NAME"
@@ -32,8 +33,8 @@ rows! {
         "SLS cannot read input, so it has no `{word}`: assign the data in the program",
         "SLS no puede leer datos, así que no tiene `{word}`: asígnalos en el programa",
         habit("n = 5;").by(&[as_assignment]);
-    "code:E0211 $p=print ( .. @,"
-    | "code:E0201 $p=print ( TEXT @%" =>
+    [ArgumentCount] "$p=print ( .. @,"
+    | [OperandMismatch] "$p=print ( TEXT @%" =>
         "`print` takes one value, and text has no placeholders: join the parts with `+`, as in `{sls}`",
         "`print` recibe un solo valor y el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
         habit("print(\"a = \" + a)").by(&[as_print]);

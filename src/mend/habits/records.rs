@@ -21,9 +21,8 @@ rows! {
         "SLS has no pointers and no `->`: a field takes a `.`",
         "SLS no tiene punteros ni `->`: un campo lleva un `.`",
         habit("print(r.x);");
-    "$r:value @[ $t=TEXT|UNSET @]" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::NotAVector).by(&[with_dot]);
+    "$r:value @[ $t=TEXT|UNSET @]" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::NotAVector]).by(&[with_dot]);
 }
 
 /// `{"x": 1}` and `{x = 1}`, in every field up to the end of the record.

@@ -1,16 +1,20 @@
 //! One row of the table: its patterns, its message and its edit.
 
-use super::blocks;
+use super::bodies;
+use super::template;
 use crate::diagnostics::{Code, Diagnostic, Message, Severity, Wording, say};
 use crate::mend::candidate::Candidate;
 use crate::mend::draft::Draft;
-use crate::mend::patterns::{Match, Replacement, template};
+use crate::mend::patterns::{Match, Replacement};
 use crate::source::Span;
 use crate::syntax::{Run, Tree};
 
 pub struct Row {
-    /// See [`crate::mend::patterns`]. The first that matches counts.
-    pub patterns: &'static [&'static str],
+    /// See [`crate::mend::patterns`]. The first that matches counts. Each comes with the kinds of
+    /// error that it may explain, if those are not the row's.
+    pub patterns: &'static [(&'static [Code], &'static str)],
+    /// The kinds of error that it may explain, beside the syntax errors that any habit may.
+    codes: &'static [Code],
     pub role: Role,
     /// `{word}` is the marked text, and `{error}` what the parser or the checker said. `{sls}` is the
     /// writer's code once mended, or else the example.
@@ -23,10 +27,10 @@ pub struct Row {
 
 #[derive(Clone, Copy)]
 pub enum Role {
-    /// Names a mistake on any faulty line, and takes the place of the errors that it causes.
+    /// Names a mistake, and takes the place of the errors that it causes.
     Habit { example: &'static str },
-    /// Mends an error of this code that is already well named, at the place of that error.
-    Advice(Code),
+    /// Mends an error that is already well named, at the place of that error.
+    Advice,
 }
 
 /// The code in which other errors are taken to be caused by a habit, and so are not shown.
@@ -53,38 +57,52 @@ type EditFn = for<'a> fn(Site<'a, '_>) -> Option<Candidate<'a>>;
 
 /// The rows of one file. Each is its patterns, its headline in English and Spanish, and its role.
 macro_rules! rows {
-    ($($($pattern:literal)|+ => $english:literal, $spanish:literal, $role:expr;)*) => {
-        pub static ROWS: &[super::Row] = &[$($role.with(&[$($pattern),+], $english, $spanish)),*];
+    ($($($([$code:ident])? $pattern:literal)|+ => $english:literal, $spanish:literal, $role:expr;)*) => {
+        pub static ROWS: &[super::Row] = &[$($role.with(&[$((&[$(crate::diagnostics::Code::$code)?], $pattern)),+], $english, $spanish)),*];
     };
 }
 pub(super) use rows;
 
+/// What a word of another language gets if the grammar takes it for a variable.
+pub const NO_VALUE: &[Code] =
+    &[Code::NoValue, Code::UnknownCopied, Code::UnknownUsed, Code::MaybeNoValue, Code::NoEffect];
+
+/// A comment has no tokens, so no habit is behind its error.
+fn is_syntax(code: Code) -> bool {
+    code.is_about_syntax() && code.may_be_mended() && code != Code::ForeignComment
+}
+
 /// `example` is SLS that does what was meant, if there is any.
 pub const fn habit(example: &'static str) -> Row {
-    Row { role: Role::Habit { example }, ..advice(Code::ForeignSyntax) }
+    Row { role: Role::Habit { example }, ..advice(&[]) }
 }
 
 /// Its pattern may be just `ERROR`, which marks the tokens of the error.
-pub const fn advice(code: Code) -> Row {
+pub const fn advice(codes: &'static [Code]) -> Row {
     let headline = Wording { english: "", spanish: "", blanks: &["word", "sls", "error"] };
-    Row {
-        patterns: &[],
-        role: Role::Advice(code),
-        headline,
-        reach: Reach::Clause,
-        edits: &[],
-        cost: 0,
-    }
+    let (role, reach) = (Role::Advice, Reach::Clause);
+    Row { patterns: &[], codes, role, headline, reach, edits: &[], cost: 0 }
 }
 
 impl Row {
     pub const fn with(
         self,
-        patterns: &'static [&'static str],
+        patterns: &'static [(&'static [Code], &'static str)],
         english: &'static str,
         spanish: &'static str,
     ) -> Self {
         Self { patterns, headline: Wording { english, spanish, ..self.headline }, ..self }
+    }
+
+    pub const fn explaining(self, codes: &'static [Code]) -> Self {
+        Self { codes, ..self }
+    }
+
+    /// `own` are the codes of one of its patterns.
+    pub fn may_explain(&self, code: Code, own: &[Code]) -> bool {
+        let is_habit = matches!(self.role, Role::Habit { .. });
+        own.contains(&code)
+            || own.is_empty() && (self.codes.contains(&code) || is_habit && is_syntax(code))
     }
 
     pub const fn reaching(self, reach: Reach) -> Self {
@@ -95,7 +113,7 @@ impl Row {
         Self { edits, ..self }
     }
 
-    /// On the scale of [`crate::mend::search`], for an edit that a slip may beat.
+    /// On the scale of [`crate::mend::costs`], for an edit that a slip may beat.
     pub const fn costing(self, cost: i32) -> Self {
         Self { cost, ..self }
     }
@@ -106,7 +124,6 @@ impl Row {
         let code = match symptom.code() {
             code if code.severity() == Severity::Warning => Code::ForeignWord,
             _ if self.reach == Reach::Program => Code::ForeignSyntax,
-            code if code.is_lexical() && !marked.overlaps(symptom.span) => Code::ForeignSyntax,
             code => code.naming_the_cause(),
         };
         let headline = self.headline.english;
@@ -150,7 +167,7 @@ impl Row {
     fn by_template<'a>(&self, draft: &Draft, found: &Match, text: &str) -> Option<Candidate<'a>> {
         let mut edits = template::filled(draft, found, text)?;
         if self.reach != Reach::Clause {
-            edits.extend(blocks::braces_for_body(draft.tree, found.whole)?);
+            edits.extend(bodies::braces_for_body(draft.tree, found.whole)?);
         }
         Some(Candidate::likely(edits).quoting(draft.tree.run_span(found.whole)))
     }

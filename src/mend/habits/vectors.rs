@@ -1,9 +1,10 @@
 //! Vectors as other languages write, make and grow them.
 
 use super::row::{Site, advice, habit, rows};
+use super::template;
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
-use crate::mend::patterns::{Pattern, template};
+use crate::mend::patterns::Pattern;
 use crate::source::Edit;
 use crate::syntax::{Precedence, Run, TokenId, TokenKind as Kind};
 
@@ -14,37 +15,37 @@ rows! {
         habit("v = [1, 2];");
     "START $v:value = [ $x ] @* $n:power END ==> for ($new = 0; $new < $n; $new++) $v[$new] = $x"
     | "[ .. @for NAME in"
-    | "code:E0201 = [ ANY ] @*" =>
+    | [OperandMismatch] "= [ ANY ] @*" =>
         "a vector cannot be built with `{word}`: fill it with a loop",
         "un vector no se puede construir con `{word}`: llénalo con un ciclo",
-        habit("for (i = 0; i < 10; i++) v[i] = 0;");
+        habit("for (i = 0; i < 10; i++) v[i] = 0;").explaining(&[Code::OperandMismatch]);
     "@unset:new NAME" | "@unset:malloc|calloc|array|list (" =>
         "SLS has no `{word}`: `v[0] = 1;` creates a vector, and `r.x = 1;` a record",
         "SLS no tiene `{word}`: `v[0] = 1;` crea un vector, y `r.x = 1;`, un registro",
         habit("v[0] = 1; r.x = 1;");
-    "=|( @{ NUMBER|TEXT|true|false|-|{" | "= @{ NAME ," | "code:E0108 = @{ EOL NUMBER|{" =>
+    "=|( @{ NUMBER|TEXT|true|false|-|{" | "= @{ NAME ," | [UnexpectedToken] "= @{ EOL NUMBER|{" =>
         "a vector is written with brackets, not braces: `{sls}`",
         "un vector se escribe con corchetes, no con llaves: `{sls}`",
         habit("[1, 2, 3]").by(&[with_brackets]);
     "= @( maybe:- OPERAND , SPACED .. ) END" | "= @( maybe:- OPERAND , .. , .. ) END" =>
         "a vector is written with brackets, not parentheses: `{sls}`",
         "un vector se escribe con corchetes, no con paréntesis: `{sls}`",
-        habit("[1, 2, 3]").by(&[with_brackets]);
+        habit("[1, 2, 3]").by(&[with_brackets]).explaining(&[Code::DecimalComma, Code::ArgumentType, Code::NotAVector]);
     "= @NUMBER , NUMBER , .. END" =>
         "a comma does not join numbers into one value: write `{sls}`",
         "una coma no une varios números en un solo valor: escribe `{sls}`",
-        habit("[1, 2, 3]").by(&[as_one_value]);
-    "code:E0108 , ANY @] [ .. , --> ],"
-    | "code:E0108 : ANY @} EOL { NAME : --> },"
-    | "code:E0110 : ANY @} EOL { NAME : --> },"
-    | "code:E0108 : ANY @} { NAME : --> },"
-    | "code:E0108 , ANY @] EOL [ .. , --> ]," =>
+        habit("[1, 2, 3]").by(&[as_one_value]).explaining(&[Code::DecimalComma]);
+    [UnexpectedToken] ", ANY @] [ .. , --> ],"
+    | [UnexpectedToken] ": ANY @} EOL { NAME : --> },"
+    | [UnclosedBracket] ": ANY @} EOL { NAME : --> },"
+    | [UnexpectedToken] ": ANY @} { NAME : --> },"
+    | [UnexpectedToken] ", ANY @] EOL [ .. , --> ]," =>
         "missing `,` between the rows, after this `{word}`",
         "falta una `,` entre las filas, después de este `{word}`",
         habit("m = [[1, 2], [3, 4]];");
-    "code:E0108 $m=ENDING [ $i @, $j ] ==> $m[$i][$j]"
-    | "code:E0108 ENDING [ .. @,"
-    | "code:E0110 ENDING [ .. @," =>
+    [UnexpectedToken] "$m=ENDING [ $i @, $j ] ==> $m[$i][$j]"
+    | [UnexpectedToken] "ENDING [ .. @,"
+    | [UnclosedBracket] "ENDING [ .. @," =>
         "each index has its own brackets: `{sls}`",
         "cada índice lleva sus propios corchetes: `{sls}`",
         habit("m[i][j]");
@@ -56,30 +57,29 @@ rows! {
         "a store needs a position, or no `[]` at all: write `{sls}`",
         "para guardar hace falta una posición, o quitar los `[]`: escribe `{sls}`",
         habit("v[length(v)] = x");
-    "code:E0116 @$v=SET ( $i ) ==> $v[$i]" | "code:E0116 @SET (" =>
+    [UnknownFunction] "@$v=SET ( $i ) ==> $v[$i]" | [UnknownFunction] "@SET (" =>
         "`{word}` is a variable, not a function: an item takes `[ ]`, and a product `*`",
         "`{word}` es una variable, no una función: un elemento lleva `[ ]`, y un producto, `*`",
         habit("x = v[0];");
-    "code:E0108 =|(|,|[ [ .. $a=NUMBER|TEXT @$b=NUMBER|TEXT ==> $a, $b"
-    | "code:E0108 =|(|,|[ [ .. NUMBER|TEXT @; NUMBER|TEXT --> ," =>
+    [UnexpectedToken] "=|(|,|[ [ .. $a=NUMBER|TEXT @$b=NUMBER|TEXT ==> $a, $b"
+    | [UnexpectedToken] "=|(|,|[ [ .. NUMBER|TEXT @; NUMBER|TEXT --> ," =>
         "the items of a vector are separated by `,`",
         "los elementos de un vector se separan con `,`",
         habit("v = [1, 2, 3];");
     "START $v=NAME = @[ @] END" =>
         "SLS has no empty vector: count its items, starting with `{sls}`",
         "SLS no tiene vectores vacíos: cuenta sus elementos, empezando con `{sls}`",
-        advice(Code::EmptyBrackets).by(&[counted]);
+        advice(&[Code::EmptyBrackets]).by(&[counted]);
     "START @$v:value = [|{ @]|} END" =>
         "SLS has no empty vector or record: remove this, since the first store creates it",
         "SLS no tiene vectores ni registros vacíos: quita esto, porque la primera asignación ya lo crea",
-        advice(Code::EmptyBrackets).by(&[uncreated]);
+        advice(&[Code::EmptyBrackets]).by(&[uncreated]);
     "$v:value [ maybe:( @- @$n=NUMBER maybe:) ] ==> $v[length($v) - $n]" =>
         "a vector index cannot be negative: to count from the end, write `{sls}`",
         "el índice de un vector no puede ser negativo: para contar desde el final, escribe `{sls}`",
-        advice(Code::NegativeIndex);
-    "$v:value [ @NUMBER|TEXT ]" =>
-        "{error}: write `{sls}`", "{error}: escribe `{sls}`",
-        advice(Code::IndexNotInt).by(&[whole_index]);
+        advice(&[Code::NegativeIndex]);
+    "$v:value [ @NUMBER|TEXT ]" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
+        advice(&[Code::IndexNotInt]).by(&[whole_index]);
 }
 
 /// The ways to add an item and to ask for the size, with `N` for the counter that replaces them.
@@ -92,7 +92,7 @@ const COUNTED: [(&str, &str); 5] = [
 ];
 
 /// `e = [];` with appends after it. An empty vector has no `length`, so a counter takes its place.
-fn counted<'a>(Site { draft, tree, error, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+fn counted<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let vector = found.named("v")?.first;
     let name = tree.token_text(vector);
     let counter = draft.fresh_names(&[&format!("{name}_count")]).next()?;
@@ -102,7 +102,7 @@ fn counted<'a>(Site { draft, tree, error, found, .. }: Site<'a, '_>) -> Option<C
     for &token in draft.occurrences(name).iter().filter(|&&token| token > vector) {
         let near = Run { first: token - 2, last: token };
         let rewritten = rules.iter().find_map(|(pattern, text)| {
-            let mut all = draft.matcher().matches(pattern, near, error.code());
+            let mut all = draft.matcher().matches(pattern, near);
             template::filled(
                 draft,
                 &all.find(|each| each.named("v") == Some(Run::of(token)))?,

@@ -4,7 +4,6 @@ use foldhash::HashSet;
 
 use super::words::is_one_of;
 use super::{Choice, Item, ItemKind, Pattern, Replacement};
-use crate::diagnostics::Code;
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
 /// How many tokens `..` or `$x` may pass.
@@ -45,19 +44,11 @@ impl Match {
 
 impl Matcher<'_> {
     /// The matches that start in `clause`, or in the line before and go on into it.
-    pub fn matches(
-        self,
-        pattern: &Pattern,
-        clause: Run,
-        code: Code,
-    ) -> impl Iterator<Item = Match> {
+    pub fn matches(self, pattern: &Pattern, clause: Run) -> impl Iterator<Item = Match> {
         let items = &pattern.items[..];
-        let is_other_code =
-            matches!(items[0].kind, ItemKind::Code(wanted) if wanted != code.as_str());
         let lookbehind = if self.tree.starts_line(clause.first) { LOOKBEHIND } else { 0 };
         let earliest = clause.first.saturating_sub(lookbehind);
-        let starts = (earliest..=clause.last).take_while(move |_| !is_other_code);
-        let found = starts.filter_map(move |start| {
+        let found = (earliest..=clause.last).filter_map(move |start| {
             let taken = self.from(items, start)?;
             let covering = |is_wanted: fn(&Item) -> bool| {
                 let runs = taken.iter().filter(|(item, _)| is_wanted(item)).map(|&(_, run)| run);
@@ -131,7 +122,6 @@ impl Matcher<'_> {
             ItemKind::LineEdge => self.is_line_edge(at).then(|| self.rest(others, at, true))?,
             &ItemKind::Glued(is_glued) => pass_if(tree.gap_before(at).is_empty() == is_glued),
             ItemKind::Next(choices, is_wanted) => pass_if(is_any(choices) == *is_wanted),
-            ItemKind::Code(_) => pass(),
         }
     }
 

@@ -24,17 +24,14 @@
 //! | `EOL`, `BOL` | at the end of a line, or its start. The pattern may go on in the next |
 //! | `GLUED`, `SPACED` | if no space comes before the next token, or some does |
 //! | `next:a`, `not:a` | if the next token is that one, or is not |
-//! | `code:E0202` | if that is the code of the diagnostic. It goes first |
 //!
 //! An edit may follow. `PATTERN --> text` replaces the marked tokens. `PATTERN ==> template` replaces
-//! the match from its first marked or named token on; see [`template`].
+//! the match from its first marked or named token on; see `habits/template.rs`.
 
-pub mod index;
 mod matcher;
-pub mod template;
 pub mod words;
 
-pub use matcher::{Match, Matcher};
+pub use matcher::{LONGEST_SKIP, Match, Matcher};
 
 use crate::syntax::Precedence;
 
@@ -71,7 +68,6 @@ pub enum ItemKind {
     LineEdge,
     Glued(bool),
     Next(Vec<Choice>, bool),
-    Code(&'static str),
 }
 
 #[derive(Clone, Copy)]
@@ -132,7 +128,6 @@ fn item_kind(text: &'static str) -> ItemKind {
         (_, Some((test @ ("next" | "not"), words))) => {
             ItemKind::Next(choices(words), test == "next")
         }
-        (_, Some(("code", code))) => ItemKind::Code(code),
         (_, Some(("unset", words))) => ItemKind::Unset(choices(words)),
         (_, Some(("maybe", words))) => ItemKind::Maybe(choices(words)),
         _ => ItemKind::Token(choices(text)),

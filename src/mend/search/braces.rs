@@ -7,6 +7,7 @@ use super::slip::Slip;
 use super::statistics::{Statistics, insertion};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::mend::candidate::Candidate;
+use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Span, line_end};
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
@@ -20,13 +21,6 @@ const MOST_LINES_CHARGED: i32 = 4;
 /// How many marks may be walked for one error, over all the edits that are weighed.
 const MOST_WORK: usize = 2_000_000;
 const MOST_CANDIDATES: usize = 12;
-const MISSING_COST: i32 = 12;
-const EXTRA_COST: i32 = 14;
-const COST_PER_LINE_OUT_OF_STEP: i32 = 6;
-/// For an error that does not itself speak of a brace or an `else`.
-const UNRELATED_COST: i32 = 8;
-/// Taken off the cost for a doubled brace, or for a gap that looks as if one had been there.
-const TRACE_BONUS: i32 = 4;
 
 /// What matters of a token to the layout of blocks.
 #[derive(Clone, Copy)]
@@ -73,21 +67,23 @@ pub fn candidates<'a>(
     let weighed = |slip: Slip| {
         let lines = out_of_step(edited(&marks, slip, tree)).count() as i32;
         let cost = match slip {
-            Slip::Missing(_, next) if has_trace(tree, usage, next) => MISSING_COST - TRACE_BONUS,
-            Slip::Missing(..) => MISSING_COST,
+            Slip::Missing(_, next) if has_trace(tree, usage, next) => {
+                costs::MISSING_BRACE - costs::TRACE_BONUS
+            }
+            Slip::Missing(..) => costs::MISSING_BRACE,
             _ if tree.kind_before(place_of(slip)) == tree.kind(place_of(slip))
                 && tree.is_glued(place_of(slip)) =>
             {
-                EXTRA_COST - TRACE_BONUS
+                costs::EXTRA_BRACE - costs::TRACE_BONUS
             }
-            _ => EXTRA_COST,
+            _ => costs::EXTRA_BRACE,
         };
         (lines, cost, slip)
     };
     let mut weighed: Vec<_> = slips.into_iter().map(weighed).collect();
     let fewest = weighed.iter().map(|&(lines, ..)| lines).min().unwrap_or(0);
     let total = |&(lines, cost, _): &(i32, i32, Slip)| {
-        cost + COST_PER_LINE_OUT_OF_STEP * (lines - fewest).min(MOST_LINES_CHARGED)
+        cost + costs::LINE_OUT_OF_STEP * (lines - fewest).min(MOST_LINES_CHARGED)
     };
     // Of two equal readings, the later leaves more of the program as the parser read it.
     weighed.sort_by_key(|each| (each.0, each.1, std::cmp::Reverse(place_of(each.2))));
@@ -97,7 +93,7 @@ pub fn candidates<'a>(
     );
     let candidate = |each: &(i32, i32, Slip)| {
         let slip = each.2;
-        let cost = total(each) + if is_related { 0 } else { UNRELATED_COST };
+        let cost = total(each) + if is_related { 0 } else { costs::UNRELATED_BRACE };
         let edit = match slip {
             Slip::Missing(Kind::CloseBrace, next) => closing_brace(tree, usage, next),
             Slip::Missing(kind, next) => insertion(tree, usage, kind, next),

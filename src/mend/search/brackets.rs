@@ -1,17 +1,14 @@
 //! A bracket of an expression that is missing, one too many, or of the wrong kind.
 
 use super::slip::Slip;
-use super::tokens::{BRACKET_REACH, MISSING_BRACKET_COST, Surroundings};
+use super::tokens::Surroundings;
+use crate::mend::costs;
 use crate::source::Edit;
-use crate::syntax::{TokenId, TokenKind as Kind, Tree};
+use crate::syntax::{TokenId, TokenKind as Kind};
 
 /// An edit costs one more for each stretch of this many tokens from the error.
 const DISTANCE_PER_COST: TokenId = 16;
-const MISTYPED_COST: i32 = 5;
-const SPLIT_COST: i32 = 2;
 const LONGEST_SPLIT_WORD: usize = 64;
-/// Each token of an index past this many costs 1.
-const USUAL_INDEX: TokenId = 3;
 
 impl Surroundings<'_, '_> {
     /// Only the edits that pair the brackets up are worth validating.
@@ -35,10 +32,10 @@ impl Surroundings<'_, '_> {
                 let is_of_block = lacked == Kind::OpenBrace && tree.kind(token + 1) != Kind::Colon
                     || lacked == Kind::CloseBrace && tree.kind_before(token) == Kind::Semicolon;
                 if !is_of_block {
-                    self.missing(lacked, token, MISSING_BRACKET_COST + far);
+                    self.missing(lacked, token, costs::MISSING_BRACKET + far);
                 }
                 if is_spare && lacked.nesting() == kind.nesting() {
-                    self.mistyped(lacked, token, MISTYPED_COST + far);
+                    self.mistyped(lacked, token, costs::MISTYPED_BRACKET + far);
                 }
                 if kind == Kind::Name && lacked.is_opening_bracket() {
                     self.split(lacked, token);
@@ -66,30 +63,8 @@ impl Surroundings<'_, '_> {
             for at in (1..word.len()).filter(|&at| is_known(&word[..at])) {
                 let offset = self.tree.token_span(token).start + at as u32;
                 let edit = Edit::insert(offset, bracket.spelling().unwrap_or_default());
-                self.add(edit, SPLIT_COST, Slip::Missing(bracket, token));
+                self.add(edit, costs::RUN_TOGETHER, Slip::Missing(bracket, token));
             }
         }
-    }
-}
-
-/// What it costs that a `bracket` before `next` would give what people seldom write.
-pub fn odd_contents(tree: &Tree, bracket: Kind, next: TokenId) -> i32 {
-    let is_call = |opening: TokenId| tree.kind_before(opening).builtin().is_some();
-    let earlier = (next.saturating_sub(BRACKET_REACH)..next).rev();
-    let opening = bracket.partner().and_then(|opening| tree.unpaired(opening, earlier));
-    match (bracket, opening, tree.kind(next)) {
-        // `(a)`
-        (Kind::OpenParen, ..) if tree.kind(next + 1) == Kind::CloseParen && !is_call(next) => 6,
-        (Kind::CloseParen, Some(opening), _) if next == opening + 2 && !is_call(opening) => 6,
-        // `(a + v)[i]` and `(a) / b / c`
-        (Kind::CloseParen, _, Kind::OpenBracket | Kind::Dot) => 20,
-        (Kind::CloseParen, _, Kind::Slash) if tree.kind(next + 2) == Kind::Slash => 4,
-        // `v[i] - 1`, where `v[i - 1]` is the commoner, and a long index.
-        (Kind::CloseBracket, Some(opening), after) if tree.follows_operand(opening) => {
-            let is_offset =
-                matches!(after, Kind::Plus | Kind::Minus) && tree.token_text(next + 1) == "1";
-            4 * i32::from(is_offset) + (next - opening - 1).saturating_sub(USUAL_INDEX) as i32
-        }
-        _ => 0,
     }
 }

@@ -1,7 +1,7 @@
 //! The search for a slip: the small edits near an error, each with a cost.
 //!
 //! A cost says how unlikely an edit is, by the kind of slip and by how well the result fits the
-//! writer's own spacing, indentation and usual sequences of tokens. A common slip costs about 10.
+//! writer's own spacing, indentation and usual sequences of tokens.
 
 mod braces;
 mod brackets;

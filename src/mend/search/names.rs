@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use super::tokens::statement_around;
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::mend::candidate::Candidate;
+use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::syntax::near;
 use crate::syntax::{NameRole, Precedence, Run, TokenId, TokenKind as Kind};
@@ -15,10 +16,6 @@ const REACH: TokenId = 60;
 /// How many names are compared with all the others for one error.
 const MOST_SUSPECTS: usize = 32;
 const MOST_COMPARISONS: usize = 100_000;
-const MISSPELT_COST: i32 = 4;
-const COST_PER_EDIT: i32 = 4;
-const COMMONER_COST: i32 = 5;
-const UNQUOTED_COST: i32 = 24;
 
 /// A name, and whether it is a variable's and not a field's.
 type Name<'a> = (&'a str, bool);
@@ -98,7 +95,7 @@ impl<'a> Spellings<'a> {
         let candidate = |&(word, kind): &(&'static str, Kind)| {
             let is_wanted = if name.1 { !kind.is_variable() } else { kind == Kind::Length };
             let edit = is_wanted.then(|| [draft.replace(Run::of(token), word)])?;
-            let cost = |edits: usize| MISSPELT_COST + COST_PER_EDIT * edits as i32;
+            let cost = |edits: usize| costs::MISSPELT + costs::PER_LETTER * edits as i32;
             let candidate = match near::edits_between(typed, word) {
                 // Unlike a bracket in the wrong place, a word causes no error elsewhere.
                 Some(edits) => Candidate { cost: cost(edits), ..Candidate::likely(edit) },
@@ -150,9 +147,9 @@ impl<'a> Spellings<'a> {
         };
         // A letter is more often dropped than added, even twice.
         let is_commoner = tokens.len() > rivals.len() && wrong.0.len() >= right.0.len();
-        let cost = MISSPELT_COST
-            + COST_PER_EDIT * edits as i32
-            + COMMONER_COST * i32::from(is_commoner)
+        let cost = costs::MISSPELT
+            + costs::PER_LETTER * edits as i32
+            + costs::COMMONER_NAME * i32::from(is_commoner)
             + i32::from(!is_blamed);
         let candidate = Candidate::guess(
             tokens.iter().map(|&token| draft.replace(Run::of(token), right.0)),
@@ -206,7 +203,7 @@ impl<'a> Spellings<'a> {
         let span = tree.token_span(self.nearest(name, error)?);
         let edits =
             tokens.iter().map(|&token| draft.replace(Run::of(token), format!("\"{}\"", name.0)));
-        Some(Candidate::guess(edits, UNQUOTED_COST).blaming(move |_| {
+        Some(Candidate::guess(edits, costs::UNQUOTED).blaming(move |_| {
             let felt = (span != error.span).then(|| (error.span, error.headline()));
             Diagnostic::new(error.code(), span, say::may_be_text(name.0))
                 .with_labels(felt)

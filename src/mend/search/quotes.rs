@@ -5,28 +5,16 @@
 use super::statistics::{Statistics, may_follow};
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::mend::candidate::Candidate;
+use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Patch, Span, line_end, line_start};
 use crate::syntax::{FOREIGN_QUOTES, Lexer, Token, TokenKind as Kind};
-
-/// Each later reading of a line costs this much more than the one before.
-const COST_PER_RANK: i32 = 2;
 
 /// How many lines with an odd number of quotes are tried around an error.
 const NEARBY_LINES: usize = 3;
 
 const LONGEST_LINE: usize = 2000;
 const MOST_CANDIDATES: i32 = 12;
-const MISSING_COST: i32 = 6;
-const MISTYPED_COST: i32 = 2;
-const BACKSLASH_COST: i32 = 10;
-const STRAY_COST: i32 = 14;
-const INNER_COST: i32 = 6;
-const OTHER_LINE_COST: i32 = 8;
-const UNUSUAL_GAP_COST: i32 = 3;
-const EMPTY_STRING_COST: i32 = 8;
-const EARLIER_MISTAKE_COST: i32 = 10;
-const SWALLOWED_VARIABLE_COST: i32 = 18;
 
 /// One way to pair up the quotes of a line. Its offsets are within that line.
 struct Repair {
@@ -81,7 +69,7 @@ pub fn candidates<'a>(
         let repairs = if line.len() <= LONGEST_LINE { repairs_of(line) } else { Vec::new() };
         let weighed = repairs.into_iter().filter_map(|repair| {
             let (misfit, text_bytes) = fit(&Patch::new(repair.edits.clone())?, line, draft, usage)?;
-            let cost = repair.cost + misfit + OTHER_LINE_COST * i32::from(start != own);
+            let cost = repair.cost + misfit + costs::OTHER_LINE * i32::from(start != own);
             Some((Repair { cost, ..repair }, text_bytes))
         });
         let mut weighed: Vec<_> = weighed.collect();
@@ -94,7 +82,7 @@ pub fn candidates<'a>(
             let code = if is_foreign { Code::ForeignQuotes } else { Code::UnclosedString };
             let edits =
                 repair.edits.into_iter().map(|edit| Edit { span: moved(edit.span), ..edit });
-            let candidate = Candidate::guess(edits, repair.cost + COST_PER_RANK * rank);
+            let candidate = Candidate::guess(edits, repair.cost + costs::LATER_READING * rank);
             all.push(candidate.blaming(move |_| Diagnostic::new(code, span, (repair.message)())));
         }
     }
@@ -121,13 +109,18 @@ fn repairs_of(line: &str) -> Vec<Repair> {
         let is_inside = earlier % 2 == 1;
         let inserted = |text| Edit::insert(at as u32, text);
         if after.starts_with(FOREIGN_QUOTES) {
-            add(Edit::replace(character_at(line, at), "\""), MISTYPED_COST, at, say::quotes_differ);
+            add(
+                Edit::replace(character_at(line, at), "\""),
+                costs::MISTYPED_QUOTE,
+                at,
+                say::quotes_differ,
+            );
         } else if after.starts_with("\\\"") && is_inside {
-            add(inserted("\\"), BACKSLASH_COST, at, say::backslash_hides_quote);
+            add(inserted("\\"), costs::BACKSLASH, at, say::backslash_hides_quote);
         } else if after.starts_with('"') {
-            add(Edit::delete(character_at(line, at)), STRAY_COST, at, say::stray_quote);
+            add(Edit::delete(character_at(line, at)), costs::STRAY_QUOTE, at, say::stray_quote);
             if is_inside {
-                add(inserted("\\"), STRAY_COST, at, say::quote_inside_string);
+                add(inserted("\\"), costs::STRAY_QUOTE, at, say::quote_inside_string);
             }
         }
         match quotes.get(earlier) {
@@ -138,9 +131,11 @@ fn repairs_of(line: &str) -> Vec<Repair> {
                 && (before.ends_with('\\')
                     || opens_placeholder(&before[quotes[earlier - 1]..], after)) => {}
             _ if is_inside => {
-                add(inserted("\""), MISSING_COST, quotes[earlier - 1], say::unclosed_string)
+                add(inserted("\""), costs::MISSING_QUOTE, quotes[earlier - 1], say::unclosed_string)
             }
-            Some(&closing) => add(inserted("\""), MISSING_COST, closing, say::unopened_string),
+            Some(&closing) => {
+                add(inserted("\""), costs::MISSING_QUOTE, closing, say::unopened_string)
+            }
             None => {}
         }
     }
@@ -162,7 +157,7 @@ fn inner_quotes(line: &str, quotes: &[usize]) -> Option<Repair> {
     let quoted = between_strings.chunks_exact(2).filter(is_word).flatten();
     let edits = quoted.clone().map(|&quote| Edit::insert(quote as u32, "\\")).collect();
     let blamed = *quoted.min()?;
-    Some(Repair { edits, cost: INNER_COST, blamed, message: say::quote_inside_string })
+    Some(Repair { edits, cost: costs::INNER_QUOTES, blamed, message: say::quote_inside_string })
 }
 
 /// The cost of the strings of `line` after `patch`, and their length. `None` if the patch gives a
@@ -183,9 +178,9 @@ fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(
             let spaced_as = if right == Kind::Colon { Kind::Question } else { right };
             let gap = &line[pair[0].span().end as usize..pair[1].span().start as usize];
             cost += match is_possible {
-                true => UNUSUAL_GAP_COST * i32::from(gap != usage.usual_gap(left, spaced_as)),
+                true => costs::UNUSUAL_GAP * i32::from(gap != usage.usual_gap(left, spaced_as)),
                 // `f"a` and `Escribir "a` were so before the edit.
-                false if pair[1].span().start < edited.start => EARLIER_MISTAKE_COST,
+                false if pair[1].span().start < edited.start => costs::EARLIER_MISTAKE,
                 false => return None,
             };
         }
@@ -193,7 +188,7 @@ fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(
     let closes =
         tokens.iter().any(|token| token.kind == Kind::String && token.span().end == edited.end);
     if closes && swallows_variable(&line[..edited.start as usize], draft) {
-        cost += SWALLOWED_VARIABLE_COST;
+        cost += costs::SWALLOWED_VARIABLE;
     }
     let length =
         |token: &Token| if token.kind == Kind::String { token.span().range().len() } else { 0 };
@@ -201,7 +196,7 @@ fn fit(patch: &Patch, line: &str, draft: &Draft, usage: &Statistics) -> Option<(
     let joins_empty = tokens
         .windows(2)
         .any(|pair| length(&pair[0]) == "\"\"".len() && pair[1].kind != Kind::Semicolon);
-    Some((cost + EMPTY_STRING_COST * i32::from(joins_empty), tokens.iter().map(length).sum()))
+    Some((cost + costs::EMPTY_STRING * i32::from(joins_empty), tokens.iter().map(length).sum()))
 }
 
 /// Whether a quote after `before` makes text of a variable, as in `print("Total:, total");`.

@@ -1,10 +1,10 @@
 //! A token that is missing, one too many, or typed for another, in the statement of an error.
 
-use super::brackets::odd_contents;
 use super::slip::Slip;
 use super::statistics::{Statistics, insertion, may_follow};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::mend::candidate::Candidate;
+use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Span};
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
@@ -13,45 +13,10 @@ use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 const MOST_STRAYS: usize = 3;
 
 /// How far from the error a bracket is looked for, and how far any other token.
-pub const BRACKET_REACH: TokenId = 120;
+const BRACKET_REACH: TokenId = 120;
 const REACH: TokenId = 8;
-
-/// Keeps the bonuses from making a guess cheaper than the edit of a row, which costs 0.
-const GUESS_COST: i32 = 8;
-pub const MISSING_BRACKET_COST: i32 = 12;
-/// The other tokens that people leave out, each with its cost.
-const MISSING: [(Kind, i32); 8] = [
-    (Kind::Semicolon, 11),
-    (Kind::Comma, 11),
-    (Kind::Colon, 14),
-    (Kind::Assign, 18),
-    (Kind::Plus, 22),
-    (Kind::And, 24),
-    (Kind::Equal, 26),
-    (Kind::Question, 26),
-];
-const DOUBLED_COST: i32 = 5;
-const STRAY_COST: i32 = 14;
-const STRAY_BRACKET_COST: i32 = 22;
-/// What is typed, what it is typed for, and the cost.
-const MISTYPED: [(Kind, Kind, i32); 12] = [
-    (Kind::Colon, Kind::Semicolon, 5),
-    (Kind::Assign, Kind::Equal, 5),
-    (Kind::SlashAssign, Kind::NotEqual, 5),
-    (Kind::Comma, Kind::Semicolon, 9),
-    (Kind::Dot, Kind::Semicolon, 9),
-    (Kind::Semicolon, Kind::Comma, 9),
-    (Kind::Dot, Kind::Comma, 12),
-    (Kind::Semicolon, Kind::Colon, 12),
-    (Kind::Assign, Kind::Colon, 12),
-    (Kind::Colon, Kind::Assign, 12),
-    (Kind::Colon, Kind::Comma, 14),
-    (Kind::Comma, Kind::Colon, 16),
-];
-/// Taken off the cost of an insertion between two tokens that cannot be neighbours, or in a gap
-/// that is too wide.
-const IMPOSSIBLE_PAIR_BONUS: i32 = 5;
-const IDLE_SPACE_BONUS: i32 = 7;
+/// Each token of an index past this many costs 1.
+const USUAL_INDEX: TokenId = 3;
 
 /// The search around one error.
 pub struct Surroundings<'a, 's> {
@@ -109,7 +74,7 @@ impl Surroundings<'_, '_> {
                     && (tree.ends_header(token - 1) || token + 1 == keyword)
             };
             let strays = (keyword.saturating_sub(BRACKET_REACH)..keyword).rev().filter(is_stray);
-            return strays.take(MOST_STRAYS).for_each(|token| self.extra(token, -STRAY_COST));
+            return strays.take(MOST_STRAYS).for_each(|token| self.extra(token, -costs::STRAY));
         }
         for token in self.statement.first..=(self.statement.last + 1).min(tree.end_of_input()) {
             let kind = tree.kind(token);
@@ -127,7 +92,7 @@ impl Surroundings<'_, '_> {
                 && tree.indentation_at(token) <= tree.indentation_at(token - 1);
             let takes_operator =
                 !is_glued && !is_new_line && self.error.code() != Code::UnknownFunction;
-            for (missing, cost) in MISSING {
+            for (missing, cost) in costs::MISSING {
                 let is_separator = matches!(missing, Kind::Comma | Kind::Semicolon | Kind::Colon);
                 if !is_one_number && (is_separator || takes_operator) {
                     self.missing(missing, token, cost + far);
@@ -174,13 +139,13 @@ impl Surroundings<'_, '_> {
             let far = self.distance(token).min(REACH) as i32 / 2;
             self.mistyped_operators(token, far);
             if self.tree.kind(token) == Kind::OpenBracket && !self.tree.is_glued(token) {
-                self.missing(Kind::Comma, token, MISSING_BRACKET_COST + far);
+                self.missing(Kind::Comma, token, costs::MISSING_BRACKET + far);
             }
         }
     }
 
     fn mistyped_operators(&mut self, token: TokenId, far: i32) {
-        for (typed, meant, cost) in MISTYPED {
+        for (typed, meant, cost) in costs::MISTYPED {
             if self.tree.kind(token) == typed
                 && (self.error.code().is_about_syntax() || meant.is_comparison())
             {
@@ -207,8 +172,8 @@ impl Surroundings<'_, '_> {
         let cost = cost + odd_contents(tree, kind, next);
         let ends_line = kind == Kind::Semicolon && tree.ends_line(next - 1);
         let cost = cost + usage.added_novelty(next..next, Some(kind))
-            - IMPOSSIBLE_PAIR_BONUS * i32::from(!may_follow(left, right) || ends_line)
-            - IDLE_SPACE_BONUS * i32::from(usage.has_idle_space_before(next));
+            - costs::IMPOSSIBLE_PAIR_BONUS * i32::from(!may_follow(left, right) || ends_line)
+            - costs::IDLE_SPACE_BONUS * i32::from(usage.has_idle_space_before(next));
         self.add(insertion(tree, usage, kind, next), cost, Slip::Missing(kind, next));
     }
 
@@ -217,9 +182,9 @@ impl Surroundings<'_, '_> {
         let is_repeat_of_next = tree.token_text(token) == tree.token_text(token + 1);
         if may_follow(tree.kind_before(token), tree.kind(token + 1)) && !is_repeat_of_next {
             let cost = match tree.kind(token).nesting() {
-                _ if self.is_doubled(token) => DOUBLED_COST,
-                0 => STRAY_COST,
-                _ => STRAY_BRACKET_COST,
+                _ if self.is_doubled(token) => costs::DOUBLED,
+                0 => costs::STRAY,
+                _ => costs::STRAY_BRACKET,
             };
             let cost = cost + far + self.usage.added_novelty(token..token + 1, None).max(-2);
             self.add(self.draft.remove(Run::of(token)), cost, Slip::Extra(token));
@@ -254,6 +219,28 @@ impl Surroundings<'_, '_> {
         {
             return;
         }
-        self.found.push(slip.candidate(edit, cost + GUESS_COST, self.tree, self.error));
+        self.found.push(slip.candidate(edit, cost + costs::GUESS, self.tree, self.error));
+    }
+}
+
+/// What it costs that a `bracket` before `next` would give what people seldom write.
+fn odd_contents(tree: &Tree, bracket: Kind, next: TokenId) -> i32 {
+    let is_call = |opening: TokenId| tree.kind_before(opening).builtin().is_some();
+    let earlier = (next.saturating_sub(BRACKET_REACH)..next).rev();
+    let opening = bracket.partner().and_then(|opening| tree.unpaired(opening, earlier));
+    match (bracket, opening, tree.kind(next)) {
+        // `(a)`
+        (Kind::OpenParen, ..) if tree.kind(next + 1) == Kind::CloseParen && !is_call(next) => 6,
+        (Kind::CloseParen, Some(opening), _) if next == opening + 2 && !is_call(opening) => 6,
+        // `(a + v)[i]` and `(a) / b / c`
+        (Kind::CloseParen, _, Kind::OpenBracket | Kind::Dot) => 20,
+        (Kind::CloseParen, _, Kind::Slash) if tree.kind(next + 2) == Kind::Slash => 4,
+        // `v[i] - 1`, where `v[i - 1]` is the commoner, and a long index.
+        (Kind::CloseBracket, Some(opening), after) if tree.follows_operand(opening) => {
+            let is_offset =
+                matches!(after, Kind::Plus | Kind::Minus) && tree.token_text(next + 1) == "1";
+            4 * i32::from(is_offset) + (next - opening - 1).saturating_sub(USUAL_INDEX) as i32
+        }
+        _ => 0,
     }
 }

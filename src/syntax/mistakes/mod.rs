@@ -1,10 +1,12 @@
 //! Says what the grammar needed where it met another token. What the writer meant, and the edit
 //! that gives it, are for `mend` to find.
 
+mod failure;
 mod limits;
 pub mod structure;
 mod words;
 
+pub use failure::Expected;
 pub use limits::{too_deep, too_many_fields, too_many_steps};
 pub use words::{reserved_word, unknown_function};
 
@@ -15,26 +17,11 @@ use super::recovery::{closes_soon, starts_assignment, starts_statement};
 use super::{TokenId, TokenKind as Kind, foreign_operator};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::source::Span;
+use failure::fail;
 use words::{call_without_arguments, misused_word};
 
 /// The number of no token, for an excuse that covers nothing.
 const NO_TOKEN: TokenId = TokenId::MAX;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Expected {
-    Expression,
-    Statement,
-    Field,
-    FieldColon,
-    TernaryColon,
-    ForSemicolon,
-    /// The `(` after a keyword.
-    Header,
-    /// The `while` of this `do`.
-    DoWhile(TokenId),
-    /// The partner of this opening bracket.
-    Closing(TokenId),
-}
 
 #[cold]
 pub fn unexpected(input: Input, expected: Expected) -> Err<Stop> {
@@ -106,11 +93,6 @@ pub fn chained_assignment(input: Input) -> Err<Stop> {
 #[cold]
 pub fn unmatched_bracket(input: Input) -> Err<Stop> {
     fail(input, || unmatched(input))
-}
-
-fn fail(input: Input, build: impl FnOnce() -> Diagnostic) -> Err<Stop> {
-    input.builder.report(input.at, build);
-    Err::Failure(Stop(input.at))
 }
 
 /// Two operators that are one in another language, or that are one but for a space.

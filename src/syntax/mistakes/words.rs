@@ -2,7 +2,7 @@
 
 use nom::Err;
 
-use super::{Expected, fail};
+use super::failure::{Expected, fail};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::syntax::builder::Builder;
 use crate::syntax::input::{Input, Stop};

@@ -1,17 +1,16 @@
 //! Checks of the table itself. What it says of real programs is in tests/habits.tsv.
 
-use super::row::{Role, Row};
-use super::{all, rows};
+use super::index;
 use crate::diagnostics::Code;
-use crate::mend::patterns::{Choice, ItemKind, Matcher, Pattern, index};
+use crate::mend::habits::{Role, Row, rows};
+use crate::mend::patterns::{Choice, ItemKind, Matcher, Pattern};
 use crate::syntax::{Run, parse};
 
 const FIRST_LINE: &str = "s = 1;";
 
-/// Code that `pattern` describes, after a line that assigns `s`, and the code of its diagnostic.
-fn sample(pattern: &Pattern) -> (String, Code) {
+/// Code that `pattern` describes, after a line that assigns `s`.
+fn sample(pattern: &Pattern) -> String {
     let mut text = FIRST_LINE.to_owned();
-    let mut code = Code::UnexpectedToken;
     let mut gap = "\n";
     let mut awaited = None;
     for item in &pattern.items {
@@ -25,7 +24,6 @@ fn sample(pattern: &Pattern) -> (String, Code) {
                     ItemKind::LineEdge | ItemKind::StatementStart => gap = "\n",
                     ItemKind::Glued(true) => gap = "",
                     ItemKind::Next(choices, true) => awaited = Some(sample_of(choices[0])),
-                    ItemKind::Code(wanted) => code = wanted.parse().unwrap(),
                     _ => {}
                 }
                 continue;
@@ -34,7 +32,7 @@ fn sample(pattern: &Pattern) -> (String, Code) {
         awaited = None;
         text.extend([std::mem::replace(&mut gap, " "), word]);
     }
-    (text + " " + awaited.unwrap_or_default(), code)
+    text + " " + awaited.unwrap_or_default()
 }
 
 fn sample_of(choice: Choice) -> &'static str {
@@ -57,28 +55,30 @@ fn first_match(text: &str, code: Code) -> Option<&'static Row> {
     let matcher = Matcher { tree, assigned: &tree.assigned_names() };
     let clause =
         Run { first: tree.token_from(FIRST_LINE.len() as u32), last: tree.end_of_input() - 1 };
-    let mut patterns = index::patterns_for(tree, clause);
-    patterns
-        .find_map(|(habit, pattern)| matcher.matches(pattern, clause, code).next().map(|_| *habit))
+    let mut patterns = index::patterns_for(tree, clause, code);
+    patterns.find_map(|(habit, pattern)| matcher.matches(pattern, clause).next().map(|_| habit))
 }
 
 #[test]
 fn every_pattern_of_a_habit_is_the_first_to_match_its_own_sample() {
-    let patterns = all().flat_map(|habit| habit.patterns.iter().map(move |text| (habit, text)));
-    let silent = patterns.filter(|&(habit, pattern)| {
-        let (text, code) = sample(&Pattern::parse(pattern));
+    let patterns = rows()
+        .filter(|row| matches!(row.role, Role::Habit { .. }))
+        .flat_map(|habit| habit.patterns.iter().map(move |text| (habit, text)));
+    let silent = patterns.filter(|&(habit, &(own, pattern))| {
+        let text = sample(&Pattern::parse(pattern));
+        let code = own.first().copied().unwrap_or(Code::UnexpectedToken);
         // Another row may take a word at the end of its line.
         let mut found =
             ["", " s"].iter().filter_map(|more| first_match(&format!("{text}{more}"), code));
         !found.any(|found| std::ptr::eq(found, habit))
     });
-    assert_eq!(silent.map(|(_, pattern)| *pattern).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(silent.map(|(_, pattern)| pattern.1).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]
 fn every_example_is_sls_and_every_pattern_marks_a_token_and_names_what_it_uses() {
     for row in rows() {
-        for text in row.patterns.iter().filter(|&&text| text != "ERROR") {
+        for (_, text) in row.patterns.iter().filter(|(_, text)| *text != "ERROR") {
             Pattern::parse(text);
             let (items, template) = text.split_once(" ==> ").unwrap_or((text, ""));
             assert!(items.split(' ').any(|item| item.starts_with('@')), "{text}");

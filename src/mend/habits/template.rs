@@ -4,8 +4,8 @@
 //! gets parentheses if the template's operators would take it apart, and so does the whole result.
 //! `$new` is a variable that the program does not use.
 
-use super::Match;
 use crate::mend::draft::Draft;
+use crate::mend::patterns::Match;
 use crate::source::{Edit, Span};
 use crate::syntax::{self, Precedence, Run, TokenKind as Kind, Tree};
 

@@ -1,13 +1,7 @@
 //! The fixes that are certain. Every other edit is only likely, and `--fix` never makes it.
 //!
 //! [`comment`] and each entry of [`CERTAIN`] say what must be true at a token, and why the meaning is then kept.
-//! All of them also need [`Facts::is_trusted`]: no doubtful quote comes before the end of the line.
-
-mod facts;
-mod read_back;
-
-pub use facts::Facts;
-pub use read_back::is_faithful;
+//! All of them also need [`super::facts::Facts::is_trusted`]: no doubtful quote comes before the end of the line.
 
 use foldhash::HashSet;
 
@@ -59,9 +53,11 @@ pub fn certain_fixes(analysis: &Analysis, rules: Rules) -> Vec<Fix> {
 
 /// The certain fixes at `token`, or in the gap before it.
 fn fixes_at(draft: &Draft, token: TokenId) -> impl Iterator<Item = Candidate<'static>> {
-    let is_trusted = |span: Span| draft.facts().is_trusted(span.start);
+    let parses = !draft.analysis.syntax_errors.has_errors();
+    let is_trusted = move |span: Span| parses || draft.facts().is_trusted(span.start);
     let comments = foreign_comments(draft, token).filter(move |&span| is_trusted(span));
-    let entries = CERTAIN.iter().filter(move |_| is_trusted(draft.tree.token_span(token)));
+    let entries: &[Entry] = if parses { &[split_equals] } else { &CERTAIN };
+    let entries = entries.iter().filter(move |_| is_trusted(draft.tree.token_span(token)));
     (comments.filter_map(move |span| comment(draft, span, token)))
         .chain(entries.filter_map(move |entry| entry(draft, token)))
 }
@@ -97,6 +93,13 @@ fn is_certain(draft: &Draft, edits: &[Edit]) -> bool {
         }
     }
     unproved.is_empty() && !all.is_empty()
+}
+
+/// A `==` that a line end splits. It is the one fix of a program that parses, and changes no token.
+fn split_equals(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
+    let span = draft.tree.token_span(token);
+    (draft.tree.kind(token) == Kind::Equal && span.range().len() > "==".len())
+        .then(|| Candidate::likely([Edit::replace(span, "==")]).quoting(span))
 }
 
 /// A `;` before `next`. A whole statement must end there, outside all brackets, and the line or its

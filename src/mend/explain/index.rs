@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use super::matcher::LONGEST_SKIP;
-use super::{Choice, Item, ItemKind, Pattern};
-use crate::mend::habits::{self, Row};
+use crate::diagnostics::Code;
+use crate::mend::habits::{Role, Row, rows};
+use crate::mend::patterns::{Choice, Item, ItemKind, LONGEST_SKIP, Pattern};
 use crate::syntax::{Run, TokenId, Tree};
 
 /// How many tokens before or after a clause a pattern may reach on other lines.
@@ -15,7 +15,7 @@ const OVERHANG: TokenId = 8;
 #[derive(Default)]
 struct Index {
     /// In the order of the table.
-    patterns: Vec<(&'static Row, Pattern)>,
+    patterns: Vec<(&'static Row, &'static [Code], Pattern)>,
     /// For each pattern, one bit for each of its items that takes only certain words.
     needs: Vec<u32>,
     /// The patterns that a word serves, each with the bit of the item that takes it.
@@ -24,8 +24,9 @@ struct Index {
 
 static INDEX: LazyLock<Index> = LazyLock::new(|| {
     let mut index = Index::default();
-    for (habit, text) in
-        habits::all().flat_map(|row| row.patterns.iter().map(move |text| (row, text)))
+    let habits = rows().filter(|row| matches!(row.role, Role::Habit { .. }));
+    for (habit, &(codes, text)) in
+        habits.flat_map(|row| row.patterns.iter().map(move |each| (row, each)))
     {
         let pattern = Pattern::parse(text);
         let mut needs = 0;
@@ -36,7 +37,7 @@ static INDEX: LazyLock<Index> = LazyLock::new(|| {
             }
         }
         index.needs.push(needs);
-        index.patterns.push((habit, pattern));
+        index.patterns.push((habit, codes, pattern));
     }
     index
 });
@@ -48,11 +49,12 @@ fn words_of(item: &Item) -> Option<Vec<&'static str>> {
     choices.iter().map(word).collect()
 }
 
-/// In the order of the table.
+/// Those that may explain an error of this `code`, in the order of the table.
 pub fn patterns_for(
     tree: &Tree,
     clause: Run,
-) -> impl Iterator<Item = &'static (&'static Row, Pattern)> {
+    code: Code,
+) -> impl Iterator<Item = (&'static Row, &'static Pattern)> {
     // A pattern may go on to the end of the line, past the `;`s of a header.
     let line_end =
         (clause.last..tree.end_of_input()).take(LONGEST_SKIP).find(|&token| tree.ends_line(token));
@@ -63,5 +65,7 @@ pub fn patterns_for(
         let served = INDEX.by_word.get(tree.token_text(token).to_lowercase().as_str());
         served.into_iter().flatten().for_each(|&(pattern, bit)| missing[pattern] &= !bit);
     }
-    INDEX.patterns.iter().zip(missing).filter(|&(_, missing)| missing == 0).map(|(entry, _)| entry)
+    INDEX.patterns.iter().zip(missing).filter_map(move |((row, own, pattern), missing)| {
+        (missing == 0 && row.may_explain(code, own)).then_some((*row, pattern))
+    })
 }
