@@ -7,6 +7,7 @@ use std::thread;
 use super::arguments::{Arguments, Common, Mode};
 use super::config::Configuration;
 use super::console::Console;
+use super::dialog::Dialog;
 use super::diff::Audience;
 use super::discover::{Discovery, Job, discover, discover_staged};
 use super::git::advice::{Refused, advice};
@@ -36,7 +37,8 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
             _ => return Err(UsageError(say::lines_need_one_program(jobs.len()))),
         }
     }
-    let mut reporter = Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix));
+    let mut reporter =
+        Reporter::new(common, matches!(mode, Mode::Check | Mode::Lint | Mode::Fix { .. }));
     let stdout = io::stdout();
     let worker = Worker {
         mode,
@@ -45,6 +47,8 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
             is_terminal: stdout.is_terminal(),
             coloured: console.colours(&stdout),
         },
+        dialog: (mode == Mode::Fix { asks: true })
+            .then(|| Dialog::new(console.language, console.colours(&io::stderr()))),
         hard_links: Mutex::new(()),
     };
     let work = |jobs: &[Job]| in_parallel(jobs, common, &worker);
@@ -74,7 +78,7 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         if outcome.differs {
             reporter.add_erased(&outcome.erased, input, console);
         }
-        if mode == Mode::Fix && !common.quiet {
+        if matches!(mode, Mode::Fix { .. }) && !common.quiet {
             let name = input.name();
             let language = console.language;
             let line = |(line, title): &(u32, Message)| {
@@ -101,6 +105,17 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         let inputs = jobs.iter().map(|job| &job.input);
         if let Some(pieces) = Input::split_by_shell(inputs).filter(|_| status != Status::Fine) {
             console.note(&say::each_taken_alone(pieces));
+        }
+        let has_likely_fix = |(job, outcome): (&Job, &Outcome)| {
+            let mut suggestions =
+                outcome.report.diagnostics().iter().flat_map(|each| each.suggestions());
+            matches!(job.input, Input::File(_)) && suggestions.any(|each| !each.is_certain())
+        };
+        if matches!(mode, Mode::Lint | Mode::Fix { asks: false })
+            && io::stderr().is_terminal()
+            && jobs.iter().zip(&outcomes).any(has_likely_fix)
+        {
+            console.note(&say::interactive_has_more());
         }
         console.note(&summary(mode, &outcomes));
     }
@@ -139,6 +154,8 @@ fn in_parallel(jobs: &[Job], common: &Common, worker: &Worker) -> Vec<Outcome> {
     let take_jobs = || tasks.take_all(|at| worker.outcome(&jobs[at]));
     let wanted =
         common.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
+    // Questions come one at a time, in the order of the files.
+    let wanted = if worker.dialog.is_some() { 1 } else { wanted };
     thread::scope(|scope| {
         for _ in 1..wanted.min(jobs.len()).min(MOST_THREADS) {
             // If a thread cannot be started, the others take its share.
@@ -164,7 +181,7 @@ fn summary(mode: Mode, outcomes: &[Outcome]) -> Message {
         Mode::Check | Mode::Diff => say::checked_summary(files, changed, failed),
         Mode::Write => say::written_summary(files, changed, failed),
         Mode::Lint => say::lint_summary(files, errors, warnings),
-        Mode::Fix => say::fixed_summary(files, changed, errors, warnings),
+        Mode::Fix { .. } => say::fixed_summary(files, changed, errors, warnings),
         Mode::FixDiff => say::fixable_summary(files, changed, errors, warnings),
     }
 }

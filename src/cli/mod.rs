@@ -6,6 +6,7 @@ mod arguments;
 mod choices;
 mod config;
 mod console;
+mod dialog;
 mod diff;
 mod discover;
 #[cfg(feature = "lsp")]

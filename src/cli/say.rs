@@ -41,6 +41,9 @@ crate::diagnostics::say::messages! {
     erased_by_formatting(path) =>
         "note: that is about {path} as you typed it. It is formatted now, so `slsfmt lint` will not warn of this again",
         "nota: eso se refiere a {path} tal como lo escribiste. Ya está formateado, así que `slsfmt lint` no volverá a advertirlo";
+    interactive_has_more() =>
+        "To choose among the likely fixes, run `lint` with `--fix --interactive`.",
+        "Para elegir entre los arreglos probables, ejecuta `lint` con `--fix --interactive`.";
     explain_has_more(code) =>
         "For a lesson with an example, try `slsfmt explain {code}`.",
         "Para ver una lección con un ejemplo, usa `slsfmt explain {code}`.";

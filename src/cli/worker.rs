@@ -5,6 +5,7 @@ use std::sync::Mutex;
 
 use super::arguments::Mode;
 use super::config::Settings;
+use super::dialog::Dialog;
 use super::diff::{self, Audience};
 use super::discover::Job;
 use super::formatting::{erased_warnings, formatted};
@@ -39,6 +40,7 @@ pub struct Worker {
     /// Whether a file that would change gets a diagnostic.
     pub is_for_machines: bool,
     pub audience: Audience,
+    pub dialog: Option<Dialog>,
     /// Two names of one file must not be read and written in place at the same time.
     pub hard_links: Mutex<()>,
 }
@@ -73,7 +75,7 @@ impl Worker {
                 report: lint::lint(&decoded.text, &settings.values.options),
                 ..Outcome::default()
             },
-            Mode::Fix | Mode::FixDiff => self.fix(&original, settings)?,
+            Mode::Fix { .. } | Mode::FixDiff => self.fix(&original, settings)?,
             Mode::Check | Mode::Diff | Mode::Write => {
                 return self.format(&original, settings, lines.as_deref());
             }
@@ -121,8 +123,15 @@ impl Worker {
 
     fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
         let decoded = original.decoded;
-        let fixed = lint::fix(&decoded.text, &settings.values.options)?;
-        let report = lint::lint(&fixed.text, &settings.values.options);
+        let (name, options) = (original.input.name(), &settings.values.options);
+        // A question would quote text that was decoded wrongly.
+        let fixed = match self.dialog.as_ref().filter(|_| decoded.stray_byte.is_none()) {
+            Some(dialog) => lint::review(&decoded.text, options, &mut |report, has_others| {
+                dialog.ask(&name, report, has_others)
+            })?,
+            None => lint::fix(&decoded.text, options)?,
+        };
+        let report = lint::lint(&fixed.text, options);
         if fixed.titles.is_empty() {
             return Ok(Outcome { report, ..Outcome::default() });
         }

@@ -125,6 +125,8 @@ codes! {
     UsedUp = "W0541",
     ChangedTooLate = "W0542",
     ReturnRunsOn = "W0543",
+    ReturnsAtOnce = "W0544",
+    BestLeftBehind = "W0545",
 }
 
 /// Whether a diagnostic rejects the program.
@@ -170,9 +172,11 @@ impl Code {
     pub(crate) fn naming_the_cause(self) -> Code {
         use Code::{MissingSemicolon, UnclosedBracket, UnexpectedToken, UnmatchedBracket};
         match self {
-            MissingSemicolon | UnexpectedToken | UnclosedBracket | UnmatchedBracket => {
-                Code::ForeignSyntax
-            }
+            MissingSemicolon
+            | UnexpectedToken
+            | UnclosedBracket
+            | UnmatchedBracket
+            | Code::ChainedAssignment => Code::ForeignSyntax,
             code => code,
         }
     }

@@ -8,7 +8,7 @@ use crate::source::{self, Edit, LineIndex, Patch, Position};
 pub struct Suggestion {
     pub(crate) patch: Patch,
     is_certain: bool,
-    title: Message,
+    pub(crate) title: Message,
     /// Filled in by [`super::Report`], which works out the lines and columns.
     replacements: Vec<Replacement>,
 }

@@ -85,10 +85,12 @@ fn string_at(rest: &str, opening: char) -> Option<[usize; 3]> {
 }
 
 fn ends_in_operand(before: &str) -> bool {
-    let code = before.trim_end_matches([' ', '\t']);
+    let code = before.trim_end_matches([' ', '\t', '\u{A0}', '\u{200B}', '\u{FEFF}']);
     let word =
         &code[code.trim_end_matches(|each: char| each.is_alphanumeric() || each == '_').len()..];
-    let is_keyword = word.eq_ignore_ascii_case("else") || word.eq_ignore_ascii_case("do");
+    let is_keyword = ["else", "do", "and", "or", "not", "return"]
+        .iter()
+        .any(|each| word.eq_ignore_ascii_case(each));
     code.ends_with(']') || !word.is_empty() && !is_keyword
 }
 

@@ -47,6 +47,24 @@ fn fixes(text: &str, options: &Options) -> Vec<Fix> {
 }
 
 impl Fixed {
+    /// Makes a suggested edit, and then the certain fixes that it has uncovered.
+    #[cfg(feature = "cli")]
+    pub fn accept(
+        &mut self,
+        suggestion: &crate::diagnostics::Suggestion,
+        options: &Options,
+    ) -> Result<(), Report> {
+        let (edits, title) = (suggestion.patch.edits().to_vec(), suggestion.title.clone());
+        self.apply(vec![Fix { edits, title }]);
+        let Fixed { text, patch, titles } = fix(&self.text, options)?;
+        let origin = |offset| self.patch.origin_of(Span::empty_at(offset)).start;
+        let titles: Vec<_> = titles.into_iter().map(|(at, title)| (origin(at), title)).collect();
+        self.titles.extend(titles);
+        self.titles.sort_by_key(|&(offset, _)| offset);
+        (self.patch, self.text) = (self.patch.then(&patch, &text), text);
+        Ok(())
+    }
+
     fn apply(&mut self, round: Vec<Fix>) {
         let mut edits = Vec::new();
         for fix in round {

@@ -15,9 +15,13 @@ mod idioms;
 mod linted;
 mod overlaps;
 mod program;
+#[cfg(feature = "cli")]
+mod review;
 mod warnings;
 
 #[cfg(feature = "cli")]
 pub use erased::LayoutWarnings;
 pub use fix::fix;
 pub use linted::{Linted, lint};
+#[cfg(feature = "cli")]
+pub use review::{Answer, review};

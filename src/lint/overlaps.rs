@@ -13,7 +13,7 @@ pub const REPEATS_FOR_EVER: Topic = Code::TooManySteps;
 
 /// A warning on the left supersedes one on the right if their scopes overlap. It does so even if it
 /// is silenced, since the writer has then seen the cause.
-const SUPERSEDES: [(&[Topic], &[Topic]); 12] = {
+const SUPERSEDES: [(&[Topic], &[Topic]); 13] = {
     use Code::*;
     [
         (&[TYPE_ERROR, UnknownCopied, UnknownUsed], &[MaybeNoValue, MaybeWrongType]),
@@ -30,6 +30,7 @@ const SUPERSEDES: [(&[Topic], &[Topic]); 12] = {
         (&[NoSuchPosition], &[ReadPastEnd]),
         (&[SelfAssignment], &[SameOperands]),
         (&[ChangedCopy], &[NeverRead]),
+        (&[ReturnsAtOnce], &[Unreachable]),
         (&[LastRoundOnly], &[Overwritten]),
     ]
 };

@@ -7,6 +7,7 @@ use foldhash::HashSet;
 
 use super::candidate::{Candidate, Confidence};
 use super::draft::Draft;
+use super::facts::SURE_OPERATORS;
 use super::habits::{block_comment, or_equal};
 use super::patterns::words::is_one_of;
 use crate::analysis::Analysis;
@@ -140,10 +141,9 @@ fn semicolon(draft: &Draft, next: TokenId) -> Option<Candidate<'static>> {
 }
 
 /// A comment before `next`, with `#`. Only Python's division is also spelt `//`, and that needs an
-/// operand before it. A `/* */` must be closed and end its line, as `#` does.
+/// operand before it, on whichever line. A `/* */` must be closed and end its line, as `#` does.
 fn comment(draft: &Draft, span: Span, next: TokenId) -> Option<Candidate<'static>> {
     let tree = draft.tree;
-    let before = &tree.text[..span.start as usize];
     let text = &tree.text[span.range()];
     if text.starts_with("/*") {
         let after = tree.text[span.end as usize..].trim_start_matches([' ', '\t']);
@@ -152,12 +152,7 @@ fn comment(draft: &Draft, span: Span, next: TokenId) -> Option<Candidate<'static
             .then(|| block_comment(span, tree.text))?
             .map(|edit| Candidate::likely([edit]));
     }
-    let starts_line = before.trim_end_matches([' ', '\t']).ends_with('\n');
-    let may_divide = tree.follows_operand(next)
-        && (draft.facts().is_in_brackets(next) || text.trim_end().ends_with(';'));
-    let holds = draft.may_start_statement(next)
-        || tree.kind_before(next) == Kind::Comma
-        || starts_line && !may_divide;
+    let holds = !tree.kind_before(next).ends_operand();
     holds.then(|| Candidate::likely([Edit::replace(Span { end: span.start + 2, ..span }, "#")]))
 }
 
@@ -189,9 +184,7 @@ fn binary_operator(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> 
     let is_pair = tree.kind(token) == Kind::Less && tree.is_glued(token + 1);
     let operator = Run { first: token, last: token + u32::from(is_pair) };
     let typed = Some(tree.run_text(operator));
-    let meant = foreign_operator(
-        typed.filter(|typed| ["&&", "||", "<>", "≠", "×", "–", "−"].contains(typed))?,
-    )?;
+    let meant = foreign_operator(typed.filter(|typed| SURE_OPERATORS.contains(typed))?)?;
     let next = operator.last + 1;
     let right = tree.kind(operator.last + 1);
     let has_right_side = match meant {
@@ -217,7 +210,7 @@ fn negation(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     holds.then(|| Candidate::likely([draft.replace_spaced(Run::of(token), "NOT")]))
 }
 
-/// `<=` and `>=` between just two operands, in a program that all parses. Any two values of one
+/// `<=` and `>=` between just two operands, in a statement with no other mistake. Any two values of one
 /// type are ordered, so `NOT (a > b)` is the same test. A `NOT` must not start the left side, since
 /// Python's takes the whole comparison and C's does not.
 fn comparison(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
@@ -226,12 +219,12 @@ fn comparison(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let (whole, edits) = is_or_equal.then(|| or_equal(draft, token))??;
     let holds = tree.kind(whole.first) != Kind::Not
         && is_code(draft, token)
-        && draft.facts().types().is_complete;
+        && draft.facts().types().is_sound_at(tree.token_span(token));
     holds.then(|| Candidate::likely(edits).quoting(tree.run_span(whole)))
 }
 
 /// `elif (c)` after a statement, where `elif` is no variable. Its body must be a block or lie on the
-/// same line, so that indentation does not decide what it governs.
+/// same line, and only one `if` may be open before it, so that indentation decides nothing.
 fn elif(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let tree = draft.tree;
     let is_elif =
@@ -239,9 +232,28 @@ fn elif(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let body = is_elif.then(|| tree.partner(token + 1))?? + 1;
     let holds = matches!(tree.kind_before(token), Kind::Semicolon | Kind::CloseBrace)
         && !draft.is_assigned(token)
+        && ifs_before(draft, token) == 1
         && (tree.kind(body) == Kind::OpenBrace
             || !tree.starts_line(body) && starts_like_code(draft, body));
     holds.then(|| Candidate::likely([draft.replace(Run::of(token), "else if")]))
+}
+
+/// How many `if` and `elif` lead to the body that ends just before `next`.
+fn ifs_before(draft: &Draft, next: TokenId) -> usize {
+    let tree = draft.tree;
+    let mut token = tree.partner(next - 1).unwrap_or(next - 1);
+    let mut count = 0;
+    while token > 0 && !matches!(tree.kind(token - 1), Kind::Semicolon | Kind::OpenBrace) {
+        token -= 1;
+        match tree.kind(token) {
+            Kind::CloseBrace if tree.kind(token + 1) != Kind::Semicolon => break,
+            kind if kind.is_closing_bracket() => token = tree.partner(token).unwrap_or(token),
+            kind => {
+                count += usize::from(kind == Kind::If || is_one_of(tree.token_text(token), "ELIF"))
+            }
+        }
+    }
+    count
 }
 
 /// The type in `int n = 1;`. It must be a type of C or Java that SLS has, and declare one variable.
@@ -254,8 +266,8 @@ fn declaration(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let statement = tree.rest_of_statement(token)?;
     let holds = tree.kind(statement.last + 1) == Kind::Semicolon
         && tree.outermost(statement).all(|each| tree.kind(each) != Kind::Comma)
-        && facts.types().is_complete
-        && facts.types().needs_no_declaration(tree.token_text(declaration.variable));
+        && facts.types().is_sound_at(tree.token_span(declaration.variable))
+        && facts.types().needs_no_declaration(tree.spelling(declaration.variable));
     holds.then(|| Candidate::likely([draft.remove(declaration.words)]))
 }
 

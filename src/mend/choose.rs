@@ -83,7 +83,7 @@ fn with_suggestions<'a>(
             Vec::from_iter(fix.and_then(|fix| validate(&fix, at).map(|progress| (fix, progress))));
         if best.is_empty() {
             if may_be_misspelling(target) && !is_habit {
-                candidates = search.names(target);
+                candidates.extend(search.names(target));
                 candidates.sort_by_key(|each| each.cost);
                 candidates.truncate(MOST_NAMES_FOR_A_WARNING);
             } else if target.severity() == Severity::Error

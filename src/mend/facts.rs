@@ -42,13 +42,15 @@ pub struct Declaration {
 #[derive(Default)]
 pub struct TypeFacts {
     /// Whether everything else parses. If not, the rest is only likely.
-    pub is_complete: bool,
+    is_complete: bool,
     /// The variables that mean the same without their declarations.
     idle_declarations: HashSet<String>,
     /// The offsets of the `<`, `>`, `<=` and `>=` that compare two INTs on every path.
     integer_comparisons: HashSet<u32>,
     /// The variables that get anything but an INT literal far from the limits.
     unbounded: HashSet<String>,
+    /// The statements and headers that hold another mistake, in order.
+    unsound: Vec<Span>,
 }
 
 impl<'a> Facts<'a> {
@@ -121,21 +123,32 @@ impl<'a> Facts<'a> {
         let mut declared: HashMap<&str, Declared> = HashMap::default();
         for each in &declarations {
             let variable = bare.token_from(tree.token_span(each.variable).start);
-            let entry = declared.entry(bare.token_text(variable));
-            let known = entry.or_insert(Declared { kinds: each.kinds, scopes: Vec::new() });
+            let entry = declared.entry(bare.spelling(variable));
+            let known = entry.or_insert(Declared {
+                kinds: each.kinds,
+                typed: bare.token_text(variable),
+                scopes: Vec::new(),
+            });
             let scope = scope_of(bare, variable);
             let is_nested = known.scopes.last().is_some_and(|outer| outer.overlaps(scope));
             known.kinds = known.kinds.filter(|_| known.kinds == each.kinds && !is_nested);
             known.scopes.push(scope);
         }
         for (token, _) in bare.names().filter(|&(_, role)| role == syntax::NameRole::Variable) {
-            if let Some(known) = declared.get_mut(bare.token_text(token)) {
-                known.kinds = known.kinds.filter(|_| known.is_visible_at(bare.token_span(token)));
+            if let Some(known) = declared.get_mut(bare.spelling(token)) {
+                known.kinds = known.kinds.filter(|_| {
+                    known.typed == bare.token_text(token)
+                        && known.is_visible_at(bare.token_span(token))
+                });
             }
         }
-        let mut facts = TypeFacts { is_complete: bare.is_complete(), ..TypeFacts::default() };
+        let mut facts = TypeFacts {
+            is_complete: bare.is_complete(),
+            unsound: unsound_statements(&analysis),
+            ..TypeFacts::default()
+        };
         for assignment in bare.assignments() {
-            let name = bare.token_text(assignment.variable);
+            let name = bare.spelling(assignment.variable);
             if let Some(known) = declared.get_mut(name) {
                 known.kinds = known.kinds.filter(|&kinds| kinds == kinds_of(assignment.expr));
             }
@@ -151,10 +164,10 @@ impl<'a> Facts<'a> {
         if facts.idle_declarations.len() == declared.len() {
             // The flow does not see what a statement that did not parse assigns.
             let unseen = notes.assignments.iter().filter(|each| each.ty == TypeId::POISON);
-            let unseen: HashSet<_> = unseen.map(|each| bare.token_text(each.variable)).collect();
+            let unseen: HashSet<_> = unseen.map(|each| bare.spelling(each.variable)).collect();
             let is_int = |expr| {
                 kinds_of(expr) == Kinds::INT
-                    && bare.tokens_of(expr).all(|token| !unseen.contains(bare.token_text(token)))
+                    && bare.tokens_of(expr).all(|token| !unseen.contains(bare.spelling(token)))
             };
             let pairs = bare.all_compound_expressions().filter_map(|expr| match bare.expr(expr) {
                 Expr::Chain(operands) => Some(bare.children(operands).windows(2)),
@@ -195,20 +208,64 @@ impl<'a> Facts<'a> {
 }
 
 impl TypeFacts {
+    /// Whether all parses, and the statement at `place` holds no mistake that could change how far
+    /// an operand reaches, or its type.
+    pub fn is_sound_at(&self, place: Span) -> bool {
+        let next = self.unsound.get(self.unsound.partition_point(|each| each.end <= place.start));
+        self.is_complete && next.is_none_or(|each| !each.overlaps(place))
+    }
+
     pub fn needs_no_declaration(&self, variable: &str) -> bool {
         self.idle_declarations.contains(variable)
     }
 }
 
+/// The foreign operators that bind just as the ones that the parser reads in their place.
+pub const SURE_OPERATORS: [&str; 7] = ["&&", "||", "<>", "≠", "×", "–", "−"];
+
+fn unsound_statements(Analysis { tree, notes, .. }: &Analysis) -> Vec<Span> {
+    let faults = notes.faults.iter().filter(|fault| fault.warning.is_none());
+    let faults: HashSet<_> = faults.map(|fault| tree.token_from(fault.span.start)).collect();
+    let is_unsure = |token: TokenId| {
+        let text = tree.token_text(token);
+        let is_foreign = syntax::foreign_operator(text).is_some()
+            && !SURE_OPERATORS.contains(&text)
+            && !matches!(text, "!" | "<=" | ">=");
+        // After an operator, as in `x >= 4,5`, the two numbers are no items of a list.
+        let is_decimal_comma =
+            tree.is_decimal_comma(token) && tree.kind_before(token - 1).precedence().is_some();
+        let may_divide = tree.kind(token).ends_operand()
+            && tree.gap_before(token + 1).trim_start().starts_with("//");
+        is_foreign || is_decimal_comma || may_divide || faults.contains(&token)
+    };
+    let mut unsound: Vec<_> = (tree.all_statements().filter(|each| !each.is_block()))
+        .map(|each| {
+            (tree.header(each).unwrap_or((each.first, each.last)), tree.header(each).is_some())
+        })
+        .filter(|&((first, last), is_header)| {
+            let is_cut_short = !is_header
+                && tree.kind(last) != Kind::Semicolon
+                && !tree.ends_line(last)
+                && tree.kind(last + 1) != Kind::CloseBrace;
+            is_cut_short || (first..last + u32::from(!is_header)).any(is_unsure)
+        })
+        .map(|((first, last), _)| tree.span_of(first, last))
+        .collect();
+    unsound.sort_unstable();
+    unsound
+}
+
 /// The declarations of one name.
-struct Declared {
+struct Declared<'t> {
     /// `None` once they are known to matter.
     kinds: Option<Kinds>,
+    /// `End` and `end` are two variables in C, but one in SLS.
+    typed: &'t str,
     /// In order.
     scopes: Vec<Span>,
 }
 
-impl Declared {
+impl Declared<'_> {
     fn is_visible_at(&self, mention: Span) -> bool {
         let started = self.scopes.partition_point(|scope| scope.start <= mention.start);
         self.scopes[..started].last().is_some_and(|scope| scope.overlaps(mention))

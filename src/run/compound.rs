@@ -84,7 +84,7 @@ impl Machine<'_> {
         }
         match (whole, position) {
             (Value::Vector(vector), Position::Index(index)) => {
-                vector.items[0].zero().ok_or_else(|| Fault::gap(index, vector.items.len()))
+                vector.items[0].zero().ok_or_else(|| Fault::past_the_end(index, vector.items.len()))
             }
             (Value::Record(_), Position::Field(name)) => Err(Fault::new(
                 Code::MissingValue,

@@ -49,6 +49,11 @@ impl Fault {
     }
 
     #[cold]
+    pub fn past_the_end(index: usize, length: usize) -> Self {
+        Self::new(Code::NoSuchPosition, say::position_not_set(index, length))
+    }
+
+    #[cold]
     pub fn gap(index: usize, length: usize) -> Self {
         let code = Code::NoSuchPosition;
         let message = say::position_not_set(index, length);

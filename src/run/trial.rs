@@ -2,13 +2,14 @@
 //!
 //! Its budget is counted in effort and bytes, never in time, so its result is always the same.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::endless::{Culprit, Watch};
 use super::fault::Fault;
 use super::footprint;
 use super::machine::{GENERAL_EFFORT, Machine};
 use super::observations::{Observations, Onlooker};
+use super::value::Value;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::limits::with_stack_for;
@@ -30,6 +31,8 @@ pub struct Trial<'s> {
     pub going_round: Vec<Span>,
     /// Those of the awaited variables that had no value when the trial stopped.
     pub still_missing: HashSet<&'s str>,
+    /// The variables that held a number when the budget ran out.
+    pub numbers: HashMap<String, f64>,
 }
 
 pub enum Ending {
@@ -53,6 +56,7 @@ impl<'s> Trial<'s> {
             seen: Observations::default(),
             going_round: Vec::new(),
             still_missing: awaited,
+            numbers: HashMap::default(),
         };
         if analysis.tree.tokens.len() <= MOST_TOKENS {
             // Reserve the full stack: even a short program can build a deeply nested value.
@@ -94,6 +98,14 @@ impl<'s> Trial<'s> {
         let mut watch = Watch::default();
         let is_endless = !machine.is_finished() && watch.proves_endless(machine, onlooker)?;
         self.going_round = watch.going_round(machine);
+        if !self.going_round.is_empty() {
+            let number = |(name, value): (&str, &Value)| match *value {
+                Value::Int(number) => Some((name.to_owned(), number as f64)),
+                Value::Float(number) => Some((name.to_owned(), number)),
+                _ => None,
+            };
+            self.numbers = machine.variables().filter_map(number).collect();
+        }
         if is_endless {
             let Culprit { header, condition, whole } = watch.culprit(machine, tree);
             return Ok(Ending::Endless {

@@ -273,4 +273,12 @@ impl<'s> Tree<'s> {
     pub fn is_glued(&self, token: TokenId) -> bool {
         token > 0 && self.gap_before(token).is_empty()
     }
+
+    /// Whether `token` is a comma that touches a whole number on each side.
+    pub fn is_decimal_comma(&self, token: TokenId) -> bool {
+        [self.kind_before(token), self.kind(token), self.kind(token + 1)]
+            == [Kind::Int, Kind::Comma, Kind::Int]
+            && self.is_glued(token)
+            && self.is_glued(token + 1)
+    }
 }

@@ -72,7 +72,7 @@ fn fixing_mends_each_part_on_its_own_terms() {
             "# notas\na = 7;\nb = 8;\nfloat m = (a + b) / 2;\nprint(m);",
         ),
         ("x = 9 – 2; x %= 5;", "x = 9 - 2; x %= 5;"),
-        ("x = 1\r\n// nota\r\nconsole.log(x);", "x = 1\n# nota\nconsole.log(x);"),
+        ("x = 1\r\n// nota\r\nconsole.log(x);", "x = 1\n// nota\nconsole.log(x);"),
     ] {
         assert_eq!(slsfmt::fix(draft, &Options::default()).0, fixed);
     }
@@ -184,5 +184,23 @@ fn where_no_reading_keeps_what_was_written_nothing_is_offered() {
     ] {
         let report = slsfmt::check(program, &Options::default());
         assert!(report.diagnostics()[0].suggestions().is_empty(), "{program}\n{report}");
+    }
+}
+
+#[test]
+fn an_edit_that_changes_the_meaning_says_how() {
+    for (program, loss) in [
+        ("x = 1.55; print(\"%.1f\" % x);", "cannot round"),
+        ("x = 1.5; print(floor(x));", "below zero"),
+        ("x = 7; print(x // 2);", "below zero"),
+        ("Leer n\nprint(n);", "no input"),
+    ] {
+        let report = slsfmt::lint(program, &Options::default());
+        let first = &report.diagnostics()[0];
+        let [help, title] = [
+            first.help(Language::English).unwrap(),
+            first.suggestions()[0].title(Language::English),
+        ];
+        assert!(help.contains(loss) && title.contains(loss), "{program}: {help}; {title}");
     }
 }

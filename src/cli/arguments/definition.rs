@@ -117,6 +117,10 @@ impl Definition {
                     self.operands(help::operands()),
                     self.switch("fix", help::fix()),
                     self.switch("diff", help::fix_diff()).requires("fix"),
+                    self.switch("interactive", help::interactive())
+                        .short('i')
+                        .requires("fix")
+                        .conflicts_with("diff"),
                 ];
                 (Use::Lint, help::lint(), "--fix src/", own)
             }

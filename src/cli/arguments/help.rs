@@ -6,12 +6,12 @@ crate::diagnostics::say::messages! {
     usage() =>
 "slsfmt [OPTIONS] [-o OUTPUT] [-c INPUT | SOURCE]   format one program
        slsfmt --check | --diff | --write [PATH...]        format many
-       slsfmt lint [--fix [--diff]] [PATH...]             errors and warnings
+       slsfmt lint [--fix [--diff | -i]] [PATH...]        errors and warnings
        slsfmt run [--trace] | dump KIND [PATH | SOURCE]   run it, show a stage
        slsfmt install-hook | uninstall-hook | explain | lsp | completions | man",
 "slsfmt [OPCIONES] [-o SALIDA] [-c ENTRADA | TEXTO]  formatea un programa
      slsfmt --check | --diff | --write [RUTA...]         formatea varios
-     slsfmt lint [--fix [--diff]] [RUTA...]              errores y advertencias
+     slsfmt lint [--fix [--diff | -i]] [RUTA...]         errores y advertencias
      slsfmt run [--trace] | dump ETAPA [RUTA | TEXTO]    ejecuta, o da una etapa
      slsfmt install-hook | uninstall-hook | explain | lsp | completions | man";
     examples() =>
@@ -76,6 +76,7 @@ crate::diagnostics::say::messages! {
 
     lint() => "Report errors and warnings", "Informa errores y advertencias";
     fix() => "Mend the evident mistakes in the files", "Corrige los errores evidentes en los archivos";
+    interactive() => "With --fix, also ask about each likely fix", "Con --fix, pregunta por cada arreglo probable";
     fix_diff() => "With --fix, only show the changes", "Con --fix, solo muestra los cambios";
     dump() => "Show one stage of a program", "Muestra una etapa de un programa";
     dump_kind() => "tokens, ast, typed, dot, symbols or tac", "tokens, ast, typed, dot, symbols o tac";

@@ -76,7 +76,9 @@ impl Action {
         const REQUIRED: &str = "clap has checked that it is there";
         Ok(match name {
             "lint" if own.get_flag("diff") => Action::Many(Mode::FixDiff),
-            "lint" if own.get_flag("fix") => Action::Many(Mode::Fix),
+            "lint" if own.get_flag("fix") => {
+                Action::Many(Mode::Fix { asks: own.get_flag("interactive") })
+            }
             "lint" => Action::Many(Mode::Lint),
             "dump" => match (one(own, "kind").expect(REQUIRED), own.get_flag("positions")) {
                 (Stage::Tokens, true) => Action::Dump(Stage::TokensWithPositions),

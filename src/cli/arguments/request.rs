@@ -50,7 +50,7 @@ pub enum Mode {
     Diff,
     Write,
     Lint,
-    Fix,
+    Fix { asks: bool },
     FixDiff,
 }
 
@@ -94,7 +94,7 @@ impl Mode {
     pub fn writing_flag(self) -> Option<&'static str> {
         match self {
             Mode::Write => Some("--write"),
-            Mode::Fix => Some("--fix"),
+            Mode::Fix { .. } => Some("--fix"),
             _ => None,
         }
     }

@@ -100,6 +100,7 @@ fn unmet_need(flag: &str, mode: Use, arguments: &Arguments) -> Option<Message> {
         ("keep-rows", _) if formats && !may_wrap(arguments) => {
             Some(say::without_word("--line-width"))
         }
+        ("jobs", Action::Many(Mode::Fix { asks: true })) => Some(say::with_word("--interactive")),
         ("remove-parens", _) if formats && has("lines") => Some(say::with_word("--lines")),
         ("allow", Action::InstallHook(duties)) if !duties.lints && !duties.writes => {
             Some(say::without_word("--lint"))
@@ -132,7 +133,7 @@ fn use_of(action: &Action) -> (Use, Option<&'static str>) {
         Action::Many(Mode::Check) => (Check, "--check"),
         Action::Many(Mode::Diff) => (Check, "--diff"),
         Action::Many(Mode::Write) => (Write, "--write"),
-        Action::Many(Mode::Lint | Mode::Fix | Mode::FixDiff) => (Lint, "lint"),
+        Action::Many(Mode::Lint | Mode::Fix { .. } | Mode::FixDiff) => (Lint, "lint"),
         Action::ShowConfig => (ShowConfig, "--show-config"),
         Action::Dump(_) => (Dump, "dump"),
         Action::Run { .. } | Action::Trace(_) => (Run, "run"),

@@ -166,6 +166,9 @@ messages! {
     unexpected_after(found, last) =>
         "unexpected `{found}` after `{last}`",
         "no se esperaba `{found}` después de `{last}`";
+    rounds_toward_zero() =>
+        "below zero this rounds toward 0, not down",
+        "con negativos esto redondea hacia 0, y no hacia abajo";
     no_integer_division() =>
         "SLS has no `//` operator: `/` on two INTs already truncates",
         "SLS no tiene el operador `//`: `/` entre dos INT ya trunca";

@@ -76,8 +76,19 @@ fn is_read(program: &Program, mention: TokenId) -> bool {
 fn last_read(program: &Program, write: &Assignment) -> Option<TokenId> {
     let variable = write.variable;
     let earlier = program.mentions_in(variable, &(0..=variable)).iter().rev().take(REACH);
-    let read =
-        earlier.copied().find(|&mention| is_read(program, mention) && mention != variable)?;
+    // In `if (price > 10) price -= 5;` the test is only a part of the change.
+    let is_part_of_it = |mention| {
+        let tree = program.tree;
+        let guarded =
+            tree.statements_around(mention).last().and_then(|reader| tree.last_body(reader));
+        guarded.is_some_and(|body| matches!(tree.statements_of(body), [only] if only.holds(variable) && only.condition().is_none()))
+            && tree.loops_around(variable).next().is_none()
+            && program.fresh_value(write).is_none()
+    };
+    let is_last_read = |&mention: &TokenId| {
+        is_read(program, mention) && mention != variable && !is_part_of_it(mention)
+    };
+    let read = earlier.copied().find(is_last_read)?;
     (!is_read(program, variable) && program.write_at(read).is_none()).then_some(read)
 }
 
@@ -93,8 +104,10 @@ fn is_tidying(program: &Program, write: &Assignment, read: TokenId) -> bool {
     let after = (read + 1..).map(kind).find(|&each| each != Kind::CloseParen);
     let is_copied = matches!(before, Some(Kind::Assign | Kind::Colon))
         && matches!(after, Some(Kind::Semicolon | Kind::Comma | Kind::CloseBrace));
-    // `if (c > best) { best = c; name = "c"; }`
-    let keeps_the_best = reader.holds(write.variable) && program.fresh_value(write).is_some();
+    // `if (cash > 20) { cash -= 20; print("paid"); }`, or the same just before
+    let is_guard = reader.condition().is_some()
+        && (reader.holds(write.variable)
+            || program.write_before(write).is_some_and(|earlier| reader.holds(earlier.variable)));
     // `v[n] = x; n++;`, and the last of several `digit = n % 10; n /= 10;`
     let is_count = tree.step_of(write.change).is_some_and(|step| step.abs() == 1.0);
     let goes_on = match (program.write_before(write).map(|earlier| earlier.change), write.change) {
@@ -104,5 +117,5 @@ fn is_tidying(program: &Program, write: &Assignment, read: TokenId) -> bool {
         (_, Change::Apply(own, _)) => !is_printed && (is_count || own == Kind::Percent),
         _ => false,
     };
-    is_copied || keeps_the_best || goes_on || reader.loop_condition().is_some()
+    is_copied || is_guard || goes_on || reader.loop_condition().is_some()
 }

@@ -11,8 +11,10 @@ use crate::lint::overlaps::REPEATS_FOR_EVER;
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::run::Ending;
+use crate::source::Edit;
 use crate::syntax::{
-    Comparison, Constant, Expr, ExprId, Loop, Orders, StatementKind, TokenKind as Kind, Tree,
+    Amount, Change, Comparison, Constant, Expr, ExprId, Loop, Orders, StatementKind,
+    TokenKind as Kind, Tree,
 };
 
 messages! {
@@ -51,6 +53,12 @@ messages! {
     step_moves_another(moved, counter) =>
         "the condition tests `{counter}`, but the step is about `{moved}`",
         "la condición depende de `{counter}`, pero el paso usa `{moved}`";
+    has_stepped_over(name, bound) =>
+        "`{name}` has gone past `{bound}` without being equal to it",
+        "`{name}` pasó de largo `{bound}` sin llegar a ser igual";
+    compare_by_order(operator) =>
+        "a step may miss the value, and a FLOAT is rounded: compare with `{operator}`",
+        "un paso puede saltarse el valor, y un FLOAT se redondea: compara con `{operator}`";
     never_nears_its_bound(name) =>
         "`{name}` moves away from its bound",
         "`{name}` se aleja de su límite";
@@ -72,13 +80,18 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
                 (with_outcome(evidence, tree, &each, cause), help)
             }
             (None, Some(flaw)) => flaw,
-            (None, None) => continue,
+            (None, None) => {
+                steps_over(program, evidence, &each, warnings);
+                continue;
+            }
         };
         // A `;` that is the whole body also causes what is wrong with the block that follows it.
         let end = tree.partner(each.body.last + 1).unwrap_or(each.body.last);
         let scope = if has_empty_body(&each) { span.covering(tree.token_span(end)) } else { span };
         warnings.raise(Warning::new(Code::EndlessLoop, span).within(scope), |warning| {
-            warning.saying(message).with_help(help)
+            let semicolon =
+                has_empty_body(&each).then(|| Edit::delete(tree.token_span(each.body.last)));
+            warning.saying(message).with_help(help).proposing(semicolon)
         });
     }
     if let Some(Ending::Endless { header, whole, message }) =
@@ -173,4 +186,45 @@ fn moves_away(program: &Program, of: &Loop) -> Option<Flaw> {
                 (never_nears_its_bound(name), step_or_comparison(format!("{name}{right_step}")))
             })
     })
+}
+
+/// `for (x = 0.0; x != 1.0; x += 0.1)`, when the trial run has left `x` beyond its bound.
+fn steps_over(
+    program: &Program,
+    evidence: &Evidence,
+    of: &Loop,
+    warnings: &mut Warnings,
+) -> Option<()> {
+    let (tree, trial) = (program.tree, evidence.trial.as_ref()?);
+    let (span, round) = (tree.span(of.condition), of.round(tree));
+    let moves = |each: &Comparison| program.changes_part_of(each.left, &round);
+    let Comparison { left, right: bound, orders } =
+        tree.comparison(of.condition)?.both_ways().into_iter().find(moves)?;
+    // An outer loop may have been stopped anywhere in its round.
+    let is_outermost = tree.loops_around(of.body.first).count() == 1;
+    (orders == Orders::LESS | Orders::GREATER
+        && is_outermost
+        && trial.going_round.iter().any(|test| test.overlaps(span)))
+    .then_some(())?;
+    let last_value = |expr| trial.numbers.get(tree.spelling(tree.variable(expr)?)).copied();
+    let fixed_value = |expr| {
+        tree.number(expr)
+            .or_else(|| last_value(expr).filter(|_| !program.changes_part_of(expr, &round)))
+    };
+    let excess = last_value(left)? - fixed_value(bound)?;
+    let step = |change| match change {
+        Change::Apply(Kind::Plus, Amount::Of(amount)) => fixed_value(amount),
+        Change::Apply(Kind::Minus, Amount::Of(amount)) => fixed_value(amount).map(|size| -size),
+        _ => tree.step_of(change),
+    };
+    let mut steps = program.writes_in(tree.variable(left)?, &round).map(|write| step(write.change));
+    (steps.len() > 0 && steps.all(|step| step.is_some_and(|step| step * excess > 0.0)))
+        .then_some(())?;
+    let order = if excess > 0.0 { "<" } else { ">" };
+    warnings.raise(Warning::new(Code::EndlessLoop, span), |warning| {
+        (warning.saying(cannot_end(has_stepped_over(tree.text_of(left), tree.text_of(bound)))))
+            .with_help(compare_by_order(order))
+            .with_guess(span, format!("{} {order} {}", tree.text_of(left), tree.text_of(bound)))
+    });
+    Some(())
 }

@@ -1,6 +1,7 @@
 //! The checks. Each file starts with its codes and an example, and holds its own messages.
 
 mod assignment_as_condition;
+mod best_left_behind;
 mod best_never_changes;
 mod changed_copy;
 mod changed_too_late;
@@ -24,6 +25,7 @@ mod overwritten;
 mod read_past_end;
 mod repeated_test;
 mod return_runs_on;
+mod returns_at_once;
 mod reversed_operator;
 mod same_operands;
 mod self_assignment;
@@ -55,6 +57,7 @@ pub const OF_THE_LAYOUT: &[fn(&Tree, &mut Warnings)] = &[
 pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     |program, warnings| OF_THE_LAYOUT.iter().for_each(|check| check(program.tree, warnings)),
     assignment_as_condition::check,
+    best_left_behind::check,
     changed_copy::check,
     changed_too_late::check,
     constant_condition::check,
@@ -66,6 +69,7 @@ pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     no_effect::check,
     overwritten::check,
     repeated_test::check,
+    returns_at_once::check,
     same_operands::check,
     self_assignment::check,
     surprising_power::check,

@@ -8,9 +8,10 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::evidence::Evidence;
 use crate::lint::program::Program;
-use crate::lint::warnings::Warnings;
+use crate::lint::warnings::{Warning, Warnings};
 use crate::run::Filling;
-use crate::syntax::{Assignment, Change, Run, Statement, TokenId, TokenKind as Kind};
+use crate::source::{Edit, Span};
+use crate::syntax::{Assignment, Change, ExprId, Run, Statement, TokenId, TokenKind as Kind, Tree};
 
 messages! {
     past_the_end_is_zero() =>
@@ -37,10 +38,23 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
             Filling::WithGaps => false,
         };
         if is_bug {
-            warnings
-                .say(Code::ReadPastEnd, span, || (read.message.clone(), past_the_end_is_zero()));
+            warnings.raise(Warning::new(Code::ReadPastEnd, span), |warning| {
+                let extra_round = tree
+                    .loops_around(run.first)
+                    .filter_map(|each| extra_round(tree, each.condition));
+                (warning.saying(read.message.clone()).with_help(past_the_end_is_zero()))
+                    .proposing(extra_round.last())
+            });
         }
     }
+}
+
+/// Takes the `+ 1` out of `i < length(v) + 1`.
+fn extra_round(tree: &Tree, condition: ExprId) -> Option<Edit> {
+    let (_, _, bound) = tree.binary(condition).filter(|parts| parts.1 == Kind::Less)?;
+    let (length, _, one) = tree.binary(bound).filter(|parts| parts.1 == Kind::Plus)?;
+    (tree.kind(tree.first(length)) == Kind::Length && tree.number(one) == Some(1.0))
+        .then(|| Edit::delete(Span { start: tree.span(length).end, ..tree.span(one) }))
 }
 
 /// Whether `read` is that of `count[x]++`, or of `count[x] = count[x] + 1` and the like.

@@ -16,7 +16,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::candidate::Candidate;
 use super::draft::Draft;
-use super::habits::{NO_VALUE, Reach, Role, Row, rows};
+use super::habits::{NO_VALUE, Reach, Role, Row, is_division, rows};
 use super::patterns::{Match, Matcher, Pattern};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity};
 use crate::source::Span;
@@ -64,6 +64,10 @@ impl Explained {
 }
 
 pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
+    let has_comments = findings.kept().iter().any(|each| each.code() == Code::ForeignComment);
+    if has_comments {
+        without_errors_before_divisions(&mut findings, tree);
+    }
     let mut symptoms = findings.take_where(|each| match each.code() {
         code if code.severity() == Severity::Error => {
             code.may_be_mended() && code != Code::ForeignComment
@@ -112,6 +116,23 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
     // The tree of a file with code in another language is incomplete, so its warnings are dropped.
     explained.findings.take_where(|each| has_foreign_error && each.severity() == Severity::Warning);
     explained
+}
+
+/// The parser takes Python's `//` for a comment, and so has read only a part of its statement.
+fn without_errors_before_divisions(findings: &mut Findings, tree: &Tree) {
+    let matcher = Matcher { tree, assigned: &tree.assigned_names() };
+    let comments = findings.kept().iter().filter(|each| each.code() == Code::ForeignComment);
+    let cut_short: Vec<_> = (comments.filter(|each| is_division(matcher, each.span)))
+        .map(|each| {
+            tree.run_span(clause_at(tree, tree.token_span(tree.token_from(each.span.start) - 1)))
+        })
+        .collect();
+    // These rest on how far an operand reaches.
+    findings.take_where(|each| {
+        let is_ordering = matches!(&tree.text[each.span.range()], "<=" | ">=");
+        (is_ordering || !each.code().is_about_syntax())
+            && cut_short.iter().any(|cut| cut.overlaps(each.span))
+    });
 }
 
 /// Every match of some advice that marks a token of `error`. Validation picks among them.

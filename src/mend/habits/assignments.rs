@@ -1,6 +1,6 @@
 //! Assignments that are reversed, chained or multiple, or that lack what must come before them.
 
-use super::row::{Site, advice, habit, rows};
+use super::row::{NO_VALUE, Site, advice, habit, rows};
 use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
 use crate::mend::costs::LAST_RESORT;
@@ -22,6 +22,14 @@ rows! {
         "the variable goes on the left of `=`, and its new value on the right",
         "la variable va a la izquierda de `=`, y su nuevo valor, a la derecha",
         habit("x = a + b;");
+    [ChainedAssignment] "if|while ( .. @= .. LOGICAL .. =" =>
+        "`=` assigns: to compare, write `==` for each one",
+        "`=` asigna: para comparar, escribe `==` en lugar de cada uno",
+        habit("if (x == 1 AND y == 2)").by(&[as_comparisons]);
+    [ChainedAssignment] "? .. : $x:value @= $y END ==> ($x = $y)" =>
+        "an assignment after `:` needs parentheses: write `{sls}`",
+        "una asignación después de `:` necesita paréntesis: escribe `{sls}`",
+        habit("c = b < 5 ? (b = 2) : (b = 4);");
     "= $x:value @= $y=NUMBER|TEXT|true|false END ==> ($x = $y)" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
         advice(&[Code::ChainedAssignment]);
     // With anything but a literal, the second `=` may as well be a `==`.
@@ -30,7 +38,7 @@ rows! {
     "ERROR" =>
         "`#define` is only a comment in SLS: write `{sls}`",
         "en SLS `#define` es solo un comentario: escribe `{sls}`",
-        advice(&[Code::NoValue]).by(&[defined]);
+        advice(NO_VALUE).by(&[defined]);
     "ERROR" =>
         "`{word}` has no value yet: start it with `{sls}`",
         "`{word}` todavía no tiene valor: iníciala con `{sls}`",
@@ -78,14 +86,24 @@ fn one_by_one<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
     (targets.len() == values.len()).then(|| Candidate::likely([draft.replace(whole, text)]))
 }
 
-/// The assignment that C's `#define N 5` stands for.
-fn defined<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
-    let name = tree.run_text(marked);
-    let (comment, value) = tree.comments.iter().find_map(|comment| {
-        let rest = tree.text[comment.span.range()].strip_prefix("#define ")?.strip_prefix(name)?;
-        Some((comment, rest.strip_prefix(' ')?.trim()))
-    })?;
-    Some(Candidate::likely([draft.statement_before(comment.before, &format!("{name} = {value};"))]))
+/// Each `=` of a condition.
+fn as_comparisons<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let opening = found.with_context.first + 1;
+    let inside = Run { first: opening + 1, last: tree.partner(opening)? - 1 };
+    let signs = tree.outermost(inside).filter(|&token| tree.kind(token) == Kind::Assign);
+    let edits = signs.map(|sign| draft.replace(Run::of(sign), "=="));
+    Some(Candidate::likely(edits).quoting(tree.run_span(inside)))
+}
+
+/// The assignment that C's `#define N 5` stands for. `N` may have been copied on since.
+fn defined<'a>(Site { draft, tree, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    tree.comments.iter().find_map(|comment| {
+        let (name, value) =
+            tree.text[comment.span.range()].strip_prefix("#define ")?.split_once(' ')?;
+        let is_unset = !draft.is_assigned(*draft.occurrences(name).first()?);
+        let edit = draft.statement_before(comment.before, &format!("{name} = {};", value.trim()));
+        is_unset.then(|| Candidate::likely([edit]))
+    })
 }
 
 /// `total += x;` with no `total = 0;` before the loops around it.

@@ -3,7 +3,7 @@
 use super::pasted::as_comment;
 use super::row::{Site, habit, rows};
 use crate::mend::candidate::Candidate;
-use crate::syntax::Run;
+use crate::syntax::{Run, TokenKind as Kind};
 
 rows! {
     "print ( .. @$a=TEXT next:SET|NUMBER|length|TEXT ==> $a +"
@@ -12,9 +12,14 @@ rows! {
         "missing `+`: text and values are joined with it",
         "falta un `+`: con él se unen textos y valores",
         habit("print(\"x = \" + x);");
-    "print ( @UNSET @NAME" | "print ( @UNSET , @UNSET" | "= @UNSET @UNSET ;" | "print ( @¿|¡" =>
+    "print ( @UNSET @NAME" | "print ( @UNSET , @UNSET" | "= @UNSET @UNSET ;" | "print ( @¿|¡"
+    | "==|!= @UNSET @UNSET" =>
         "text needs double quotes: `{sls}`", "el texto va entre comillas dobles: `{sls}`",
         habit("\"a b\"").by(&[quoted]);
+    [UnexpectedToken] "NUMBER GLUED @% next:;|)|,|]" =>
+        "`%` is the remainder, not a percentage: divide by `100.0`",
+        "`%` es el resto, no un porcentaje: divide por `100.0`",
+        habit("x = p * 10 / 100.0;");
     "@$a=NUMBER next:( $b:power ==> $a * $b"
     | "=|( .. next:( @$a:value next:( $b:power ==> $a * $b" =>
         "a product needs its `*`", "un producto necesita su `*`",
@@ -34,7 +39,11 @@ rows! {
 
 /// `print(Hola mundo);`
 fn quoted<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
-    let words = tree.rest_of_statement(marked.first)?;
+    let is_word = |&token: &_| tree.kind(token) == Kind::Name && !tree.starts_line(token);
+    let words = match tree.kind_before(marked.first).is_comparison() {
+        true => Run { last: (marked.last..).take_while(is_word).last()?, ..marked },
+        false => tree.rest_of_statement(marked.first)?,
+    };
     (!tree.run_text(words).contains('"'))
         .then(|| Candidate::likely(draft.around(words, "\"", "\"")))
 }

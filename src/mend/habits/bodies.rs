@@ -2,7 +2,7 @@
 
 use crate::mend::patterns::words::is_one_of;
 use crate::source::Edit;
-use crate::syntax::{Run, TokenId, Tree};
+use crate::syntax::{Run, Statement, StatementKind, TokenId, Tree};
 
 /// How many tokens a body without braces may have.
 pub const LONGEST_BODY: usize = 2000;
@@ -56,4 +56,20 @@ pub fn braces_for_body(tree: &Tree, header: Run) -> Option<Vec<Edit>> {
 
 pub fn opens_block(tree: &Tree, token: TokenId) -> bool {
     is_one_of(tree.token_text(token), "{|begin|inicio")
+}
+
+/// The braces that give the `else` which `keyword` stands for to the `if` that it is in line with,
+/// when an inner `if` would take it.
+pub fn braces_for_else(tree: &Tree, keyword: TokenId) -> Option<[Edit; 2]> {
+    let is_open = |each: &&Statement| {
+        each.last + 1 == keyword && matches!(each.kind, StatementKind::If { otherwise: None, .. })
+    };
+    let open: Vec<_> = tree.statements_around(keyword.checked_sub(1)?).filter(is_open).collect();
+    let is_in_line =
+        |each: &Statement| tree.indentation_at(each.first) == tree.indentation_at(keyword);
+    let (innermost, outer) = open.split_last()?;
+    let owner = outer.iter().rfind(|each| is_in_line(each))?;
+    let body = Run { first: tree.last_body(owner)?.first, last: owner.last };
+    (tree.starts_line(keyword) && !is_in_line(innermost))
+        .then(|| tree.braces_around(owner.first, body))
 }

@@ -2,6 +2,7 @@
 
 use super::row::{NO_VALUE, Site, habit, rows};
 use super::template;
+use crate::diagnostics::say;
 use crate::mend::candidate::Candidate;
 use crate::syntax::TokenKind as Kind;
 use crate::types::TypeId;
@@ -132,13 +133,12 @@ fn folded<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<C
 /// A quotient of INTs has no decimals to drop. `floor` differs below zero, so it takes no `-`.
 fn truncated<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let value = found.named("x")?;
+    // The statement that has the call did not parse, so what it stores has no type.
+    let own = tree.statements_around(marked.first).last()?;
     let is_int = |token| {
-        let mut stores = draft
-            .analysis
-            .notes
-            .assignments
-            .iter()
-            .filter(|each| tree.token_text(each.variable) == tree.token_text(token));
+        let mut stores = draft.analysis.notes.assignments.iter().filter(|each| {
+            tree.token_text(each.variable) == tree.token_text(token) && !own.holds(each.variable)
+        });
         tree.kind(token) != Kind::Float && stores.all(|each| each.ty == TypeId::INT)
     };
     let is_whole = tree.run_text(value).contains('/')
@@ -149,6 +149,8 @@ fn truncated<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Optio
         found,
         if is_whole { "$x" } else { "multiplicacionEscalar([$x], 1, true)[0]" },
     )?;
-    let is_negative = tree.run_text(marked) == "floor" && tree.kind(value.first) == Kind::Minus;
-    (!is_negative).then(|| Candidate::likely(edits).quoting(tree.run_span(found.whole)))
+    let is_floor = tree.run_text(marked).eq_ignore_ascii_case("floor");
+    let candidate = Candidate::likely(edits).losing(is_floor.then(say::rounds_toward_zero));
+    (!is_floor || tree.kind(value.first) != Kind::Minus)
+        .then(|| candidate.quoting(tree.run_span(found.whole)))
 }

@@ -56,6 +56,14 @@ fn strictly(draft: &Draft, left: Run, right: Run) -> Vec<Edit> {
         Kind::Less => ("<", ">", 1),
         _ => (">", "<", -1),
     };
+    let whole = Run { first: left.first, last: right.last };
+    // `x >= 4,5` has a decimal comma, so its `4` is no whole operand.
+    if tree.is_decimal_comma(right.last + 1) {
+        let [opening, closing] = draft.around(Run { last: right.last + 2, ..whole }, "NOT (", ")");
+        let [sign, point] = [(operator, opposite), (right.last + 1, ".")]
+            .map(|(token, new)| draft.replace(Run::of(token), new));
+        return vec![opening, sign, point, closing];
+    }
     let is_number = |run: Run| run.first == run.last && tree.kind(run.first) == Kind::Int;
     let (moved, step) =
         if is_number(left) && !is_number(right) { (left, -step) } else { (right, step) };
@@ -64,8 +72,7 @@ fn strictly(draft: &Draft, left: Run, right: Run) -> Vec<Edit> {
     {
         return vec![draft.replace(Run::of(operator), strict), edit];
     }
-    let [opening, closing] =
-        draft.around(Run { first: left.first, last: right.last }, "NOT (", ")");
+    let [opening, closing] = draft.around(whole, "NOT (", ")");
     vec![opening, draft.replace(Run::of(operator), opposite), closing]
 }
 

@@ -107,16 +107,35 @@ fn placeholder(format: &str) -> Option<(usize, usize)> {
     })
 }
 
-/// `None` unless there is one placeholder for each value.
+/// `None` unless each placeholder has a value, and each value a placeholder. `{1}` names its own.
 fn filled(tree: &Tree, mut format: &str, values: &[Run]) -> Option<Vec<Piece>> {
-    let mut pieces = Vec::new();
-    for &value in values {
-        let (start, end) = placeholder(format)?;
+    let (mut pieces, mut used) = (Vec::new(), Vec::new());
+    while let Some((start, end)) = placeholder(format) {
+        let number = format[start..end].trim_matches(['{', '}']).parse();
+        let at = number.unwrap_or(used.len());
+        let value = *values.get(at)?;
+        if at != used.len() && tree.run_has_effects(value) {
+            return None;
+        }
         pieces.extend([Piece::Text(format[..start].replace("%%", "%")), piece(tree, value)]);
+        used.push(at);
         format = &format[end..];
     }
     pieces.push(Piece::Text(format.replace("%%", "%")));
-    placeholder(format).is_none().then_some(pieces)
+    (0..values.len()).all(|at| used.contains(&at)).then_some(pieces)
+}
+
+/// Whether some placeholder in `code` asks for a width or for a number of decimals, as `%.2f` does.
+pub fn has_precision(mut code: &str) -> bool {
+    while let Some((start, end)) = placeholder(code) {
+        if code[start..].starts_with('%')
+            && code[start..end].contains(|each: char| each.is_ascii_digit())
+        {
+            return true;
+        }
+        code = &code[end..];
+    }
+    false
 }
 
 /// The inside of a string in which each expression lies between `opening` and `}`.

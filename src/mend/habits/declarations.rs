@@ -2,6 +2,7 @@
 
 use super::pasted::without_statement;
 use super::row::{Site, habit, rows};
+use crate::diagnostics::messages;
 use crate::mend::candidate::Candidate;
 use crate::mend::draft::Draft;
 use crate::mend::patterns::words::is_one_of;
@@ -52,8 +53,17 @@ rows! {
         habit("x = 0;").by(&[without_statement]);
 }
 
+messages! {
+    first_store_creates_it() =>
+        "SLS has no declarations: remove this one, since the first store creates the vector",
+        "SLS no tiene declaraciones: quita esta, porque la primera asignación ya crea el vector";
+    name_ignores_case(name) =>
+        "SLS has no declarations, and `{name}` is one variable in any letter case: remove the type, and rename it",
+        "SLS no tiene declaraciones, y `{name}` es la misma variable con mayúsculas o sin ellas: quita el tipo y cámbiale el nombre";
+}
+
 /// Keeps only the variables that get a value: `float a, v[2] = {1, 2};` leaves `v = {1.0, 2};`.
-fn undeclared<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+fn undeclared<'a>(Site { draft, tree, error, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let whole = tree.rest_of_statement(marked.first)?;
     let is_declared = |&token: &TokenId| {
         let is_type = tree.kind(token + 1).is_variable()
@@ -63,6 +73,21 @@ fn undeclared<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
         tree.kind(token).is_variable() && !is_type
     };
     let first = whole.tokens().skip(1).find(is_declared)?;
+    // `End` and `end` would become one variable, since the system's names ignore case.
+    let is_twin = |&(other, _): &(TokenId, _)| {
+        tree.spelling(other) == tree.spelling(first)
+            && tree.token_text(other) != tree.token_text(first)
+    };
+    if tree.kind(first) != Kind::Name && tree.names().any(|each| is_twin(&each)) {
+        let headline = move |_: Option<&str>| {
+            error.clone().reworded(error.code(), |_| name_ignores_case(tree.token_text(first)))
+        };
+        let name = draft.fresh_names(&[&format!("{}_1", tree.token_text(first))]).next()?;
+        let uses = draft.occurrences(tree.token_text(first)).iter();
+        let renamed = uses.map(|&each| draft.replace(Run::of(each), &name));
+        let words = draft.remove(Run { first: whole.first, last: first - 1 });
+        return Some(Candidate::likely(renamed.chain([words])).blaming(headline));
+    }
     let is_float =
         (whole.first..first).any(|word| is_one_of(tree.token_text(word), "FLOAT_TYPE|real"));
     let mut edits = Vec::new();
@@ -93,10 +118,14 @@ fn undeclared<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
             edits.extend(as_float(draft, Run { first: operator + 1, ..part }).filter(|_| is_float));
         }
     }
-    edits.push(match last_kept {
-        Some(last) => Edit::delete(Span { start: last.end, ..tree.run_span(whole) }),
-        None => draft.remove(tree.with_semicolon(whole)),
-    });
+    let Some(last) = last_kept else {
+        let headline =
+            |_: Option<&str>| error.clone().reworded(error.code(), |_| first_store_creates_it());
+        return Some(
+            Candidate::likely([draft.remove(tree.with_semicolon(whole))]).blaming(headline),
+        );
+    };
+    edits.push(Edit::delete(Span { start: last.end, ..tree.run_span(whole) }));
     Some(Candidate::likely(edits))
 }
 

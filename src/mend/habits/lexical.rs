@@ -4,11 +4,12 @@ use super::concatenation::interpolated;
 use super::row::{Site, advice, rows};
 use crate::diagnostics::{Code, Diagnostic, say};
 use crate::mend::candidate::Candidate;
+use crate::mend::patterns::Matcher;
 use crate::mend::patterns::words::is_one_of;
 use crate::source::{Edit, Span};
 use crate::syntax::{
-    FOREIGN_QUOTES, Run, TokenId, TokenKind as Kind, foreign_comment, is_name, unaccented,
-    without_ligatures,
+    FOREIGN_QUOTES, Precedence, Run, TokenId, TokenKind as Kind, foreign_comment, is_name,
+    unaccented, without_ligatures,
 };
 
 rows! {
@@ -33,29 +34,57 @@ rows! {
 /// How far past the first closing quote a later one is looked for.
 const FURTHER_CHARACTERS: usize = 200;
 
-/// Python's `//`: after an operand, and before a divisor that is no prose.
-fn as_division<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
-    let rest = foreign_comment(&tree.text[error.span.start as usize..]).strip_prefix("//")?;
-    let next = tree.token_from(error.span.start);
-    let code_end = tree.token_span(next.checked_sub(1)?).end;
-    let is_after_operand = tree.follows_operand(next)
-        && !tree.text[code_end as usize..error.span.start as usize].contains('\n');
-    let divisor = crate::syntax::parse(rest).tree;
-    let is_value = |token| {
-        divisor.kind(token).is_literal()
-            || draft.matcher().assigned.contains(divisor.token_text(token))
+/// Whether the `//` at `span` is Python's: after an operand, and before a divisor that is no prose.
+pub fn is_division(Matcher { tree, assigned }: Matcher, span: Span) -> bool {
+    let Some(rest) = foreign_comment(&tree.text[span.start as usize..]).strip_prefix("//") else {
+        return false;
     };
+    let next = tree.token_from(span.start);
+    if !tree.kind_before(next).ends_operand() {
+        return false;
+    }
+    let divisor = crate::syntax::parse(rest).tree;
+    let is_code = rest.trim_end().ends_with([';', ')', '{', ':']);
+    let is_on_line =
+        !tree.text[tree.token_span(next - 1).end as usize..span.start as usize].contains('\n');
+    let goes_on = tree.kind(next).precedence().is_some() || tree.kind(next) == Kind::Semicolon;
+    let is_in_place = match tree.follows_operand(next) {
+        true => is_on_line || goes_on || is_code,
+        // After what was read as a header, it takes the rest of a condition.
+        false => {
+            is_on_line && (1..divisor.end_of_input()).any(|each| divisor.kind(each).is_comparison())
+        }
+    };
+    let is_value = divisor.kind(0).is_literal() || assigned.contains(divisor.token_text(0));
     let is_divisor = matches!(divisor.kind(0), Kind::Assign | Kind::OpenParen)
-        || is_value(0)
+        || is_value
             && (divisor.kind(1) != Kind::Name || is_one_of(divisor.token_text(1), "if|HEADER_END"))
         || divisor.kind(0).is_word()
-            && rest.trim_end().ends_with([';', ')', '{'])
+            && is_code
             && !divisor.kind(1).is_word()
             && divisor.kind(1) != Kind::Not;
-    let candidate = Candidate::likely([Edit::replace(error.span, "/")]);
-    let reworded =
-        |_: &str| Diagnostic::new(Code::ForeignOperator, error.span, say::no_integer_division());
-    (is_after_operand && is_divisor).then(|| candidate.blaming(reworded))
+    is_in_place && is_divisor
+}
+
+fn as_division<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    is_division(draft.matcher(), error.span).then_some(())?;
+    let mut edits = vec![Edit::replace(error.span, "/")];
+    // In `if (a + b) // 2 == 5:` the parentheses were not those of the header.
+    let next = tree.token_from(error.span.start);
+    if !tree.follows_operand(next) {
+        let rest = &foreign_comment(&tree.text[error.span.start as usize..])["//".len()..];
+        let rest = crate::syntax::parse(rest).tree;
+        let end = rest.run_span(rest.operand_from(0, Precedence::Ternary)?).end;
+        edits.extend([
+            draft.before(tree.partner(next - 1)?, "("),
+            Edit::insert(error.span.end + end, ")"),
+        ]);
+    }
+    let candidate = Candidate::likely(edits).losing(say::rounds_toward_zero());
+    let reworded = |_: Option<&str>| {
+        Diagnostic::new(Code::ForeignOperator, error.span, say::no_integer_division())
+    };
+    Some(candidate.blaming(reworded))
 }
 
 fn as_hash_comment<'a>(Site { tree, error, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {

@@ -25,7 +25,7 @@ mod template;
 mod vectors;
 
 pub use comparisons::or_equal;
-pub use lexical::block_comment;
+pub use lexical::{block_comment, is_division};
 pub use row::{NO_VALUE, Reach, Role, Row};
 
 pub fn rows() -> impl Iterator<Item = &'static Row> {

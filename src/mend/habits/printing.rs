@@ -1,10 +1,12 @@
 //! The many ways to print and to read.
 
-use super::concatenation::{inside_quotes, interpolated, of_arguments, streamed};
+use super::concatenation::{has_precision, inside_quotes, interpolated, of_arguments, streamed};
 use super::row::{Site, habit, rows};
-use crate::diagnostics::Code;
+use crate::diagnostics::{Code, messages};
 use crate::mend::candidate::Candidate;
-use crate::syntax::{Run, TokenKind as Kind};
+use crate::mend::draft::Draft;
+use crate::syntax::{Run, TokenId, TokenKind as Kind};
+use crate::types::{Type, TypeId};
 
 rows! {
     [ArgumentCount] "( .. @$a=NUMBER GLUED , GLUED @$b=NUMBER ==> $a.$b"
@@ -44,8 +46,21 @@ rows! {
         habit("\"a = \" + a").by(&[without_placeholders]);
 }
 
+messages! {
+    print_each_alone() =>
+        "`print` takes one value, and a vector or record cannot be joined to text: print each by itself",
+        "`print` recibe un solo valor, y un vector o un registro no se une a un texto: imprime cada uno por separado";
+    each_on_its_line() => "each value gets a line of its own", "cada valor ocupa su propia línea";
+    no_precision() =>
+        "SLS cannot round or pad a number, so all its digits are printed",
+        "SLS no puede redondear ni rellenar un número, así que se imprimen todas sus cifras";
+    zero_stands_for_input() =>
+        "SLS has no input, so put your own value in place of the 0",
+        "SLS no lee datos, así que pon tu propio valor en lugar del 0";
+}
+
 /// `printf("%d", x)`, `cout << x`, `print x`, `print("a", x)` and `print("%d" % x)`.
-fn as_print<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+fn as_print<'a>(Site { draft, tree, error, marked, found }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let callee = found.named("p").unwrap_or(marked);
     let next = callee.last + 1;
     let renamed = Candidate::likely([draft.replace(callee, "print")]);
@@ -55,6 +70,16 @@ fn as_print<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option
             (next..closing).all(|token| tree.kind(token) != Kind::Semicolon)
         });
         let Some((arguments, closing)) = own else { return Some(renamed) };
+        if arguments.len() > 1 && arguments.iter().any(|&each| is_collection(draft, each)) {
+            let each = arguments.iter().map(|&each| format!("print({})", tree.run_text(each)));
+            let edit =
+                draft.replace(Run { last: closing, ..callee }, each.collect::<Vec<_>>().join(", "));
+            let headline =
+                |_: Option<&str>| error.clone().reworded(error.code(), |_| print_each_alone());
+            let is_format = tree.run_text(arguments[0]).contains(['%', '{']);
+            return (!is_format)
+                .then(|| Candidate::likely([edit]).losing(each_on_its_line()).blaming(headline));
+        }
         (of_arguments(tree, &arguments)?, closing)
     } else {
         let rest = tree.rest_of_statement(next)?;
@@ -71,7 +96,23 @@ fn as_print<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option
         true => renamed,
         false => Candidate::likely([draft.replace(whole, format!("print({joined})"))]),
     };
-    Some(candidate.quoting(tree.run_span(whole)))
+    let loss = has_precision(tree.run_text(whole)).then(no_precision);
+    Some(candidate.losing(loss).quoting(tree.run_span(whole)))
+}
+
+/// Whether `value` is a vector or a record, by its type or else by how its name is first assigned.
+fn is_collection(draft: &Draft, value: Run) -> bool {
+    let (tree, types) = (draft.tree, &draft.analysis.checked.types);
+    let is_written_out = |&token: &TokenId| {
+        tree.kind(token + 1) == Kind::Assign
+            && matches!(tree.kind(token + 2), Kind::OpenBracket | Kind::OpenBrace)
+    };
+    match draft.type_of(value) {
+        TypeId::POISON => {
+            draft.occurrences(tree.run_text(value)).first().is_some_and(is_written_out)
+        }
+        known => matches!(types.get(known), Type::Vector(_) | Type::Record(_)),
+    }
 }
 
 /// `f"{x}"` and `"{}".format(x)`.
@@ -104,5 +145,5 @@ fn as_assignment<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<C
         }
     };
     (!tree.run_text(statement).contains('[') && tree.token_text(marked.first) != "Scanner")
-        .then(|| Candidate::likely([edit]))
+        .then(|| Candidate::likely([edit]).losing(zero_stands_for_input()))
 }

@@ -156,6 +156,7 @@ impl Row {
         let with_headline = |mut candidate: Candidate<'a>| {
             candidate.cost += self.cost;
             candidate.rewording.get_or_insert(Box::new(move |code| {
+                let Some(code) = code else { return error.clone() };
                 let headline = self.message(tree.run_text(marked), code, error);
                 error.clone().reworded(error.code(), |_| headline).without_help()
             }));
@@ -168,6 +169,11 @@ impl Row {
         let mut edits = template::filled(draft, found, text)?;
         if self.reach != Reach::Clause {
             edits.extend(bodies::braces_for_body(draft.tree, found.whole)?);
+        }
+        if text.starts_with("else") {
+            edits.extend(
+                bodies::braces_for_else(draft.tree, found.whole.first).into_iter().flatten(),
+            );
         }
         Some(Candidate::likely(edits).quoting(draft.tree.run_span(found.whole)))
     }

@@ -47,7 +47,10 @@ impl<'a> Spellings<'a> {
                 all.extend(self.as_text(suspect, error));
                 let others = self.uses.keys().take(MOST_COMPARISONS / suspects.len());
                 for &other in others.filter(|other| other.1 == suspect.1) {
-                    let Some(edits) = near::edits_between(suspect.0, other.0) else { continue };
+                    let edits = near::edits_between(suspect.0, other.0);
+                    let Some(edits) = edits.or(is_doubled(suspect.0, other.0).then_some(1)) else {
+                        continue;
+                    };
                     all.extend(self.respelt(suspect, other, edits, error));
                     all.extend(
                         self.respelt(other, suspect, edits, error)
@@ -215,4 +218,11 @@ impl<'a> Spellings<'a> {
         let at = self.draft.tree.token_from(error.span.start);
         self.uses[&name].iter().copied().min_by_key(|token| token.abs_diff(at))
     }
+}
+
+/// `nn` for `n`. Any other slip in so short a name could be another name.
+fn is_doubled(typed: &str, meant: &str) -> bool {
+    let mut repeats =
+        (1..typed.len()).filter(|&at| typed.as_bytes()[at] == typed.as_bytes()[at - 1]);
+    typed.is_ascii() && repeats.any(|at| [&typed[..at], &typed[at + 1..]].concat() == meant)
 }

@@ -8,6 +8,7 @@ use crate::mend::costs;
 use crate::mend::explain::{clause_at, stop_of};
 use crate::source::{Edit, Patch};
 use crate::syntax::{Expr, ExprId, StatementKind, TokenId, TokenKind as Kind, Tree};
+use crate::types::Fault;
 
 /// The parser must read this many more tokens, or the guess has only moved the error.
 const LEAST_ADVANCE: TokenId = 3;
@@ -64,9 +65,15 @@ impl Policy for OfGuess {
         // The error may be gone only because its statement now runs into a broken one.
         let is_hidden =
             errors.waiting.is_empty() && edits.iter().any(|edit| step.is_broken_at(edit.start));
+        // In `y = abs; (x);` a habit's word has only become a variable with no value.
+        let is_left_over =
+            |fault: &Fault| step.patch.traces_back(fault.span.start, step.target.span.start);
+        let evades_habit = step.before.explained.habit_behind(step.target).is_some()
+            && after.notes.faults.iter().any(is_left_over);
         // After a guess that leaves another error, any may be only out of sight.
         errors.remaining.extend((0..old_errors).filter(|_| !errors.waiting.is_empty()));
-        (!is_hidden).then(|| oddness(step.before.draft.analysis, after, step.patch))
+        (!is_hidden && !evades_habit)
+            .then(|| oddness(step.before.draft.analysis, after, step.patch))
     }
 }
 

@@ -10,6 +10,7 @@ mod flags;
 mod formatting_hook;
 #[cfg(unix)]
 mod git_hook;
+mod interactive;
 mod lines;
 mod many_files;
 mod one_program;

@@ -208,3 +208,59 @@ fn the_first_suggestions_lead_nearly_every_draft_back() {
     println!("{drafts} drafts: {finished} finished, {misled} misled");
     assert!(100 * finished >= 93 * drafts && 100 * misled <= drafts);
 }
+
+/// Statements whose habits touch. A comment may stand at each `·`.
+const TOUCHING: [&str; 12] = [
+    "b = a <= 8 // 2\n;· print(b);",
+    "b = a >= 4,5;· print(b);",
+    "if (a >= 4,5)· print(1);",
+    "if (a + a) // 2 == 4 print(a);",
+    "b = a\n// 2\n+ 1;· print(b);",
+    "if (a > 9)\n    if (a > 0) print(1);\nelif (a > 1) print(2);",
+    "if (a > 9) print(1);·\nelif (a > 1) print(2);",
+    "int end = 5;· int End = 4;· print(end);",
+    "if (·a > 0 &&· a <= 9 ||· !·false) print(a);",
+    "int c =· a *· 2;· print(c);",
+    "v = [·a,· 2];· print(v[0] <>· 4);",
+    "print(a <=· 4 ?· 'yes' :· 'no');",
+];
+
+/// What the writer of [`TOUCHING`] meant by each habit that is not certain.
+const MEANT: [(&str, &str); 8] = [
+    ("// note", "# note"),
+    ("if (a + a) // 2 == 4", "if ((a + a) / 2 == 4)"),
+    ("// 2", "/ 2"),
+    (",5", ".5"),
+    ("\n    if (a > 0) print(1);\nelif", " { if (a > 0) print(1); } else if"),
+    ("int End", "other"),
+    ("int end", "end"),
+    ("int c", "c"),
+];
+
+#[test]
+fn fixing_keeps_the_meaning_where_habits_touch() {
+    let fix = |text: &str| {
+        let (fixed, report) = slsfmt::fix(text, &Options::default());
+        assert!(
+            report.diagnostics().iter().all(|each| each.code() != Code::InternalFault),
+            "{text}"
+        );
+        fixed
+    };
+    let finished = |text: &str| {
+        printed(&fix(&MEANT
+            .iter()
+            .fold(text.to_owned(), |text, (typed, meant)| text.replace(typed, meant))))
+    };
+    for seed in seeds(600) {
+        let mut rng = Rng::with_seed(seed);
+        let mut draft = format!("a = {};\n", rng.choice(["3", "4", "5", "4.25"]).unwrap());
+        let statements = rng.choose_multiple(TOUCHING, 1 + seed as usize % 3);
+        for piece in statements.join("\n").split('·') {
+            draft.extend([piece, rng.choice(["", "", " // note\n", "\n// note\n"]).unwrap()]);
+        }
+        let meant = finished(&draft);
+        assert!(meant.is_some(), "seed {seed}: {draft}");
+        assert_eq!(finished(&fix(&draft)), meant, "seed {seed}: {draft}\n{}", fix(&draft));
+    }
+}

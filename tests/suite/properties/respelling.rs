@@ -130,9 +130,14 @@ fn renamed(program: &str) -> String {
 #[test]
 fn other_words_for_the_same_code_get_the_same_warnings() {
     // These are about how the code is spelt, and parentheses or another name are their cure.
-    let about_spelling =
-        [Code::SurprisingPower, Code::ReversedOperator, Code::DecimalComma, Code::ForeignWord]
-            .map(Code::as_str);
+    let about_spelling = [
+        Code::SurprisingPower,
+        Code::ReversedOperator,
+        Code::DecimalComma,
+        Code::ForeignWord,
+        Code::BestLeftBehind,
+    ]
+    .map(Code::as_str);
     let planted = rows(include_str!("../../bugs.tsv")).filter(|(code, program)| {
         !about_spelling.contains(code)
             && !program.contains(['^', '#'])
