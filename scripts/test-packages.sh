@@ -118,9 +118,11 @@ vsix() {
 
 playground() {
     need_command chromium chromium fonts-dejavu-core
+    need_command firefox-esr firefox-esr
     use_node_project playground
     npm run --silent --prefix playground check
     npm test --silent --prefix playground
+    BROWSER=firefox npm test --silent --prefix playground
 }
 
 case ${1:-} in

@@ -1,6 +1,7 @@
 //! The library behind the page. A request and its answer are JSON, as `web/protocol.ts` gives them,
 //! with offsets in UTF-16 units.
 
+mod running;
 mod steps;
 
 use std::ops::ControlFlow;
@@ -12,13 +13,6 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 /// More text than this is of no use on a page.
 const MOST_SHOWN_BYTES: usize = 200_000;
-const MOST_STEPS: u64 = 1_000_000_000;
-
-#[wasm_bindgen]
-extern "C" {
-    /// Takes what a running program prints, as it does.
-    fn printed(text: &str);
-}
 
 struct Request<'a> {
     text: &'a str,
@@ -35,13 +29,18 @@ pub fn answer(request: &str) -> String {
     let answer = match fields["ask"].as_str().unwrap_or_default() {
         "problems" => request.problems(),
         "hover" => request.hover(fields["offset"].as_u64().unwrap_or(0)),
+        "lesson" => {
+            let code = fields["code"].as_str().and_then(|code| code.parse().ok());
+            json!(code.map(|code| slsfmt::explain(code, request.language)))
+        }
         "edits" => request.edits(),
         "formatted" => request.shown(|show| {
             slsfmt::format(request.text, &request.for_layout()).map(|text| _ = show(&text))
         }),
         "run" => request.run(),
         "tokens" => request.stage(Stage::TokensWithPositions),
-        "steps" => request.steps(),
+        "steps" => request.steps(false),
+        "allSteps" => request.steps(true),
         "tree" => request.tree(),
         "types" => request.stage(Stage::Typed),
         "symbols" => request.stage(Stage::Symbols),
@@ -106,14 +105,6 @@ impl<'a> Request<'a> {
         json!(edits.map(|edits| edits.into_iter().map(|edit| self.change(edit)).collect::<Value>()))
     }
 
-    fn run(&self) -> Value {
-        let mut room = MOST_SHOWN_BYTES;
-        let ending = slsfmt::run(self.text, &self.options, MOST_STEPS, |text| {
-            take(&mut room, text, printed)
-        });
-        self.listing("", room, ending)
-    }
-
     fn tree(&self) -> Value {
         let mut listing = self.stage(Stage::Ast);
         let spans = ide::node_spans(&self.snapshot()).into_iter().take(MOST_SHOWN_BYTES);
@@ -132,12 +123,8 @@ impl<'a> Request<'a> {
         let mut shown = String::new();
         let mut room = MOST_SHOWN_BYTES;
         let ending = work(&mut |text| take(&mut room, text, |part| shown += part));
-        self.listing(&shown, room, ending)
-    }
-
-    fn listing(&self, text: &str, room: usize, ending: Result<(), Report>) -> Value {
-        let failure = ending.err().map(|report| report.render("sls", self.language));
-        json!({"text": text, "isCut": room == 0, "failure": failure})
+        let failure = ending.err().map(|report| in_each_language(&report));
+        json!({"text": shown, "isCut": room == 0, "failure": failure})
     }
 
     /// As in an editor, whatever parses is formatted.
@@ -167,4 +154,10 @@ fn take(room: &mut usize, text: &str, keep: impl FnOnce(&str)) -> ControlFlow<()
     keep(&text[..end]);
     *room = room.saturating_sub(text.len());
     if *room == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}
+
+/// So that the page can change its language without running the program again.
+fn in_each_language(report: &Report) -> Value {
+    let [en, es] = [Language::English, Language::Spanish].map(|each| report.render("sls", each));
+    json!({"en": en, "es": es})
 }

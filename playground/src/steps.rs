@@ -3,41 +3,72 @@
 use serde_json::{Value, json};
 use slsfmt::{Change, Ending, Excerpt, Read, Step, StepKind, TraceOptions};
 
+use super::running::Limit;
 use super::{MOST_SHOWN_BYTES, Request, take};
 
-const MOST_ROWS: usize = 2000;
+/// A longer run is shown as its first steps and its last ones, half of this each.
+const MOST_ROWS: usize = 4000;
 
 impl Request<'_> {
-    pub(super) fn steps(&self) -> Value {
-        let mut wanted = TraceOptions::default();
-        let mut room = MOST_SHOWN_BYTES;
-        wanted.max_rows = MOST_ROWS;
-        let (steps, ending, sequel) = match slsfmt::trace(self.text, &self.options, &wanted) {
-            Ok(trace) => (trace.steps, trace.ending, trace.sequel),
-            Err(errors) => (Vec::new(), Ending::Failed(errors), None),
+    /// Unless it `waits`, a run that takes more than about a second gives only its first steps.
+    pub(super) fn steps(&self, waits: bool) -> Value {
+        let mut limit = Limit::of(self);
+        let trace = |limit: &Limit, last: Option<usize>| {
+            let mut wanted = TraceOptions::default();
+            (wanted.max_rows, wanted.max_steps) = (MOST_ROWS, limit.steps);
+            (wanted.last, wanted.counts_steps) = (last, true);
+            slsfmt::trace(self.text, &self.options, &wanted)
         };
-        let steps: Value = steps.iter().map(|step| self.step(step, &mut room)).collect();
-        let is_cut = sequel.is_some() || room == 0;
-        let failure = match sequel.unwrap_or(ending) {
-            Ending::Failed(report) => Some(report.render("sls", self.language)),
-            _ => None,
+        let mut start = match trace(&limit, None) {
+            Ok(trace) => trace,
+            Err(errors) => {
+                return json!({"steps": [], "gap": null, "ending": limit.ending(Some(errors))});
+            }
         };
-        json!({"steps": steps, "text": "", "isCut": is_cut, "failure": failure})
+        let is_slow = match &start.sequel {
+            Some(Ending::Failed(report)) => limit.must_rise_after(report),
+            sequel => matches!(sequel, Some(Ending::TooLong)),
+        };
+        let last_steps = |limit: &Limit| trace(limit, Some(MOST_ROWS / 2)).ok();
+        let mut end =
+            (start.sequel.is_some() && (waits || !is_slow)).then(|| last_steps(&limit)).flatten();
+        if let Some(Ending::Failed(report)) = end.as_ref().map(|end| &end.ending)
+            && limit.must_rise_after(report)
+        {
+            end = last_steps(&limit);
+        }
+        let mut gap = Value::Null;
+        if let Some(end) = &end {
+            start.steps.truncate(if end.starts_late { MOST_ROWS / 2 } else { 0 });
+            let shown = (start.steps.len() + end.steps.len()) as u64;
+            let earlier: Value = end.earlier.iter().map(change).collect();
+            let left_out = end.step_count.and_then(|count| count.checked_sub(shown));
+            gap =
+                json!(end.starts_late.then(
+                    || json!({"at": start.steps.len(), "steps": left_out, "earlier": earlier})
+                ));
+        }
+        let steps = [Some(&start), end.as_ref()].into_iter().flatten().flat_map(|trace| {
+            let mut room = MOST_SHOWN_BYTES;
+            trace.steps.iter().map(move |step| self.step(step, &mut room))
+        });
+        let steps: Value = steps.collect();
+        let ending = match end.unwrap_or(start).ending {
+            Ending::Finished => limit.ending(None),
+            Ending::Failed(report) => limit.ending(Some(report)),
+            _ if is_slow && !waits => json!({"kind": "running"}),
+            _ => json!({"kind": "cut"}),
+        };
+        json!({"steps": steps, "gap": gap, "ending": ending})
     }
 
     /// What it prints is taken from `room`.
     fn step(&self, step: &Step, room: &mut usize) -> Value {
         let mut printed = String::new();
         let _ = take(room, &step.printed, |part| printed += part);
-        let change = |change: &Change| {
-            json!({
-                "name": change.variable,
-                "path": change.path,
-                "type": change.type_name,
-                "value": excerpt(&change.whole),
-                "part": change.value.to_string(),
-            })
-        };
+        if printed.len() < step.printed.len() && !printed.is_empty() {
+            printed += "…\n";
+        }
         let read = |read: &Read| json!({"name": read.variable, "path": read.path, "part": read.value.to_string()});
         json!({
             "from": self.units[step.range.start],
@@ -52,6 +83,17 @@ impl Request<'_> {
             "remarks": step.remarks.iter().map(|remark| remark.text(self.language)).collect::<Value>(),
         })
     }
+}
+
+fn change(change: &Change) -> Value {
+    json!({
+        "name": change.variable,
+        "path": change.path,
+        "type": change.type_name,
+        "value": excerpt(&change.whole),
+        "part": change.value.to_string(),
+        "newPart": change.from_difference,
+    })
 }
 
 /// A text, or else the parts that are shown, each under its position or name.

@@ -1,45 +1,14 @@
-// The built page in Chromium, opened from its folder. Pictures go to target/screenshots.
+// The editor and the stages.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
-import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { type BrowserContextOptions, type Page, chromium } from "playwright-core";
+import { PHONE, address, browser, folder, inPage, isFirefox, isInSight, picture, saved, shows, source, write } from "./browser.ts";
 
-const folder = "../dist/playground";
-const address = pathToFileURL(`${folder}/index.html`).href;
-const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"]).toString().trim();
-const browser = await chromium.launch({ executablePath });
-after(() => browser.close());
-
-function inPage(name: string, body: (page: Page) => Promise<void>, options: BrowserContextOptions = {}) {
-  test(name, async () => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en", ...options });
-    const trouble: string[] = [];
-    page.on("pageerror", (error) => trouble.push(error.message));
-    page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || trouble.push(request.url()));
-    await page.goto(address);
-    await shows(page, "#panel", "suma += notas[i];");
-    await body(page);
-    assert.deepEqual(trouble, []);
-    await page.close();
-  });
-}
-
-async function write(page: Page, text: string) {
-  await page.locator(".cm-content").press("Control+a");
-  await page.keyboard.insertText(text);
-}
-
-const shows = (page: Page, selector: string, hasText: string) => page.locator(selector, { hasText }).first().waitFor();
-const picture = (page: Page, name: string) => page.screenshot({ path: `../target/screenshots/${name}.png`, fullPage: true });
-const saved = (page: Page) => page.evaluate(() => JSON.parse(localStorage["slsfmt-playground"]).text);
-
-test("it is at most 600 KB gzipped", () => {
+test("it is at most 700 KB gzipped", () => {
   const size = readdirSync(folder).reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`)).length, 0);
-  assert.ok(size <= 600_000, `${size} bytes`);
+  assert.ok(size <= 700_000, `${size} bytes`);
 });
 
 inPage("a mistake is underlined and mended, and types show on hover", async (page) => {
@@ -97,7 +66,7 @@ inPage("an endless loop can be stopped, and endless output stops itself", async 
   await shows(page, "#panel", "Stopped.");
   await write(page, "while (true) print(1);");
   await page.click("#run");
-  await shows(page, "#panel", "too much to show");
+  await shows(page, "#panel", "The loop on line 1 never ends");
 });
 
 inPage("a stack overflow gives a message and loses no text", async (page) => {
@@ -136,7 +105,8 @@ inPage("the tree is drawn", async (page) => {
 inPage("it fits a phone, in the dark and in Spanish", async (page) => {
   await shows(page, "#problems", "No hay problemas");
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-  assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 31)");
+  // Firefox ESR cannot be told to prefer the dark.
+  if (!isFirefox) assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), "rgb(20, 23, 31)");
   await picture(page, "phone");
 }, { viewport: { width: 360, height: 700 }, colorScheme: "dark", locale: "es-AR" });
 
@@ -204,4 +174,83 @@ inPage("clicking a node of the tree marks its source", async (page) => {
   await page.click("#tab-tree");
   await page.locator(".tree text", { hasText: "Product" }).click();
   assert.equal((await page.locator(".marked").allTextContents()).join(""), "2 * 3");
+});
+
+inPage("Format, a fix and an example are each undone alone, wherever the focus is", async (page) => {
+  await write(page, "x=1;print(x)");
+  await page.locator("#problems .fix").click();
+  await page.click("#format");
+  await shows(page, ".cm-content", "x = 1;");
+  await page.selectOption("#example", { label: "Records" });
+  for (const before of ["x = 1;\nprint(x);\n", "x=1;print(x);", "x=1;print(x)"]) {
+    await page.locator("#format").press("Control+z");
+    assert.equal(await source(page), before);
+  }
+  await page.click("#redo");
+  assert.equal(await source(page), "x=1;print(x);");
+  await write(page, "y=2;");
+  await page.keyboard.press("Shift+Alt+F");
+  await shows(page, ".cm-content", "y = 2;");
+  await page.click("#undo");
+  assert.equal(await source(page), "y=2;");
+  await page.keyboard.press("Control+Enter");
+  await shows(page, "#panel", "The program has ended");
+});
+
+inPage("a slow double click makes one fix", async (page) => {
+  await write(page, "a = 1\nb = 2\nprint(a + b);");
+  await shows(page, "#problems li:nth-child(2)", "missing");
+  await page.locator("#problems .fix").last().hover();
+  for (const pause of [500, 200]) {
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.waitForTimeout(pause);
+  }
+  assert.equal(await source(page), "a = 1\nb = 2;\nprint(a + b);");
+  await page.locator("#problems .fix").click();
+  await shows(page, "#problems", "No problems");
+});
+
+inPage("a code opens its lesson in the page's language, and each choice says what it is for", async (page) => {
+  await write(page, "print(1)");
+  await page.selectOption("#language", "es");
+  await shows(page, "#problems", "falta");
+  await page.getByRole("button", { name: "E0109" }).click();
+  await shows(page, "dialog[open]", "E0109: falta un `;`");
+  await picture(page, "lesson");
+  await page.getByRole("button", { name: "Cerrar" }).click();
+  assert.match(await page.locator("#style option:checked").innerText(), /^modern: conserva/);
+  assert.match(await page.locator("#rules option").last().innerText(), /^course: .* curso/);
+});
+
+inPage("Enter after a brace indents", async (page) => {
+  await write(page, "if (true) { # why");
+  await page.keyboard.type("\nprint(\"{\");\nx = 1;\n}\ny = 2;");
+  assert.equal(await source(page), 'if (true) { # why\n    print("{");\n    x = 1;\n}\ny = 2;');
+});
+
+inPage("on a phone, a fix takes a finger and Run shows the output", async (page) => {
+  await write(page, "print(6 * 7)");
+  const fix = page.locator("#problems .fix");
+  assert.ok(((await fix.boundingBox())?.height ?? 0) >= 44);
+  await fix.click();
+  await page.click("#run");
+  await shows(page, ".output pre", "42");
+  assert.ok(await isInSight(page, ".output pre"));
+}, PHONE);
+
+inPage("the tree is zoomed, and walked with the keyboard", async (page) => {
+  await write(page, "a = 0; x = 1 + 2 * 3;");
+  await page.click("#tab-tree");
+  await shows(page, ".tree", "Product");
+  const width = async () => (await page.locator(".tree").last().boundingBox())?.width ?? 0;
+  const before = await width();
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  assert.ok((await width()) > 1.2 * before);
+  const marks = [];
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowDown", "ArrowDown", "ArrowUp"]) {
+    await page.locator(".trees").press(key);
+    marks.push((await page.locator(".marked").allTextContents()).join(""));
+  }
+  assert.deepEqual(marks, ["a = 0", "x = 1 + 2 * 3", "x", "x", "x = 1 + 2 * 3"]);
 });

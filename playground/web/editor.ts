@@ -1,10 +1,10 @@
 // CodeMirror, set up for SLS.
 
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { type IndentContext, bracketMatching, indentOnInput, indentService, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
+import { StateEffect, StateField, countColumn } from "@codemirror/state";
+import { Decoration, EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers, runScopeHandlers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { element, withCode } from "./dom.ts";
 import { sls } from "./language.ts";
@@ -28,6 +28,9 @@ const THEME = EditorView.theme({
   ".cm-tooltip .type": { padding: "0.2rem 0.5rem", fontFamily: "var(--mono)" },
 });
 
+/** In pixels, beside a mark that is scrolled to. */
+const MARGIN = 24;
+
 const setMark = StateEffect.define<[number, number] | undefined>();
 
 /** The code of the current step, or of a node of the tree. Any edit clears it. */
@@ -49,6 +52,27 @@ export function mark(view: EditorView, range?: [number, number]): void {
   const [{ top, bottom }, scroller] = [view.lineBlockAt(range[0]), view.scrollDOM];
   const isInSight = top >= scroller.scrollTop && bottom <= scroller.scrollTop + scroller.clientHeight;
   if (!isInSight) scroller.scrollTop = top - scroller.clientHeight / 2;
+  // The line may not be drawn yet, so its columns are counted and not measured.
+  const line = view.state.doc.lineAt(range[0]);
+  const across = (offset: number): number => countColumn(line.text, view.state.tabSize, offset - line.from) * view.defaultCharacterWidth;
+  const [left, right, width] = [across(range[0]), across(Math.min(range[1], line.to)), scroller.clientWidth - view.contentDOM.offsetLeft - MARGIN];
+  const sideways = left < scroller.scrollLeft || right > scroller.scrollLeft + width;
+  if (sideways) requestAnimationFrame(() => (scroller.scrollLeft = right < width ? 0 : left - MARGIN));
+}
+
+/** As a step of its own in the history, whatever was typed just before or after. */
+export function change(view: EditorView, changes: Change | Change[]): void {
+  view.dispatch({ changes, annotations: isolateHistory.of("full") });
+}
+
+/** As the line above, and one level more after an opening bracket, or less for a closing one. */
+function indentation(context: IndentContext, offset: number): number {
+  const own = context.lineAt(offset, 1);
+  const before = context.state.sliceDoc(0, own.from).trimEnd();
+  const above = before.slice(before.lastIndexOf("\n") + 1);
+  const opens = /[{[(]\s*$/.test(above.replace(/"(\\.|[^"\\])*"|#.*/g, (found) => (found.startsWith("#") ? "" : "0")));
+  const levels = Number(opens) - Number(/^\s*[}\])]/.test(own.text));
+  return Math.max(0, context.countColumn(above, above.search(/\S|$/)) + levels * context.unit);
 }
 
 /** Tab is left to move the focus, so that the keyboard is never trapped. */
@@ -58,7 +82,13 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
     const found = await host.hover(offset);
     return found && { pos: found.from, end: found.to, create: () => ({ dom: element("div", found.text, "type") }) };
   });
-  return new EditorView({
+  const everywhere = [
+    shortcut(RUN.key, host.run),
+    shortcut(FORMAT.key, host.format),
+    { key: "F8", run: nextDiagnostic },
+    ...historyKeymap,
+  ];
+  const view = new EditorView({
     parent,
     doc: text,
     extensions: [
@@ -66,6 +96,9 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
       sls,
       syntaxHighlighting(classHighlighter),
       indentUnit.of("    "),
+      indentService.of(indentation),
+      sls.data.of({ indentOnInput: /^\s*}$/ }),
+      indentOnInput(),
       lineNumbers(),
       lintGutter(),
       highlightSpecialChars(),
@@ -73,16 +106,14 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
       history(),
       types,
       marked,
-      keymap.of([
-        shortcut(RUN.key, host.run),
-        shortcut(FORMAT.key, host.format),
-        { key: "F8", run: nextDiagnostic },
-        ...defaultKeymap,
-        ...historyKeymap,
-      ]),
+      keymap.of([...everywhere.map((binding) => ({ ...binding, scope: "editor page" })), ...defaultKeymap]),
       EditorView.updateListener.of((update) => update.docChanged && host.onChange()),
     ],
   });
+  document.addEventListener("keydown", (event) => {
+    if (!event.defaultPrevented && runScopeHandlers(view, event, "page")) event.preventDefault();
+  });
+  return view;
 }
 
 export function underline(view: EditorView, problems: Problem[], apply: (changes: Change[]) => void): void {

@@ -24,7 +24,7 @@ export class Engine {
 
   ask<Ask extends keyof Answers>(
     ask: Ask,
-    program: Program & { offset?: number },
+    program: Program & { offset?: number; code?: string },
     onPrint?: (text: string) => void,
   ): Promise<Outcome<Answers[Ask]>> {
     // A lone surrogate is not JSON to Rust, and its stand-in has the same length.

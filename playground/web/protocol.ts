@@ -31,8 +31,17 @@ export interface Problem {
 export interface Listing {
   text: string;
   isCut: boolean;
-  failure: string | null;
+  failure: Report | null;
 }
+
+/** Diagnostics as the command prints them. */
+export type Report = Record<Language, string>;
+
+/** `endless` is proved, and `tooLong` only ran out of steps. `cut` is a trace that grew too large. */
+export type Ending =
+  | { kind: "finished" | "cut" | "running" }
+  | { kind: "endless" | "tooLong"; line: number }
+  | { kind: "failed"; report: Report };
 
 /** A value as text, or the first of its `count` parts, each under its position or name. */
 export type Excerpt = string | { kind: "vector" | "record"; parts: [string, Excerpt][]; count: number };
@@ -47,6 +56,8 @@ export interface Read {
 export interface Assignment extends Read {
   type: string;
   value: Excerpt;
+  /** A string or vector from just before its first difference with the old one. */
+  newPart: string | null;
 }
 
 export interface Step {
@@ -65,8 +76,20 @@ export interface Step {
 
 export type Mark = (range?: [number, number]) => void;
 
-export interface Answers extends Record<Stage, Listing> {
-  steps: Listing & { steps: Step[] };
+export interface Trace {
+  steps: Step[];
+  /** The steps that are left out before the one `at`, if they were counted, and the values that they left. */
+  gap: { at: number; steps: number | null; earlier: Assignment[] } | null;
+  ending: Ending;
+}
+
+export interface Answers extends Record<Exclude<Stage, "run" | "steps">, Listing> {
+  /** The output after the part that was sent while it ran. */
+  run: { end: string; hasGap: boolean; ending: Ending };
+  /** Of a slow run, only the first steps, with the ending `running`. */
+  steps: Trace;
+  allSteps: Trace;
+  lesson: string | null;
   /** With the source of each node, in the order of the text's lines. */
   tree: Listing & { spans: [number, number][] };
   problems: Problem[];

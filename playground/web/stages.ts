@@ -1,29 +1,37 @@
 // The tabs beside the source, and what each shows.
 
-import { button, byId, element, withCode } from "./dom.ts";
-import { Engine, type Outcome } from "./engine.ts";
+import { button, byId, element } from "./dom.ts";
+import { described, note, report } from "./ending.ts";
+import { Engine } from "./engine.ts";
 import { highlighted } from "./language.ts";
-import { type Answers, type Language, type Listing, type Mark, type Program, STAGES, type Stage } from "./protocol.ts";
+import { Output } from "./output.ts";
+import { type Answers, type Mark, type Program, STAGES, type Stage, type Trace } from "./protocol.ts";
 import { stepper } from "./steps.ts";
 import { drawTrees } from "./tree.ts";
-import { type Word, say } from "./words.ts";
+
+/** A trace, and the step that was last shown of it. */
+interface Shown {
+  of: Program;
+  trace: Trace;
+  at: number;
+}
 
 export class Stages {
   readonly #program: () => Program;
   readonly #mark: Mark;
   readonly #lister = new Engine();
-  readonly #runner = new Engine();
+  readonly #output: Output;
   readonly #panel = byId("panel");
   #stage: Stage = "formatted";
-  /** The latest run, which goes on while another tab is shown. */
-  #output: HTMLElement | undefined;
   #refreshes = 0;
   /** What the panel was last filled for. Filling it again would lose the reader's place. */
   #filledFor = "";
+  #steps: Shown | undefined;
 
   constructor(program: () => Program, mark: Mark) {
     this.#program = program;
     this.#mark = mark;
+    this.#output = new Output(program);
     const tabs = STAGES.map((stage, at) => {
       const tab = Object.assign(button("", () => this.select(stage)), { id: `tab-${stage}`, role: "tab" });
       tab.dataset.says = tab.id;
@@ -50,65 +58,94 @@ export class Stages {
     void this.refresh();
   }
 
+  /** The program has changed, so what is shown or being made may no longer be about it. */
+  outdate(): void {
+    this.#output.show();
+    if (this.#stage === "run" || this.#filledFor === this.#wanted()) return;
+    this.#lister.stop();
+    this.#refreshes += 1;
+    this.#filledFor = "";
+    this.#panel.classList.add("outdated");
+  }
+
   async refresh(): Promise<void> {
     const [stage, program] = [this.#stage, this.#program()];
-    const wanted = JSON.stringify([stage, program]);
-    if (wanted === this.#filledFor && stage !== "run") return;
-    this.#filledFor = wanted;
+    if (this.#wanted() === this.#filledFor) return;
+    this.#filledFor = this.#wanted();
     const refresh = ++this.#refreshes;
+    this.#lister.stop();
     this.#mark();
     if (stage === "run") {
-      this.#panel.replaceChildren(this.#output ?? note("pressRun", program.language));
-      return;
+      this.#output.show();
+      return this.#fill(this.#output.node);
+    } else if (stage === "steps") {
+      return this.#showSteps(program, refresh);
     }
     const outcome = await this.#lister.ask(stage, program);
     if (refresh !== this.#refreshes) return;
-    const answer: Partial<Answers["steps"] & Answers["tree"]> = "answer" in outcome ? outcome.answer : {};
-    const { text = "", steps, spans } = answer;
-    const last = ending(outcome, program.language);
-    // What was made for one text must not mark another.
-    const mark: Mark = (range) => this.#mark(this.#program().text === program.text ? range : undefined);
-    if (steps) {
-      const shown = last.length > 0 ? last : [note("finished", program.language)];
-      this.#panel.replaceChildren(...(steps.length > 0 ? [stepper(steps, shown, program.language, mark)] : shown));
-    } else if (spans) {
-      this.#panel.replaceChildren(...drawTrees(text, (node) => mark(spans[node])), ...last);
-    } else {
-      this.#panel.replaceChildren(element("pre", stage === "formatted" ? highlighted(text) : text), ...last);
-    }
+    if ("failure" in outcome) return this.#fill(note(outcome.failure, program.language));
+    const { text, isCut, failure, spans }: Answers["code"] & Partial<Answers["tree"]> = outcome.answer;
+    const shown = spans
+      ? drawTrees(text, program.language, (node) => this.#markIn(program, spans[node]))
+      : element("pre", stage === "formatted" ? highlighted(text) : text);
+    this.#fill(shown, ...(isCut ? [note("cut", program.language)] : []), ...(failure ? [report(failure, program.language)] : []));
   }
 
   async run(): Promise<void> {
-    this.stop();
-    const [program, printed, output] = [this.#program(), element("pre"), element("div")];
-    output.append(printed, note("running", program.language));
-    this.#output = output;
     this.select("run");
-    byId<HTMLButtonElement>("stop").disabled = false;
-    const outcome = await this.#runner.ask("run", program, (text) => printed.append(text));
-    const last = ending(outcome, program.language);
-    output.replaceChildren(printed, ...(last.length > 0 ? last : [note("finished", program.language)]));
-    if (this.#output === output) byId<HTMLButtonElement>("stop").disabled = true;
+    // On a phone it lies below the editor.
+    byId("result").scrollIntoView({ block: "nearest" });
+    await this.#output.run();
   }
 
   stop(): void {
-    this.#runner.stop();
+    this.#output.stop();
   }
-}
 
-function ending(outcome: Outcome<Listing>, language: Language): HTMLElement[] {
-  if ("failure" in outcome) return [note(outcome.failure, language)];
-  if (outcome.answer.failure) return [report(outcome.answer.failure)];
-  return outcome.answer.isCut ? [note("cut", language)] : [];
-}
+  async #showSteps(program: Program, refresh: number): Promise<void> {
+    const { text, rules, language } = program;
+    let kept = this.#steps?.of.text === text && this.#steps.of.rules === rules ? this.#steps : undefined;
+    if (kept?.of.language !== language) {
+      this.#fill(note("running", language));
+      const outcome = await this.#lister.ask("steps", program);
+      if (refresh !== this.#refreshes) return;
+      if ("failure" in outcome) return this.#fill(note(outcome.failure, language));
+      kept = { of: program, trace: outcome.answer, at: kept?.at ?? 0 };
+    }
+    const steps = (this.#steps = kept);
+    this.#showTrace(steps);
+    if (steps.trace.ending.kind !== "running") return;
+    const outcome = await this.#lister.ask("allSteps", program);
+    if (refresh !== this.#refreshes) return;
+    steps.trace = "answer" in outcome ? outcome.answer : { ...steps.trace, ending: { kind: "cut" } };
+    steps.at = Math.min(steps.at, (steps.trace.gap?.at ?? Infinity) - 1);
+    const hadFocus = this.#panel.contains(document.activeElement);
+    this.#showTrace(steps);
+    if (hadFocus) this.#panel.querySelector("input")?.focus();
+  }
 
-/** A diagnostic as the command prints it. A line of its excerpt is the user's own text. */
-function report(text: string): HTMLElement {
-  const shown = element("pre", "", "error");
-  shown.append(...text.split(/^/m).map((line) => (/^ *\d+ \|/.test(line) ? line : withCode(line))));
-  return shown;
-}
+  #showTrace(steps: Shown): void {
+    const { of: program, trace } = steps;
+    if (trace.steps.length === 0) return this.#fill(described(trace.ending, program.language));
+    const { node, goTo } = stepper(trace, program.language, (at, { from, to }) => {
+      steps.at = at;
+      this.#markIn(program, [from, to]);
+    });
+    this.#fill(node);
+    goTo(steps.at);
+  }
 
-function note(word: Word, language: Language): HTMLElement {
-  return element("p", say(word, language), "note");
+  /** What was made for one text must not mark another. */
+  #markIn({ text }: Program, range?: [number, number]): void {
+    this.#mark(this.#program().text === text ? range : undefined);
+  }
+
+  #fill(...nodes: Node[]): void {
+    this.#panel.classList.remove("outdated");
+    this.#panel.replaceChildren(...nodes);
+  }
+
+  #wanted(): string {
+    return JSON.stringify([this.#stage, this.#program()]);
+  }
 }

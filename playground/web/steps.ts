@@ -1,60 +1,101 @@
 // The Steps tab: a run that can be played forward and back.
 
 import { button, element, withCode } from "./dom.ts";
-import type { Assignment, Excerpt, Language, Mark, Step } from "./protocol.ts";
+import { described } from "./ending.ts";
+import type { Assignment, Excerpt, Language, Read, Step, Trace } from "./protocol.ts";
 import { say } from "./words.ts";
 
-/** Shows the state just after one of `steps`. `ending` appears with the last. */
-export function stepper(steps: Step[], ending: HTMLElement[], language: Language, mark: Mark): HTMLElement {
+/** Shows the state just after one step, and tells `onMove` which. The ending appears with the last. */
+export function stepper(
+  { steps, gap, ending }: Trace,
+  language: Language,
+  onMove: (at: number, step: Step) => void,
+): { node: HTMLElement; goTo(at: number): void } {
+  const last = steps.length - 1;
   const slider = Object.assign(element("input"), { type: "range", min: "1", max: String(steps.length), value: "1" });
-  const [counter, state] = [element("span", "", "note"), element("div")];
-  const go = (by: number): void => {
-    slider.valueAsNumber += by;
-    const done = steps.slice(0, slider.valueAsNumber);
-    const step = done.at(-1);
+  const [counter, state] = [element("span", "", "note counter"), element("div")];
+  const goTo = (wanted: number): void => {
+    slider.valueAsNumber = wanted + 1;
+    const at = slider.valueAsNumber - 1;
+    const step = steps[at];
     if (!step) return;
-    slider.ariaValueText = counter.textContent = `${done.length} / ${steps.length}`;
+    const passed = gap && at >= gap.at ? gap : undefined;
+    slider.ariaValueText = counter.textContent = count(at);
     // A disabled button would lose the focus, and with it the arrow keys.
-    back.ariaDisabled = String(done.length === 1);
-    forward.ariaDisabled = String(done.length === steps.length);
-    const printed = done.map((each) => each.printed).join("");
-    const output = printed ? [element("h2", say("tab-run", language)), element("pre", printed)] : [];
-    summary.replaceChildren(...described(step, language));
-    state.replaceChildren(variables(done), ...output, ...(done.length === steps.length ? ending : []));
-    mark([step.from, step.to]);
+    back.ariaDisabled = String(at === 0);
+    forward.ariaDisabled = String(at === last);
+    const leftOut = passed?.at === at ? say(passed.steps === null ? "manyLeftOut" : "stepsLeftOut", language, passed.steps ?? 0) : "";
+    summary.replaceChildren(...(leftOut ? [element("p", leftOut, "remark gap")] : []), ...summarised(step, language));
+    if (at === last) summary.append(described(ending, language));
+    const done = steps.slice(passed?.at ?? 0, at + 1);
+    const printed = [...(passed ? [steps.slice(0, passed.at)] : []), done].map((part) => part.map((each) => each.printed).join(""));
+    const output = [element("h2", say("tab-run", language)), element("pre", printed.join(`${say("outputLeftOut", language)}\n`))];
+    state.replaceChildren(variables(passed?.earlier ?? [], done), ...(printed.some(Boolean) ? output : []));
+    reveal(state.querySelector(".changed") ?? state.querySelector(".read"), head);
+    onMove(at, step);
   };
-  const [back, forward] = [button(say("back", language), () => go(-1)), button(say("forward", language), () => go(1))];
+  const count = (at: number): string => {
+    if (!gap) return `${at + 1} / ${["running", "cut"].includes(ending.kind) ? "…" : steps.length}`;
+    if (gap.steps !== null) return `${at + 1 + (at < gap.at ? 0 : gap.steps)} / ${steps.length + gap.steps}`;
+    return at < gap.at ? `${at + 1} / …` : say("beforeEnd", language, last - at);
+  };
+  const move = (by: number): void => goTo(slider.valueAsNumber - 1 + by);
+  const [back, forward] = [button(say("back", language), () => move(-1)), button(say("forward", language), () => move(1))];
   const summary = Object.assign(element("div", "", "summary"), { ariaLive: "polite" });
   const controls = element("div", "", "controls");
   controls.append(back, forward, slider, counter);
   slider.ariaLabel = say("tab-steps", language);
-  slider.oninput = () => go(0);
-  const whole = element("div", controls, "steps");
-  whole.append(summary, state);
-  whole.onkeydown = (event) => {
+  slider.oninput = () => move(0);
+  const head = element("div", controls, "status");
+  head.append(summary);
+  const node = element("div", head, "steps");
+  node.append(state);
+  node.onkeydown = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1, Home: -steps.length, End: steps.length }[event.key];
     if (by === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    go(by);
+    move(by);
   };
-  go(0);
-  return whole;
+  return { node, goTo };
 }
 
-function described({ line, code, outcome, evaluated, reads, remarks }: Step, language: Language): HTMLElement[] {
+/** Scrolls the panel so that `cell` lies below `head`, and in the part of it that is on the screen. */
+function reveal(cell: Element | null, head: HTMLElement): void {
+  const panel = head.closest("#panel");
+  if (!cell || !panel) return;
+  if (panel.contains(document.activeElement)) panel.scrollIntoView({ block: "nearest" });
+  const [box, frame, top] = [cell.getBoundingClientRect(), panel.getBoundingClientRect(), head.getBoundingClientRect().bottom];
+  const room = frame.top + panel.clientHeight - top;
+  if (box.top < top || box.bottom > top + room) panel.scrollTop += box.top - top - Math.max(0, (room - box.height) / 2);
+  if (box.left < frame.left || box.right > frame.left + panel.clientWidth) {
+    panel.scrollLeft += box.left - frame.left - Math.max(0, (panel.clientWidth - box.width) / 2);
+  }
+}
+
+function summarised({ line, code, outcome, evaluated, reads, changes, remarks }: Step, language: Language): HTMLElement[] {
   const heading = element("p", code ? `${say("line", language)} ${line}: ` : say("result", language));
   if (code) heading.append(element("code", code));
   if (evaluated !== null) heading.append(" → ", element("code", evaluated));
   if (outcome !== null) heading.append(" → ", element("strong", String(outcome), "tok-bool"));
-  const items = new Set(reads.map(({ name, path, part }) => `${name}${path.join("")} = ${part}`));
-  const read = items.size > 0 ? [element("p", `${say("reads", language)} ${[...items].join(", ")}`, "note")] : [];
-  return [heading, ...read, ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
+  const listed = (verb: "reads" | "writes", parts: Read[]): HTMLElement[] => {
+    const items = new Set(parts.map(({ name, path, part }) => `${name}${path.join("")} = ${part}`));
+    return items.size > 0 ? [element("p", `${say(verb, language)} ${[...items].join(", ")}`, "note")] : [];
+  };
+  const written = changes.map((change) => ({ ...change, part: hiddenPart(change) ?? change.part }));
+  return [heading, ...listed("writes", written), ...listed("reads", reads), ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
 }
 
-function variables(done: Step[]): HTMLElement {
-  const latest = new Map(done.flatMap((step) => step.changes).map((change) => [change.name, change]));
+/** The part that changed of a string that is too long to show whole. */
+function hiddenPart({ path, value, newPart }: Assignment): string | null {
+  return path.length === 0 && typeof value === "string" && /…"?$/.test(value) ? newPart : null;
+}
+
+function variables(earlier: Assignment[], done: Step[]): HTMLElement {
+  const latest = new Map([...earlier, ...done.flatMap((step) => step.changes)].map((change) => [change.name, change]));
   const table = element("table", "", "variables");
-  for (const { name, type, value } of latest.values()) {
+  for (const change of latest.values()) {
+    const { name, type } = change;
+    const value = hiddenPart(change) ?? change.value;
     const changes = done.at(-1)?.changes.filter((change) => change.name === name) ?? [];
     const reads = done.at(-1)?.reads.filter((read) => read.name === name) ?? [];
     const heading = Object.assign(element("th", name), { scope: "row" });
@@ -71,7 +112,13 @@ function drawn(value: Excerpt, changed: string[][], read: string[][]): HTMLEleme
   const endsHere = (paths: string[][]): boolean => paths.some((path) => path.length === 0);
   const mark = (endsHere(changed) ? " changed" : "") + (endsHere(read) ? " read" : "");
   if (typeof value === "string") return element("span", value, `simple${mark}`);
-  const box = element("div", "", value.kind + mark);
+  const first = value.parts[0]?.[1];
+  const isMatrix = value.kind === "vector" && typeof first === "object" && first.kind === "vector";
+  const box = element("div", "", value.kind + (isMatrix ? " matrix" : "") + mark);
+  if (isMatrix) {
+    const cells = value.parts.flatMap(([, row]) => (typeof row === "string" ? [] : row.parts));
+    box.style.setProperty("--cell", `${Math.max(...cells.map(([, cell]) => (typeof cell === "string" ? cell.length : 0)))}ch`);
+  }
   for (const [key, part] of value.parts) {
     const inner = (paths: string[][]): string[][] => paths.filter((path) => keyOf(path[0]) === key).map((path) => path.slice(1));
     const cell = element("div", element("small", key, "note"));

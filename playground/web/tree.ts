@@ -1,10 +1,15 @@
 // Draws `dump ast` as pictures, one for each top-level statement.
 
+import { button, element } from "./dom.ts";
+import type { Language } from "./protocol.ts";
+import { say } from "./words.ts";
+
 interface TreeNode {
   /** Its place among all the nodes of the dump. */
   number: number;
   label: string;
   isLeaf: boolean;
+  parent?: TreeNode;
   children: TreeNode[];
   /** Of the node and all below it. */
   width: number;
@@ -17,41 +22,74 @@ const ROW = 48;
 const LONGEST_LABEL = 18;
 /** A wide picture shrinks to this before it scrolls. */
 const LEAST_SCALE = 0.7;
+const ZOOM_STEP = 1.25;
+const [LEAST_ZOOM, MOST_ZOOM] = [0.1, 4];
 
-/** `choose` is told the number of a node that is clicked. */
-export function drawTrees(dump: string, choose: (node: number) => void): SVGElement[] {
-  return statementsOf(dump).map((root) => {
-    const picture = svg("svg", { class: "tree", role: "img", "aria-label": root.label });
-    const height = draw(root, 0, 1, picture).bottom + 1;
-    picture.setAttribute("viewBox", `0 0 ${root.width} ${height}`);
-    picture.style.width = `clamp(${root.width * LEAST_SCALE}px, 100%, ${root.width * 1.1}px)`;
-    picture.onclick = ({ target }) => {
-      const box = (target as Element).closest("g");
-      if (!box) return;
-      document.querySelector(".tree .chosen")?.classList.remove("chosen");
-      box.classList.add("chosen");
-      choose(Number(box.dataset.node));
-    };
-    return picture;
-  });
+let zoom = 1;
+
+/** `choose` is told the number of a node that is clicked, or walked to with the arrow keys. */
+export function drawTrees(dump: string, language: Language, choose: (node: number) => void): HTMLElement {
+  const nodes = nodesOf(dump);
+  const statements = nodes[0]?.children ?? [];
+  const trees = Object.assign(element("div", "", "trees"), { tabIndex: 0, role: "application", ariaLabel: say("tab-tree", language) });
+  trees.append(...statements.map(pictureOf));
+  const said = Object.assign(element("span", "", "note"), { ariaLive: "polite" });
+  let chosen: TreeNode | undefined;
+  const goTo = (node?: TreeNode): void => {
+    const box = node && trees.querySelector(`[data-node="${node.number}"]`);
+    if (!box) return;
+    trees.querySelector(".chosen")?.classList.remove("chosen");
+    box.classList.add("chosen");
+    box.querySelector("rect")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    said.textContent = (chosen = node).label;
+    choose(node.number);
+  };
+  const scale = (by: number): void => {
+    zoom = Math.min(Math.max(zoom * by, LEAST_ZOOM), MOST_ZOOM);
+    trees.style.setProperty("--zoom", String(zoom));
+  };
+  const beside = (by: number): TreeNode | undefined => chosen?.parent?.children[chosen.parent.children.indexOf(chosen) + by];
+  trees.onclick = ({ target }) => goTo(nodes[Number((target as Element).closest("g")?.dataset.node)]);
+  trees.onkeydown = (event) => {
+    const ways = { ArrowUp: chosen?.parent, ArrowDown: chosen?.children[0], ArrowLeft: beside(-1), ArrowRight: beside(1) };
+    const by = { "+": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(by ?? event.key in ways)) return;
+    event.preventDefault();
+    if (by) scale(by);
+    else goTo(chosen ? ways[event.key as keyof typeof ways] : statements[0]);
+  };
+  scale(1);
+  const controls = element("div", "", "controls status");
+  controls.append(button(say("zoomOut", language), () => scale(1 / ZOOM_STEP)), button(say("zoomIn", language), () => scale(ZOOM_STEP)), said);
+  const whole = element("div", statements.length > 0 ? controls : "");
+  whole.append(trees);
+  return whole;
+}
+
+function pictureOf(root: TreeNode): SVGElement {
+  const picture = svg("svg", { class: "tree", role: "img", "aria-label": root.label });
+  const height = draw(root, 0, 1, picture).bottom + 1;
+  picture.setAttribute("viewBox", `0 0 ${root.width} ${height}`);
+  picture.style.width = `calc(var(--zoom) * clamp(${root.width * LEAST_SCALE}px, 100%, ${root.width * 1.1}px))`;
+  return picture;
 }
 
 /** Each line of the dump is `(Name`, a leaf, or `)`. It may stop short. */
-function statementsOf(dump: string): TreeNode[] {
+function nodesOf(dump: string): TreeNode[] {
   const nodes: TreeNode[] = [];
   const open: TreeNode[] = [];
   for (const line of dump.split("\n").map((each) => each.trim())) {
     if (line === ")") open.pop();
     else if (line) {
       const isLeaf = !line.startsWith("(");
-      const node = { number: nodes.length, label: shortened(isLeaf ? line : line.slice(1)), isLeaf, children: [], width: 0 };
+      const node = { number: nodes.length, label: shortened(isLeaf ? line : line.slice(1)), isLeaf, parent: open.at(-1), children: [], width: 0 };
       open.at(-1)?.children.push(node);
       nodes.push(node);
       if (!isLeaf) open.push(node);
     }
   }
   for (const node of nodes.toReversed()) node.width = Math.max(boxWidth(node) + GAP, widthBelow(node));
-  return nodes[0]?.children ?? [];
+  return nodes;
 }
 
 function draw(node: TreeNode, left: number, top: number, picture: SVGElement): { x: number; bottom: number } {

@@ -213,3 +213,17 @@ fn only_a_person_is_told_that_lint_has_warnings() {
     assert_eq!(on_terminal("slsfmt run --quiet 'a b.sls'; slsfmt run c.sls"), "0\r\n1\r\n");
     assert_eq!(sandbox.slsfmt(&["run", "a b.sls"]).stderr, "");
 }
+
+#[test]
+fn the_last_steps_come_with_their_number_and_with_what_the_others_left() {
+    let program = "k = 7; s = 0; for (i = 0; i < 300; i++) if (i % 3 == 0) s += i; res = s;";
+    let trace = |last| {
+        let mut wanted = slsfmt::TraceOptions::default();
+        (wanted.max_rows, wanted.last, wanted.counts_steps) = (9999, last, true);
+        slsfmt::trace(program, &Default::default(), &wanted).unwrap()
+    };
+    let (whole, end) = (trace(None), trace(Some(5)));
+    assert_eq!(end.step_count, Some(whole.steps.len() as u64));
+    let earlier = end.earlier.iter().map(|each| format!("{}={}", each.variable, each.whole));
+    assert_eq!(earlier.collect::<Vec<_>>(), ["k=7", "s=14850", "i=299"]);
+}

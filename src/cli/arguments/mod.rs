@@ -95,7 +95,13 @@ impl Action {
                 }
                 let watch = watch.iter().map(|name| name.trim().to_owned()).collect();
                 let max_rows = rows.unwrap_or(TraceOptions::default().max_rows);
-                Action::Trace(TraceOptions { watch, max_rows, last, max_steps })
+                Action::Trace(TraceOptions {
+                    watch,
+                    max_rows,
+                    last,
+                    max_steps,
+                    counts_steps: false,
+                })
             }
             "install-hook" => Action::InstallHook(Duties {
                 writes: own.get_flag("write"),

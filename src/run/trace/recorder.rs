@@ -121,6 +121,17 @@ impl<'t> Recorder<'t> {
         Some(Load { to, variable, path, value: Value::Missing })
     }
 
+    /// Notes what each variable holds now, as if it had just been assigned.
+    pub fn record_variables(&mut self, machine: &mut Machine) {
+        let assigned = machine.program.instructions.iter().filter_map(Instruction::output);
+        let mut is_due = self.is_shown.clone();
+        for slot in assigned.filter(|slot| std::mem::take(&mut is_due[slot.index()])) {
+            if !matches!(machine.slots[slot.index()], Value::Missing) {
+                self.changes.push(change_of(slot, &[], &Value::Missing, machine));
+            }
+        }
+    }
+
     pub fn forget(&mut self) {
         self.changes.clear();
         self.surprises.clear();

@@ -24,6 +24,8 @@ pub struct TraceOptions {
     pub max_rows: usize,
     /// Keeps only this many of the final steps, however long the run is. `max_rows` then does not apply.
     pub last: Option<usize>,
+    /// With `last`, also counts the steps of the whole run, which is slower.
+    pub counts_steps: bool,
     /// The most instructions, as for [`run`](crate::run()).
     pub max_steps: u64,
 }
@@ -34,6 +36,7 @@ impl Default for TraceOptions {
             watch: Vec::new(),
             max_rows: 1000,
             last: None,
+            counts_steps: false,
             max_steps: crate::limits::DEFAULT_MAX_STEPS,
         }
     }
@@ -58,6 +61,11 @@ pub struct Trace {
     pub sequel: Option<Ending>,
     /// Whether [`TraceOptions::last`] has left out earlier steps.
     pub starts_late: bool,
+    /// What those earlier steps left in the variables, as one change for each.
+    pub earlier: Vec<Change>,
+    /// Under [`TraceOptions::counts_steps`], how many steps the whole run has, whether watched or not.
+    /// `None` for a run of more than 20 million instructions.
+    pub step_count: Option<u64>,
 }
 
 /// How a traced run ended.

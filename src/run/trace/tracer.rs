@@ -5,9 +5,11 @@ use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
 use foldhash::HashSet;
+use foldhash::fast::RandomState;
+use indexmap::IndexMap;
 
 use super::recorder::Recorder;
-use super::steps::{Ending, Step, StepKind, Trace, TraceOptions};
+use super::steps::{Change, Ending, Step, StepKind, Trace, TraceOptions};
 use crate::analysis::Analysis;
 use crate::diagnostics::Report;
 use crate::limits::with_stack_for;
@@ -28,6 +30,8 @@ const MOST_EFFORT: u64 = 400_000_000;
 const EFFORT_PER_CHECK: u64 = 1 << 17;
 const MOST_OUTPUT_BYTES: usize = 16 << 20;
 const MOST_KEPT_BYTES: usize = 128 << 20;
+/// Counting goes one instruction at a time, so it is given up after about a second.
+const MOST_COUNTED_INSTRUCTIONS: u64 = 20_000_000;
 
 struct Tracer<'t, 'm> {
     machine: Machine<'m>,
@@ -40,6 +44,8 @@ struct Tracer<'t, 'm> {
     steps: VecDeque<(Step, usize)>,
     kept_bytes: usize,
     starts_late: bool,
+    /// The latest change to each variable by the steps that `last` has left out.
+    earlier: IndexMap<String, Change, RandomState>,
     effort: u64,
     watch: Watch,
 }
@@ -61,22 +67,43 @@ pub fn trace(text: &str, rules: Rules, options: &TraceOptions) -> Result<Trace, 
         };
         // Every run is the same, so a first one at full speed finds where the last rows begin.
         let mut first = Machine::new(&program, &analysis, None);
-        while !first.is_finished() && first.steps < options.max_steps {
-            if first.advance(EFFORT_PER_CHECK, &mut ()).is_err() {
-                break;
-            }
-        }
+        let count = run_untraced(&mut first, options);
         let length = first.steps.min(options.max_steps);
         drop(first);
         let mut stretch = (rows as u64).saturating_add(1).saturating_mul(16);
         loop {
             let trace = trace_from(length.saturating_sub(stretch), &program, &analysis, options);
             if trace.steps.len() >= rows || stretch >= length || trace.sequel.is_some() {
-                return Ok(trace);
+                let results = trace.steps.iter().filter(|step| step.kind == StepKind::Result);
+                let step_count = count.map(|count| count + results.count() as u64);
+                return Ok(Trace { step_count, ..trace });
             }
             stretch = stretch.saturating_mul(16);
         }
     })
+}
+
+/// Runs to the end, a failure or the limit of steps. Gives the number of statements and conditions
+/// that ran, if they were counted.
+fn run_untraced(machine: &mut Machine, options: &TraceOptions) -> Option<u64> {
+    let mut starts_unit = vec![false; machine.program.instructions.len() + 1];
+    machine.program.units.iter().for_each(|unit| starts_unit[unit.instructions.start] = true);
+    let mut count = options.counts_steps.then_some(0);
+    while !machine.is_finished() {
+        if machine.steps >= options.max_steps {
+            return None;
+        }
+        count = count.filter(|_| machine.steps < MOST_COUNTED_INSTRUCTIONS);
+        count = count.map(|count| count + u64::from(starts_unit[machine.next]));
+        let result = match count {
+            Some(_) => machine.observed_step(&mut ()).map(drop),
+            None => machine.advance(EFFORT_PER_CHECK, &mut ()),
+        };
+        if result.is_err() {
+            break;
+        }
+    }
+    count
 }
 
 /// Every variable of a program, in the order of the text.
@@ -117,10 +144,15 @@ fn trace_from(
         steps: VecDeque::new(),
         kept_bytes: 0,
         starts_late: untraced > 0,
+        earlier: IndexMap::default(),
         effort: 0,
         watch: Watch::default(),
     };
-    let result = tracer.skip_to(untraced).and_then(|()| tracer.run());
+    let result = tracer.skip_to(untraced).and_then(|()| {
+        tracer.recorder.record_variables(&mut tracer.machine);
+        tracer.drop_step();
+        tracer.run()
+    });
     let ending = tracer.ending(result);
     if matches!(ending, Ending::Failed(_)) {
         let next = tracer.machine.next;
@@ -145,6 +177,8 @@ fn trace_from(
         ending,
         sequel,
         starts_late: tracer.starts_late,
+        earlier: tracer.earlier.into_values().collect(),
+        step_count: None,
     }
 }
 
@@ -267,6 +301,8 @@ impl Tracer<'_, '_> {
     }
 
     fn drop_step(&mut self) {
+        let changes = std::mem::take(&mut self.recorder.changes);
+        self.leave_out(changes);
         self.recorder.forget();
         if self.options.last.is_some() {
             self.output.borrow_mut().clear();
@@ -280,10 +316,17 @@ impl Tracer<'_, '_> {
         self.steps.push_back((step, bytes));
         self.kept_bytes += bytes;
         self.drop_step();
-        if self.options.last.is_some_and(|rows| self.steps.len() > rows) {
-            self.kept_bytes -= self.steps.pop_front().map_or(0, |(_, bytes)| bytes);
+        if self.options.last.is_some_and(|rows| self.steps.len() > rows)
+            && let Some((oldest, bytes)) = self.steps.pop_front()
+        {
+            self.kept_bytes -= bytes;
             self.starts_late = true;
+            self.leave_out(oldest.changes);
         }
+    }
+
+    fn leave_out(&mut self, changes: Vec<Change>) {
+        self.earlier.extend(changes.into_iter().map(|change| (change.variable.clone(), change)));
     }
 }
 
