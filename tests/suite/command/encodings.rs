@@ -27,7 +27,7 @@ fn every_form_is_the_same_program_and_is_written_back_as_it_came() {
         sandbox.write("a.sls", typed);
         assert_eq!(sandbox.slsfmt(&["a.sls"]).success(), FORMATTED);
         sandbox.slsfmt(&["a.sls", "-o", "b.sls"]).success();
-        sandbox.slsfmt(&["--write", "--quiet"]).success();
+        sandbox.slsfmt(&["--write", "--quiet"]).fails(0, "W0511");
         assert_eq!(
             [sandbox.bytes("a.sls"), sandbox.bytes("b.sls")],
             [formatted.clone(), formatted]
