@@ -47,7 +47,7 @@ use std::ops::ControlFlow;
 pub use diagnostics::{
     Code, Diagnostic, Label, Language, Replacement, Report, Severity, Suggestion, UnknownCode,
 };
-pub use dump::Stage;
+pub use dump::{DumpOptions, Stage};
 pub use options::{Indent, Options, Rules, Style};
 pub use run::trace::{Change, Ending, Excerpt, Read, Remark, Step, StepKind, Trace, TraceOptions};
 pub use source::Position;
@@ -202,9 +202,37 @@ pub fn dump(
     source: &str,
     stage: Stage,
     options: &Options,
+    write: impl FnMut(&str) -> ControlFlow<()>,
+) -> Result<(), Report> {
+    dump_with(source, stage, options, &DumpOptions::default(), write)
+}
+
+/// As [`dump()`], with a choice of what is shown.
+///
+/// # Errors
+///
+/// Those of [`dump()`], even if a part was shown. Also a chain that is too long for
+/// [`DumpOptions::binary`].
+///
+/// ```
+/// let mut wanted = slsfmt::DumpOptions::default();
+/// wanted.partial = true;
+/// let mut tokens = String::new();
+/// let verdict = slsfmt::dump_with("2 +;", slsfmt::Stage::Tokens, &Default::default(), &wanted, |text| {
+///     tokens += text;
+///     std::ops::ControlFlow::Continue(())
+/// });
+/// assert_eq!(tokens, "2\n+\n;\n<EOF>\n");
+/// assert!(verdict.is_err());
+/// ```
+pub fn dump_with(
+    source: &str,
+    stage: Stage,
+    options: &Options,
+    wanted: &DumpOptions,
     mut write: impl FnMut(&str) -> ControlFlow<()>,
 ) -> Result<(), Report> {
-    dump::dump(&input::text_of(source)?, stage, options, &mut write)
+    dump::dump(&input::text_of(source)?, stage, options, wanted, &mut write)
 }
 
 /// The lesson on an error or warning.

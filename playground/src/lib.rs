@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use serde_json::{Value, json};
 use slsfmt::ide::{self, Edit, Snapshot, Span};
-use slsfmt::{Language, Options, Report, Rules, Stage, Style};
+use slsfmt::{DumpOptions, Language, Options, Report, Rules, Stage, Style};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// More text than this is of no use on a page.
@@ -113,7 +113,9 @@ impl<'a> Request<'a> {
     }
 
     fn stage(&self, stage: Stage) -> Value {
-        self.shown(|show| slsfmt::dump(self.text, stage, &self.options, show))
+        let mut wanted = DumpOptions::default();
+        wanted.partial = true;
+        self.shown(|show| slsfmt::dump_with(self.text, stage, &self.options, &wanted, show))
     }
 
     fn shown(

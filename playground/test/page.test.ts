@@ -102,6 +102,17 @@ inPage("the tree is drawn", async (page) => {
   await picture(page, "tree");
 });
 
+inPage("the stages of a wrong program show as much as they have", async (page) => {
+  await write(page, "a = (2 +; b = -true;");
+  for (const [tab, part] of [["tokens", "<EOF>"], ["types", "Prefix : ERROR"], ["symbols", "VARIABLE"], ["tree", "Error"]] as const) {
+    await page.click(`#tab-${tab}`);
+    await shows(page, "#panel", part);
+    await shows(page, "#panel", "error[E01");
+  }
+  await page.locator("#panel g", { hasText: "Prefix" }).last().click();
+  await shows(page, ".marked", "-");
+});
+
 inPage("it fits a phone, in the dark and in Spanish", async (page) => {
   await shows(page, "#problems", "No hay problemas");
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));

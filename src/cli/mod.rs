@@ -85,9 +85,9 @@ fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, Usag
         Action::Filter => return one::format(arguments, None, console),
         Action::ShowConfig => config::show::as_toml(arguments, language)?,
         Action::Many(mode) => return many::run(mode, arguments, console),
-        Action::Dump(stage) => {
+        Action::Dump(stage, ref wanted) => {
             return inspect::show(arguments, console, |text, options, sink| {
-                dump::dump(text, stage, options, sink)
+                dump::dump(text, stage, options, wanted, sink)
             });
         }
         Action::Run { max_steps } => return inspect::run(arguments, max_steps, console),

@@ -123,9 +123,12 @@ crate::diagnostics::say::messages! {
     nothing_to_watch(name) =>
         "cannot watch `{name}`: the program has no variables",
         "no se puede seguir `{name}`: el programa no tiene variables";
-    positions_need_tokens() =>
-        "--positions goes only with `dump tokens`",
-        "--positions solo se usa con `dump tokens`";
+    only_for_tokens(flag) =>
+        "{flag} goes only with `dump tokens`",
+        "{flag} solo se usa con `dump tokens`";
+    only_for_trees() =>
+        "--binary goes only with `dump ast`, `dump typed` and `dump dot`",
+        "--binary solo se usa con `dump ast`, `dump typed` y `dump dot`";
     staged_needs_check() =>
         "--staged goes only with --check, --diff, --write and `lint`, and takes only paths",
         "--staged solo se usa con --check, --diff, --write y `lint`, y solo admite rutas";

@@ -6,13 +6,13 @@ mod tac;
 mod tokens;
 mod trees;
 
-use crate::diagnostics::Report;
-use crate::limits::with_stack_for;
+use crate::diagnostics::{Code, Diagnostic, Report, say};
+use crate::limits::{NESTING, with_stack_for};
 use crate::options::Options;
 use crate::source::Span;
 use crate::support::sink::{Buffered, Sink};
 use crate::syntax::Tree;
-use crate::verdict::{sound_analysis, sound_tree};
+use crate::verdict::{judged_analysis, judged_tree, sound_analysis};
 use outline::Entry;
 
 /// A stage of a program that can be shown.
@@ -35,22 +35,64 @@ pub enum Stage {
     Tac,
 }
 
-pub fn dump(text: &str, stage: Stage, options: &Options, sink: Sink) -> Result<(), Report> {
-    let parsed = || sound_tree(text, &options.without_typecheck());
-    let checked = || sound_analysis(text, options.rules);
+/// How a stage is shown. Each choice is off by default, and ignored by a stage that it does not name.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DumpOptions {
+    /// Show what there is of a program that has errors, in every stage but [`Stage::Tac`].
+    pub partial: bool,
+    /// Give the kind of each token.
+    pub kinds: bool,
+    /// In the three trees, nest a chain of operators two operands at a time.
+    pub binary: bool,
+}
+
+pub fn dump(
+    text: &str,
+    stage: Stage,
+    options: &Options,
+    wanted: &DumpOptions,
+    sink: Sink,
+) -> Result<(), Report> {
+    let DumpOptions { partial, kinds, binary } = *wanted;
     let out = &mut Buffered::new(sink);
+    // A write fails only when the reader has seen enough, so its result is dropped.
     with_stack_for(text.len(), || {
-        // A write fails only when the reader has seen enough.
-        let _ = match stage {
-            Stage::Tokens => tokens::list(&parsed()?, false, out),
-            Stage::TokensWithPositions => tokens::list(&parsed()?, true, out),
-            Stage::Ast => outline::plain(&parsed()?, &mut trees::s_expression(out)),
-            Stage::Dot => outline::plain(&parsed()?, &mut trees::dot(out)),
-            Stage::Typed => outline::typed(&mut checked()?, &mut trees::s_expression(out)),
-            Stage::Symbols => symbols::table(&checked()?, out),
-            Stage::Tac => tac::listing(&checked()?, out),
+        if stage == Stage::Tac {
+            let _ = tac::listing(&sound_analysis(text, options.rules)?, out);
+            return Ok(());
+        }
+        let may_show = |tree: &Tree, verdict: &Result<(), Report>| match verdict {
+            Err(report) if !partial => Err(report.clone()),
+            _ if binary && stage.is_tree() => chains_can_nest(tree),
+            _ => Ok(()),
         };
-        Ok(())
+        if stage.has_types() {
+            let (mut analysis, verdict) = judged_analysis(text, options.rules);
+            may_show(&analysis.tree, &verdict)?;
+            let _ = match stage {
+                Stage::Symbols => symbols::table(&analysis, out),
+                _ => outline::typed(&mut analysis, binary, &mut trees::s_expression(out)),
+            };
+            return verdict;
+        }
+        let (tree, verdict) = judged_tree(text, &options.without_typecheck());
+        may_show(&tree, &verdict)?;
+        let _ = match stage {
+            Stage::Ast => outline::plain(&tree, binary, &mut trees::s_expression(out)),
+            Stage::Dot => outline::plain(&tree, binary, &mut trees::dot(out)),
+            _ => tokens::list(&tree, stage == Stage::TokensWithPositions, kinds, out),
+        };
+        verdict
+    })
+}
+
+/// Each level is indented further, so a long chain would give text that grows with its square.
+fn chains_can_nest(tree: &Tree) -> Result<(), Report> {
+    outline::chain_past_limit(tree).map_or(Ok(()), |span| {
+        let error = Diagnostic::new(Code::NestedTooDeeply, span, say::chain_too_long(NESTING))
+            .with_help(say::show_chains_flat());
+        Err(Report::of(error, tree.text))
     })
 }
 
@@ -58,12 +100,16 @@ impl Stage {
     pub(crate) fn has_types(self) -> bool {
         matches!(self, Stage::Typed | Stage::Symbols | Stage::Tac)
     }
+
+    pub(crate) fn is_tree(self) -> bool {
+        matches!(self, Stage::Ast | Stage::Typed | Stage::Dot)
+    }
 }
 
 /// The source of each node and leaf of [`Stage::Ast`], in the same order.
 pub fn node_spans(tree: &Tree) -> Vec<Span> {
     let mut spans = Vec::new();
-    let listed = outline::plain(tree, &mut |entry| {
+    let listed = outline::plain(tree, false, &mut |entry| {
         if let Entry::Open(_, span) | Entry::Leaf(_, span) = entry {
             spans.push(span);
         }

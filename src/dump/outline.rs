@@ -1,14 +1,16 @@
 //! The tree in preorder, as it is shown.
 //!
 //! Parentheses leave no trace: `(a + b) + c` and `a + b + c` are one `Sum` with three operands.
+//! An `Error` node holds the text that did not parse, or a statement that was not ended.
 
 use std::borrow::Cow;
-use std::fmt;
+use std::{fmt, iter};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use crate::analysis::Analysis;
 use crate::diagnostics::escaped;
+use crate::limits::NESTING;
 use crate::source::Span;
 use crate::syntax::{
     Builtin, Expr, ExprId, Precedence, Statement, StatementKind, Step, TokenId, TokenKind, Tree,
@@ -25,6 +27,12 @@ struct Outliner<'a, 's> {
     tree: &'a Tree<'s>,
     typing: Option<Typing<'a>>,
     show: Show<'a>,
+    /// Whether a chain is nested two operands at a time.
+    binary: bool,
+    /// The levels that this has added around the current node.
+    added_levels: usize,
+    /// The first chain for which they pass the limit.
+    too_deep: Option<Span>,
     /// After a failure nothing more is shown.
     shown: fmt::Result,
     /// The source of the node that is opened next.
@@ -38,29 +46,57 @@ struct Typing<'a> {
     types: &'a mut Types,
     names: &'a Names<'a>,
     spellings: HashMap<TypeId, String>,
+    /// What the checker's errors point at. It may have a type that is wrong only for its place.
+    errors: HashSet<Span>,
 }
 
 /// A conversion's name, and the type that it gives.
 type Conversion = Option<(&'static str, TypeId)>;
 
-pub fn plain(tree: &Tree, show: Show) -> fmt::Result {
-    Outliner { tree, typing: None, show, shown: Ok(()), span: Span::default() }.program()
+pub fn plain(tree: &Tree, binary: bool, show: Show) -> fmt::Result {
+    Outliner::new(tree, None, binary, show).program()
 }
 
-pub fn typed(Analysis { tree, checked, notes, .. }: &mut Analysis, show: Show) -> fmt::Result {
+pub fn typed(analysis: &mut Analysis, binary: bool, show: Show) -> fmt::Result {
+    let is_correct = !analysis.findings(true).has_errors();
+    let Analysis { tree, checked, notes, .. } = analysis;
+    // In a correct program, POISON marks only what the checker did not need: `(r)` in `(r).f = 1`.
+    let untyped = is_correct.then(|| (TypeId::POISON, "UNKNOWN".to_owned()));
+    let errors = notes.faults.iter().filter(|fault| fault.warning.is_none());
     let typing = Typing {
+        errors: errors.map(|fault| fault.span).collect(),
         notes,
         types: &mut checked.types,
         names: &checked.names,
-        spellings: HashMap::default(),
+        spellings: untyped.into_iter().collect(),
     };
-    Outliner { tree, typing: Some(typing), show, shown: Ok(()), span: Span::default() }.program()
+    Outliner::new(tree, Some(typing), binary, show).program()
 }
 
-impl<'s> Outliner<'_, 's> {
-    fn program(mut self) -> fmt::Result {
+/// The first chain that a binary outline would nest past the limit, with those around it.
+pub fn chain_past_limit(tree: &Tree) -> Option<Span> {
+    let show_nothing: Show = &mut |_| Ok(());
+    let mut outliner = Outliner::new(tree, None, true, show_nothing);
+    outliner.program().ok().and(outliner.too_deep)
+}
+
+impl<'a, 's> Outliner<'a, 's> {
+    fn new(tree: &'a Tree<'s>, typing: Option<Typing<'a>>, binary: bool, show: Show<'a>) -> Self {
+        let span = Span::default();
+        Self { tree, typing, show, binary, added_levels: 0, too_deep: None, shown: Ok(()), span }
+    }
+
+    fn program(&mut self) -> fmt::Result {
+        let tree = self.tree;
         self.node("Program", None, |this| {
-            this.tree.top_level().iter().for_each(|each| this.statement(each))
+            // A `}` that closes nothing lies between two statements.
+            let mut next = 0;
+            for each in tree.top_level() {
+                (next..each.first).for_each(|stray| this.unparsed(stray, stray, None));
+                this.statement(each);
+                next = each.last + 1;
+            }
+            (next..tree.end_of_input()).for_each(|stray| this.unparsed(stray, stray, None));
         });
         self.shown
     }
@@ -70,10 +106,19 @@ impl<'s> Outliner<'_, 's> {
     }
 
     fn statement(&mut self, statement: &Statement) {
+        self.span = self.tree.span_of(statement.first, statement.last);
+        if is_well_ended(self.tree, statement) {
+            self.parts_of(statement);
+        } else {
+            self.node("Error", None, |this| this.parts_of(statement));
+        }
+    }
+
+    fn parts_of(&mut self, statement: &Statement) {
         let tree = self.tree;
-        self.span = tree.span_of(statement.first, statement.last);
         match statement.kind {
-            StatementKind::Empty | StatementKind::Broken => self.node("Empty", None, |_| {}),
+            StatementKind::Empty => self.node("Empty", None, |_| {}),
+            StatementKind::Broken => self.unparsed(statement.first, statement.last, None),
             StatementKind::Expression(expr) => self.expression(expr),
             StatementKind::Return(value) => self.node("Return", None, |this| {
                 value.into_iter().for_each(|value| this.expression(value))
@@ -97,9 +142,14 @@ impl<'s> Outliner<'_, 's> {
                 this.expression(condition);
             }),
             StatementKind::For { start, condition, step, body } => self.node("For", None, |this| {
-                this.header_part("Start", start, statement.first + 2);
-                this.expression(condition);
-                this.header_part("Step", step, tree.body(body).first - 1);
+                if let Expr::Broken = tree.expr(condition) {
+                    // It stands for the whole header.
+                    this.expression(condition);
+                } else {
+                    this.header_part("Start", start, statement.first + 2);
+                    this.expression(condition);
+                    this.header_part("Step", step, tree.body(body).first - 1);
+                }
                 this.statement(tree.body(body));
             }),
         }
@@ -111,6 +161,18 @@ impl<'s> Outliner<'_, 's> {
         self.node(name, None, |this| expr.into_iter().for_each(|expr| this.expression(expr)));
     }
 
+    /// The text is quoted as a string is, since it may hold any bracket. There may be none.
+    fn unparsed(&mut self, first: TokenId, last: TokenId, ty: Option<TypeId>) {
+        let span = self.tree.span_of(first, last.max(first));
+        self.span = span;
+        self.node("Error", ty, |this| {
+            if first <= last {
+                let text = this.tree.text[span.range()].replace('\\', "\\\\").replace('"', "\\\"");
+                this.emit(Entry::Leaf(format!("\"{}\"", escaped(&text)).into(), span));
+            }
+        });
+    }
+
     fn expression(&mut self, expr: ExprId) {
         self.expression_as(expr, self.type_of(expr));
     }
@@ -118,6 +180,8 @@ impl<'s> Outliner<'_, 's> {
     fn expression_as(&mut self, expr: ExprId, ty: Option<TypeId>) {
         let tree = self.tree;
         self.span = tree.span(expr);
+        let is_at_fault = self.typing.as_ref().is_some_and(|all| all.errors.contains(&self.span));
+        let ty = if is_at_fault { Some(TypeId::POISON) } else { ty };
         match tree.expr(expr) {
             Expr::Variable(token) | Expr::Literal(token) => self.leaf(token, ty),
             Expr::Group(inner) => self.expression_as(inner, ty),
@@ -126,7 +190,7 @@ impl<'s> Outliner<'_, 's> {
                 this.expression(operand);
             }),
             Expr::Access(_) => self.node("Postfix", ty, |this| this.access(expr)),
-            Expr::Chain(_) => self.chain(expr),
+            Expr::Chain(_) => self.chain(expr, ty),
             Expr::Ternary(parts) => self.node("Ternary", ty, |this| {
                 let [condition, then, otherwise] = tree.ternary(parts);
                 this.expression(condition);
@@ -155,7 +219,7 @@ impl<'s> Outliner<'_, 's> {
             Expr::Call(arguments) => {
                 self.node("Call", ty, |this| this.call(tree.first(expr), tree.children(arguments)))
             }
-            Expr::Broken => {}
+            Expr::Broken => self.unparsed(tree.first(expr), tree.last(expr), ty),
         }
     }
 
@@ -184,7 +248,7 @@ impl<'s> Outliner<'_, 's> {
 
     /// In `1 + 2 + 0.5`, the `1 + 2` is converted as a whole, so the conversion wraps both
     /// operands. A chain has at most two such conversions: to FLOAT, and then to STRING.
-    fn chain(&mut self, chain: ExprId) {
+    fn chain(&mut self, chain: ExprId, ty: Option<TypeId>) {
         let tree = self.tree;
         let level = self.tree.precedence(chain);
         let mut operands = Vec::new();
@@ -198,17 +262,25 @@ impl<'s> Outliner<'_, 's> {
             so_far = self.type_at(operator);
         }
         let name = chain_name(level);
-        self.open(name, so_far);
+        let binary = self.binary;
+        // Whether the operands before the link `at` get a node of their own.
+        let is_nested = |at, conversion: Conversion| at > 0 && (binary || conversion.is_some());
+        self.open(name, ty.filter(|&ty| ty == TypeId::POISON).or(so_far));
         for (at, &(before, conversion, ..)) in links.iter().enumerate().rev() {
             if let Some((conversion, result)) = conversion {
                 self.open(conversion, Some(result));
-                (at > 0).then(|| self.open(name, before));
             }
+            is_nested(at, conversion).then(|| self.open(name, before));
+        }
+        self.added_levels += if binary { links.len() - 1 } else { 0 };
+        if self.added_levels >= NESTING {
+            self.too_deep.get_or_insert(tree.span(chain));
         }
         self.expression(operands[0]);
         for (at, (_, conversion, operand, common)) in links.into_iter().enumerate() {
-            let wrappers = conversion.map_or(0, |_| if at > 0 { 2 } else { 1 });
-            (0..wrappers).for_each(|_| self.emit(Entry::Close));
+            is_nested(at, conversion).then(|| self.emit(Entry::Close));
+            conversion.is_some().then(|| self.emit(Entry::Close));
+            self.added_levels -= usize::from(binary && at > 0);
             self.leaf(tree.operator_before(operand), None);
             self.converted(operand, common);
         }
@@ -230,17 +302,18 @@ impl<'s> Outliner<'_, 's> {
     fn call(&mut self, name: TokenId, arguments: &[ExprId]) {
         self.leaf(name, None);
         let scales = self.tree.kind(name).builtin() == Some(Builtin::MultiplicacionEscalar);
-        let mut wanted = [None; 3];
+        let mut wanted = [None; 2];
         if let Some(Typing { notes, types, .. }) = &mut self.typing
             && scales
-            && (notes.type_of(arguments[1]) == TypeId::FLOAT
-                || types.element(notes.type_of(arguments[0])) == Some(TypeId::FLOAT))
+            && let [vector, factor, ..] = *arguments
+            && (notes.type_of(factor) == TypeId::FLOAT
+                || types.element(notes.type_of(vector)) == Some(TypeId::FLOAT))
         {
-            wanted = [Some(types.vector(TypeId::FLOAT)), Some(TypeId::FLOAT), None];
+            wanted = [Some(types.vector(TypeId::FLOAT)), Some(TypeId::FLOAT)];
         }
         arguments
             .iter()
-            .zip(wanted)
+            .zip(wanted.into_iter().chain(iter::repeat(None)))
             .for_each(|(&argument, wanted)| self.converted(argument, wanted));
     }
 
@@ -301,6 +374,9 @@ impl<'s> Outliner<'_, 's> {
     }
 
     fn leaf(&mut self, token: TokenId, ty: Option<TypeId>) {
+        if self.tree.is_repaired(token) {
+            return self.unparsed(token, token, ty);
+        }
         let label = self.label(escaped(self.tree.spelling(token)), ty);
         self.emit(Entry::Leaf(label, self.tree.token_span(token)));
     }
@@ -315,6 +391,21 @@ impl<'s> Outliner<'_, 's> {
             spellings.entry(ty).or_insert_with(|| types.spell(ty, names, DISPLAY_WIDTH))
         )
         .into()
+    }
+}
+
+/// The parser goes on past a missing `;` or `}`, and past an empty block.
+fn is_well_ended(tree: &Tree, statement: &Statement) -> bool {
+    let last = statement.last;
+    match statement.kind {
+        StatementKind::Expression(_) | StatementKind::Return(_) | StatementKind::Do { .. } => {
+            tree.kind(last) == TokenKind::Semicolon
+        }
+        StatementKind::Block(contents) => match tree.statements(contents).last() {
+            Some(inner) => inner.last < last,
+            None => last > statement.first && tree.has_comments_before(last),
+        },
+        _ => true,
     }
 }
 

@@ -6,6 +6,7 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use super::lexeme::lexeme;
 use super::token_list::TokenList;
 use super::{Builtin, Comment, Precedence, Token, TokenId, TokenKind};
 use crate::source::Span;
@@ -315,6 +316,13 @@ impl<'s> Tree<'s> {
     #[inline]
     pub fn token_text(&self, token: TokenId) -> &'s str {
         self.token_list().text_of(token)
+    }
+
+    /// Whether this is text that is no token, which the lexer has reported and read as one.
+    pub fn is_repaired(&self, token: TokenId) -> bool {
+        let kind = self.kind(token);
+        kind != TokenKind::EndOfInput
+            && lexeme(self.token_text(token).as_bytes()) != Ok((&[], kind))
     }
 
     /// A token in its usual spelling, so that `RES` is `res`.

@@ -50,6 +50,7 @@ fn simple_name(ty: TypeId) -> &'static str {
         TypeId::STRING => "STRING",
         TypeId::BOOL => "BOOL",
         TypeId::VOID => "VOID",
+        TypeId::POISON => "ERROR",
         _ => "UNKNOWN",
     }
 }

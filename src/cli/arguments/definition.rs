@@ -130,6 +130,8 @@ impl Definition {
                     operand(kind).required(true),
                     self.operands(help::one_operand()),
                     self.switch("positions", help::positions()),
+                    self.switch("kinds", help::kinds()),
+                    self.switch("binary", help::binary()),
                 ];
                 (Use::Dump, help::dump(), "ast \"a = 1 + 2;\"", own)
             }

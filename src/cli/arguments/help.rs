@@ -81,6 +81,8 @@ crate::diagnostics::say::messages! {
     dump() => "Show one stage of a program", "Muestra una etapa de un programa";
     dump_kind() => "tokens, ast, typed, dot, symbols or tac", "tokens, ast, typed, dot, symbols o tac";
     positions() => "With `tokens`, show each line and column", "Con `tokens`, muestra línea y columna";
+    kinds() => "With `tokens`, show the kind of each", "Con `tokens`, muestra la clase de cada uno";
+    binary() => "In a tree, give each operator two operands", "En un árbol, da dos operandos a cada operador";
     run() => "Check a program and run it", "Verifica un programa y lo ejecuta";
     max_steps() => "Stop after this many instructions (10^9)", "Se detiene tras tantas instrucciones (10^9)";
     trace() => "Show a table of what each statement does", "Muestra una tabla con lo que hace cada sentencia";

@@ -22,7 +22,7 @@ use super::outcome::UsageError;
 use super::say;
 use super::settings::{Form, Given, SETTINGS, Setting};
 use crate::diagnostics::Language;
-use crate::dump::Stage;
+use crate::dump::{DumpOptions, Stage};
 use crate::limits::DEFAULT_MAX_STEPS;
 use crate::run::trace::TraceOptions;
 use definition::Definition;
@@ -80,11 +80,19 @@ impl Action {
                 Action::Many(Mode::Fix { asks: own.get_flag("interactive") })
             }
             "lint" => Action::Many(Mode::Lint),
-            "dump" => match (one(own, "kind").expect(REQUIRED), own.get_flag("positions")) {
-                (Stage::Tokens, true) => Action::Dump(Stage::TokensWithPositions),
-                (_, true) => return Err(UsageError(say::positions_need_tokens())),
-                (stage, false) => Action::Dump(stage),
-            },
+            "dump" => {
+                let stage: Stage = one(own, "kind").expect(REQUIRED);
+                let [positions, kinds, binary] =
+                    ["positions", "kinds", "binary"].map(|flag| own.get_flag(flag));
+                if (positions || kinds) && stage != Stage::Tokens {
+                    let flag = if kinds { "--kinds" } else { "--positions" };
+                    return Err(UsageError(say::only_for_tokens(flag)));
+                } else if binary && !stage.is_tree() {
+                    return Err(UsageError(say::only_for_trees()));
+                }
+                let stage = if positions { Stage::TokensWithPositions } else { stage };
+                Action::Dump(stage, DumpOptions { partial: true, kinds, binary })
+            }
             "run" => {
                 let max_steps = one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS);
                 let watch: Vec<String> = all(own, "watch");

@@ -13,7 +13,7 @@ use crate::cli::lines::Lines;
 use crate::cli::outcome::UsageError;
 use crate::cli::settings::{Given, Setting};
 use crate::diagnostics::{Code, Language};
-use crate::dump::Stage;
+use crate::dump::{DumpOptions, Stage};
 use crate::run::trace::TraceOptions;
 
 pub struct Arguments {
@@ -30,7 +30,7 @@ pub enum Action {
     Filter,
     Many(Mode),
     ShowConfig,
-    Dump(Stage),
+    Dump(Stage, DumpOptions),
     Run {
         max_steps: u64,
     },

@@ -96,7 +96,9 @@ fn unmet_need(flag: &str, mode: Use, arguments: &Arguments) -> Option<Message> {
             is_named.then(|| say::without_word("--force-exclude"))
         }
         ("rules", _) if formats && has("no-typecheck") => Some(say::with_word("--no-typecheck")),
-        ("rules", Action::Dump(stage)) if !Stage::has_types(*stage) => Some(say::without_types()),
+        ("rules", Action::Dump(stage, _)) if !Stage::has_types(*stage) => {
+            Some(say::without_types())
+        }
         ("keep-rows", _) if formats && !may_wrap(arguments) => {
             Some(say::without_word("--line-width"))
         }
@@ -135,7 +137,7 @@ fn use_of(action: &Action) -> (Use, Option<&'static str>) {
         Action::Many(Mode::Write) => (Write, "--write"),
         Action::Many(Mode::Lint | Mode::Fix { .. } | Mode::FixDiff) => (Lint, "lint"),
         Action::ShowConfig => (ShowConfig, "--show-config"),
-        Action::Dump(_) => (Dump, "dump"),
+        Action::Dump(..) => (Dump, "dump"),
         Action::Run { .. } | Action::Trace(_) => (Run, "run"),
         Action::InstallHook(_) => (InstallHook, "install-hook"),
         Action::UninstallHook => (Other, "uninstall-hook"),

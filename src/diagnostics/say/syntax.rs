@@ -147,6 +147,12 @@ messages! {
     operators_too_deep(limit) =>
         "operators are nested past the limit of {limit} levels",
         "el anidamiento de operadores supera el límite de {limit} niveles";
+    chain_too_long(limit) =>
+        "two operands at a time, this chain would nest past the limit of {limit} levels",
+        "de a dos operandos, el anidamiento de esta cadena superaría el límite de {limit} niveles";
+    show_chains_flat() =>
+        "without `--binary`, a chain of any length is shown",
+        "sin `--binary` se muestra una cadena de cualquier largo";
     too_many_arms(limit) =>
         "this `else if` chain passes the limit of {limit} arms",
         "esta cadena de `else if` supera el límite de {limit} ramas";

@@ -143,8 +143,51 @@ fn only_the_typed_dumps_need_a_well_typed_program() {
         [("tokens", 0), ("ast", 0), ("dot", 0), ("typed", 1), ("symbols", 1), ("tac", 1)]
     {
         assert_eq!(slsfmt(&["dump", kind], ILL_TYPED).status, status, "{kind}");
-        assert_eq!(slsfmt(&["dump", kind], "a = ;").fails(1, "E0108").stdout, "", "{kind}");
+        let shown = slsfmt(&["dump", kind], "a = ;").fails(1, "E0108").stdout;
+        assert_eq!(shown.is_empty(), kind == "tac", "{kind}");
     }
+}
+
+#[test]
+fn a_dump_shows_what_was_typed_and_where_it_is_wrong() {
+    for (kind, program, expected) in [
+        ("tokens --kinds", "a <= 'x'", "NAME a ERROR <= ERROR 'x' EOF <EOF>"),
+        ("ast", "a <= 1;", r#"(Program (Comparison a (Error "<=" ) 1 ) )"#),
+        ("ast", "a } b;", r#"(Program (Error a ) (Error "}" ) b )"#),
+        ("ast", "f(\"\\n\");", r#"(Program (Error "f(\"\\n\");" ) )"#),
+        ("ast", "for (a) b;", r#"(Program (For (Error "(a)" ) b ) )"#),
+        ("ast", "if (a)", "(Program (If a (Error ) ) )"),
+        ("typed", "while (1);", "(Program (While 1 : ERROR (Empty ) ) )"),
+        (
+            "typed",
+            "multiplicacionEscalar(1);",
+            "(Program (Call : ERROR multiplicacionEscalar 1 : INT ) )",
+        ),
+        (
+            "typed",
+            "length(1, 2, 3, 4);",
+            "(Program (Call : ERROR length 1 : INT 2 : INT 3 : INT 4 : INT ) )",
+        ),
+        ("symbols", "a = -true; b = 1;", "VARIABLE TYPE LINE:COLUMN a ERROR 1:1 b INT 1:12"),
+    ] {
+        let arguments: Vec<_> = ["dump"].into_iter().chain(kind.split(' ')).collect();
+        let shown = slsfmt(&arguments, program).fails(1, "error").stdout;
+        assert_eq!(shown.split_whitespace().collect::<Vec<_>>().join(" "), expected);
+    }
+}
+
+#[test]
+fn a_binary_dump_is_refused_past_the_nesting_limit() {
+    let chain = |terms: usize| format!("1{}", "+1".repeat(terms - 1));
+    slsfmt(&["dump", "typed", "--binary"], chain(1001) + ";").success();
+    let nested = format!("({})*2+{};", chain(600), chain(600));
+    for program in [chain(1002) + ";", chain(200_000) + ";", nested] {
+        for kind in ["ast", "typed", "dot"] {
+            assert_eq!(slsfmt(&["dump", kind, "--binary"], &*program).fails(1, "E0302").stdout, "");
+        }
+    }
+    slsfmt(&["dump", "tac", "--binary"], "1;").fails(2, "dump ast");
+    slsfmt(&["dump", "ast", "--kinds"], "1;").fails(2, "dump tokens");
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 mod claims;
 mod drafts;
+mod dumps;
+mod ebnf;
 pub mod grammar;
 mod layout;
 mod oracle;
@@ -15,7 +17,7 @@ mod witness;
 
 use std::ops::Range;
 
-use slsfmt::{Indent, Options, Style};
+use slsfmt::{DumpOptions, Indent, Options, Stage, Style};
 
 fn seeds(count: u64) -> Range<u64> {
     crate::deadline::renew();
@@ -44,4 +46,23 @@ fn layout_for(seed: u64) -> Options {
 #[track_caller]
 fn formatted(source: &str, options: &Options) -> String {
     slsfmt::format(source, options).unwrap_or_else(|report| panic!("{report}\nin {source}"))
+}
+
+fn parses(text: &str) -> bool {
+    let mut options = Options::default();
+    options.typecheck = false;
+    slsfmt::check(text, &options).is_empty()
+}
+
+/// As much of a stage as there is.
+fn dumped(text: &str, stage: Stage, choose: impl FnOnce(&mut DumpOptions)) -> String {
+    let mut wanted = DumpOptions::default();
+    wanted.partial = true;
+    choose(&mut wanted);
+    let mut shown = String::new();
+    let _ = slsfmt::dump_with(text, stage, &Options::default(), &wanted, |piece| {
+        shown += piece;
+        std::ops::ControlFlow::Continue(())
+    });
+    shown
 }

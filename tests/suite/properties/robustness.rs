@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use slsfmt::{Diagnostic, Language, Options, Rules, Severity};
 
-use super::{grammar, seeds};
+use super::{grammar, parses, seeds};
 
 const FRAGMENTS: &[&str] = &[
     "if",
@@ -55,12 +55,6 @@ const FRAGMENTS: &[&str] = &[
     "\0",
     "# fmt: off\n",
 ];
-
-fn parses(text: &str) -> bool {
-    let mut options = Options::default();
-    options.typecheck = false;
-    slsfmt::check(text, &options).is_empty()
-}
 
 /// Whether both say the same at the same place, counted from either end of their texts.
 fn is_same(old: &Diagnostic, new: &Diagnostic, old_text: &str, new_text: &str) -> bool {
