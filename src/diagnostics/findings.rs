@@ -30,6 +30,10 @@ impl Findings {
         self.errors
     }
 
+    pub fn warning_count(&self) -> usize {
+        self.warnings
+    }
+
     pub fn kept(&self) -> &[Diagnostic] {
         &self.kept
     }

@@ -121,7 +121,7 @@ fn after(tree: &Tree, write: &Assignment) -> Always {
     let Some(value) = write.new_value().map(|value| tree.without_parens(value)) else {
         // A store into an item fails unless it leaves a vector.
         let is_to_item = tree
-            .place(write.target)
+            .place(tree.target(write))
             .is_some_and(|place| matches!(place.steps[..], [Step::Index(_), ..]));
         return if is_to_item { Always::Vector } else { Always::Anything };
     };

@@ -1,6 +1,6 @@
 //! The nodes and uses of each kind of expression, in the order in which it runs.
 
-use super::graph::{Assigned, Need, Node, NodeId, Record};
+use super::graph::{Assigned, Need, Node, NodeId};
 use super::paths::Builder;
 use super::shape::Kinds;
 use crate::limits;
@@ -60,7 +60,7 @@ impl Builder<'_> {
     fn read(&mut self, token: TokenId) -> NodeId {
         let Some(variable) = self.symbol(token) else { return NodeId::NOTHING };
         let held = self.held(variable);
-        if matches!(self.graph.nodes[held.index()], Node::Assigned(_)) {
+        if !self.may_be_missing(held) {
             return held;
         }
         self.require(held, Need::Value, self.tree.token_span(token));
@@ -147,7 +147,8 @@ impl Builder<'_> {
         let mut fields: Vec<_> = values.iter().filter_map(field).collect();
         fields.sort();
         fields.dedup_by_key(|&mut (name, _)| name);
-        self.add(Node::Record(Box::new(Record(fields))))
+        self.graph.records.push(fields.into());
+        self.add(Node::Record(self.graph.records.len() as u32 - 1))
     }
 
     fn call(&mut self, call: ExprId, arguments: &[ExprId]) -> NodeId {
@@ -262,13 +263,15 @@ impl Builder<'_> {
         let path: Option<Vec<_>> = place.steps.iter().map(key).collect();
         if let Some((variable, keys)) = self.symbol(place.variable).zip(path) {
             let before = if keys.is_empty() { NodeId::MISSING } else { self.held(variable) };
-            let node = self.add(Node::Assigned(Box::new(Assigned {
+            let node = self.add(Node::Assigned(self.graph.assignments.len() as u32));
+            let path = keys.as_slice().into();
+            self.graph.assignments.push(Assigned {
                 variable: place.variable,
                 span,
                 before,
-                path: keys.as_slice().into(),
+                path,
                 value,
-            })));
+            });
             if !place.steps.is_empty() {
                 self.require(node, Need::Store, span);
                 let stored = keys.iter().fold(node, |whole, &key| match key {

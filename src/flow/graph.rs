@@ -15,8 +15,8 @@ pub enum Node {
     Phi(NodeId, NodeId),
     /// A φ-node at the top of a loop: the variable on entry, and along the back edge.
     LoopPhi(NodeId, NodeId),
-    /// A variable after an assignment.
-    Assigned(Box<Assigned>),
+    /// A variable after an assignment, by its place in [`Graph::assignments`].
+    Assigned(u32),
     /// A variable that has been read, and so has a value.
     Present(NodeId),
     Number(NodeId),
@@ -26,7 +26,8 @@ pub enum Node {
     Element(NodeId),
     Field(NodeId, Symbol),
     Vector(NodeId),
-    Record(Box<Record>),
+    /// By its place in [`Graph::records`].
+    Record(u32),
 }
 
 pub struct Assigned {
@@ -37,9 +38,6 @@ pub struct Assigned {
     pub path: Box<[Key]>,
     pub value: NodeId,
 }
-
-/// Sorted by symbol.
-pub struct Record(pub Vec<(Symbol, NodeId)>);
 
 /// A reachable operation that fails at run time unless the types of `node` satisfy `need`.
 #[derive(Clone, Copy)]
@@ -65,6 +63,9 @@ pub enum Need {
 
 pub struct Graph {
     pub nodes: Vec<Node>,
+    pub assignments: Vec<Assigned>,
+    /// The fields of each record, sorted by symbol.
+    pub(super) records: Vec<Box<[(Symbol, NodeId)]>>,
     /// After solving, this holds only the uses that may fail.
     pub uses: Vec<Use>,
     /// The first statement of each stretch that cannot run.
@@ -94,30 +95,33 @@ impl Graph {
             [Kinds::NONE, Kinds::MISSING, Kinds::INT, Kinds::FLOAT, Kinds::STRING, Kinds::BOOL];
         Self {
             nodes: constants.map(|kinds| Node::Constant(ShapeId::simple(kinds))).into(),
+            assignments: Vec::new(),
+            records: Vec::new(),
             uses: Vec::new(),
             unreachable: Vec::new(),
             conversions: Vec::new(),
             values: ExprTable::new(tree, NodeId::NOTHING),
         }
     }
-}
 
-impl Node {
-    pub fn inputs(&self) -> impl Iterator<Item = NodeId> {
-        let (first, second, fields) = match *self {
+    pub fn inputs(&self, node: &Node) -> impl Iterator<Item = NodeId> {
+        let (first, second, fields) = match *node {
             Node::Constant(_) => (None, None, &[][..]),
             Node::Phi(left, right)
             | Node::LoopPhi(left, right)
             | Node::Arithmetic(_, left, right)
             | Node::Join(left, right) => (Some(left), Some(right), &[][..]),
-            Node::Assigned(ref assigned) => (Some(assigned.before), Some(assigned.value), &[][..]),
+            Node::Assigned(at) => {
+                let assigned = &self.assignments[at as usize];
+                (Some(assigned.before), Some(assigned.value), &[][..])
+            }
             Node::Present(input)
             | Node::Number(input)
             | Node::IntToFloat(input, _)
             | Node::Element(input)
             | Node::Field(input, _)
             | Node::Vector(input) => (Some(input), None, &[][..]),
-            Node::Record(ref record) => (None, None, &record.0[..]),
+            Node::Record(at) => (None, None, &self.records[at as usize][..]),
         };
         first.into_iter().chain(second).chain(fields.iter().map(|&(_, value)| value))
     }

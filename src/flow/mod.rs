@@ -38,20 +38,28 @@ pub struct Flow {
 const BASE_BUDGET: usize = 24_000_000;
 const BUDGET_PER_TOKEN: usize = 32;
 
+const STATEMENTS_AT_A_TIME: usize = 256;
+
 impl Flow {
     /// `tree` must have no syntax errors. `None` if the analysis would take too long.
     pub fn analyse(tree: &Tree, names: &Names, types: &Types, notes: &Notes) -> Option<Flow> {
         let budget = BASE_BUDGET + BUDGET_PER_TOKEN * tree.tokens.len();
-        let mut graph = paths::Builder::new(tree, names, types, notes, budget).build()?;
+        let mut builder = paths::Builder::new(tree, names, types, notes, budget);
         let mut shapes = Shapes::new(2 * budget);
-        let solution = solve::solve(&graph, &mut shapes, types)?;
+        let (mut solution, mut unmet) = (Vec::new(), Vec::new());
+        // No path leads back to an earlier top-level statement. So each part is solved as soon as
+        // it is built, and only the uses that may fail need to be kept.
+        for part in tree.top_level().chunks(STATEMENTS_AT_A_TIME) {
+            let graph = builder.build(part)?;
+            solve::solve(graph, &mut solution, &mut shapes, types)?;
+            unmet.extend(needs::unmet(graph, &solution, &mut shapes)?);
+        }
+        let graph = Graph { uses: unmet, ..builder.graph };
         let converted = graph
             .conversions
             .iter()
             .filter(|(_, from, to)| solution[from.index()] != solution[to.index()]);
         let converted_branches = converted.map(|&(branch, ..)| branch).collect();
-        let unmet = needs::unmet(&graph, &solution, &mut shapes)?;
-        graph.uses = unmet;
         Some(Flow { graph, shapes, converted_branches, solution })
     }
 

@@ -42,9 +42,10 @@ impl Judge<'_> {
                 self.shapes.always_join(shape, other)
             }
             Need::Store => {
-                let Node::Assigned(store) = &self.graph.nodes[node.index()] else {
+                let Node::Assigned(at) = self.graph.nodes[node.index()] else {
                     return true;
                 };
+                let store = &self.graph.assignments[at as usize];
                 let (before, value) = (self.shape(store.before), self.shape(store.value));
                 self.shapes.store(before, &store.path, value).1
             }

@@ -9,7 +9,7 @@ use super::bounds::Bounds;
 use super::graph::{Graph, Need, Node, NodeId, Use};
 use super::shape::Kinds;
 use crate::source::Span;
-use crate::syntax::{TokenId, Tree};
+use crate::syntax::{Statement, TokenId, Tree};
 use crate::types::{Names, Notes, RuleSet, Symbol, Types};
 
 /// At most one loop φ-node is allowed for every this many tokens, which bounds memory.
@@ -29,6 +29,8 @@ pub struct Builder<'a> {
     names: &'a Names<'a>,
     rules: RuleSet,
     held: Vec<NodeId>,
+    /// For each node, whether it is a variable that some path has not assigned.
+    may_be_missing: Vec<bool>,
     /// The undo log: each change to `held`, with the node that it replaced.
     log: Vec<(Symbol, NodeId)>,
     /// The variables that are assigned, in the order of the text.
@@ -78,6 +80,8 @@ impl<'a> Builder<'a> {
     ) -> Self {
         let graph = Graph::new(tree);
         let held = vec![NodeId::MISSING; names.count()];
+        let may_be_missing =
+            (0..graph.nodes.len()).map(|at| at == NodeId::MISSING.index()).collect();
         Self {
             tree,
             notes,
@@ -88,6 +92,7 @@ impl<'a> Builder<'a> {
             names,
             rules: types.rules,
             held,
+            may_be_missing,
             log: Vec::new(),
             assignments: notes.assigned_in_order(),
             loop_phis: 0,
@@ -95,9 +100,12 @@ impl<'a> Builder<'a> {
         }
     }
 
-    pub fn build(mut self) -> Option<Graph> {
-        self.statements(self.tree.top_level());
-        (!self.has_given_up()).then_some(self.graph)
+    /// Adds some top-level statements to the graph, whose uses are then only theirs.
+    pub fn build(&mut self, statements: &[Statement]) -> Option<&Graph> {
+        self.graph.uses.clear();
+        self.log.clear();
+        self.statements(statements);
+        (!self.has_given_up()).then_some(&self.graph)
     }
 
     /// `None` for a name that the checker rejected or never reached.
@@ -106,8 +114,18 @@ impl<'a> Builder<'a> {
     }
 
     pub fn add(&mut self, node: Node) -> NodeId {
+        self.may_be_missing.push(match node {
+            Node::Phi(left, right) => self.may_be_missing(left) || self.may_be_missing(right),
+            // A variable that has a value never loses it.
+            Node::LoopPhi(on_entry, _) => self.may_be_missing(on_entry),
+            _ => false,
+        });
         self.graph.nodes.push(node);
         NodeId(self.graph.nodes.len() as u32 - 1)
+    }
+
+    pub fn may_be_missing(&self, node: NodeId) -> bool {
+        self.may_be_missing[node.index()]
     }
 
     pub fn require(&mut self, node: NodeId, need: Need, span: Span) {

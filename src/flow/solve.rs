@@ -1,5 +1,6 @@
 //! The worklist algorithm: grows the shape of every node until it reaches a fixed point.
 
+use std::cell::LazyCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -18,42 +19,44 @@ struct Solver<'a> {
     graph: &'a Graph,
     shapes: &'a mut Shapes,
     types: &'a Types,
-    solution: Vec<ShapeId>,
+    solution: &'a mut [ShapeId],
     deepenings: HashMap<usize, u8>,
 }
 
-/// `None` if that takes more than the budget of `shapes`.
-pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<ShapeId>> {
-    let count = graph.nodes.len();
-    let mut solver = Solver {
-        graph,
-        shapes,
-        types,
-        solution: vec![ShapeId::NOTHING; count],
-        deepenings: HashMap::default(),
-    };
-    (0..count).for_each(|node| _ = solver.grow(node));
+/// Extends `solution` to the nodes that it lacks, which no earlier one may take as input. `None` if
+/// that takes more than the budget of `shapes`.
+pub fn solve(
+    graph: &Graph,
+    solution: &mut Vec<ShapeId>,
+    shapes: &mut Shapes,
+    types: &Types,
+) -> Option<()> {
+    let (first, count) = (solution.len(), graph.nodes.len());
+    solution.resize(count, ShapeId::NOTHING);
+    let mut solver = Solver { graph, shapes, types, solution, deepenings: HashMap::default() };
+    (first..count).for_each(|node| _ = solver.grow(node));
 
     // Each pass visits the nodes in program order. A change along a back edge is handled in the next
-    // pass.
-    let users = users(graph);
+    // pass. If no loop changes a type, as is usual, nobody asks for the users.
+    let users = LazyCell::new(|| users(graph, first));
+    let place = |node: u32| node as usize - first;
     let mut is_queued: Vec<_> =
-        graph.nodes.iter().map(|node| matches!(node, Node::LoopPhi(..))).collect();
+        graph.nodes[first..].iter().map(|node| matches!(node, Node::LoopPhi(..))).collect();
     let mut next_round: Vec<_> =
-        (0..count as u32).filter(|&node| is_queued[node as usize]).collect();
+        (first as u32..count as u32).filter(|&node| is_queued[place(node)]).collect();
     let mut downstream = BinaryHeap::new();
     while !next_round.is_empty() {
         let mut heads = std::mem::take(&mut next_round);
         heads.sort_unstable_by_key(|&node| Reverse(node));
         while let Some(node) = earliest(&mut heads, &mut downstream) {
-            is_queued[node as usize] = false;
+            is_queued[place(node)] = false;
             if solver.shapes.is_exhausted() {
                 return None;
             } else if !solver.grow(node as usize) {
                 continue;
             }
-            for &user in users.of(node as usize) {
-                match std::mem::replace(&mut is_queued[user as usize], true) {
+            for &user in users.of(place(node)) {
+                match std::mem::replace(&mut is_queued[place(user)], true) {
                     true => {}
                     false if user > node => downstream.push(Reverse(user)),
                     false => next_round.push(user),
@@ -61,7 +64,7 @@ pub fn solve(graph: &Graph, shapes: &mut Shapes, types: &Types) -> Option<Vec<Sh
             }
         }
     }
-    (!solver.shapes.is_exhausted()).then_some(solver.solution)
+    (!solver.shapes.is_exhausted()).then_some(())
 }
 
 fn earliest(descending: &mut Vec<u32>, heap: &mut BinaryHeap<Reverse<u32>>) -> Option<u32> {
@@ -95,7 +98,8 @@ impl Solver<'_> {
             Node::Phi(left, right) | Node::LoopPhi(left, right) => {
                 shapes.union(of(left), of(right))
             }
-            Node::Assigned(ref assigned) => {
+            Node::Assigned(at) => {
+                let assigned = &self.graph.assignments[at as usize];
                 shapes.store(of(assigned.before), &assigned.path, of(assigned.value)).0
             }
             Node::Present(input) => shapes.present(of(input)),
@@ -108,18 +112,24 @@ impl Solver<'_> {
             Node::Element(vector) => shapes.element(of(vector)),
             Node::Field(record, name) => shapes.present(shapes.field(of(record), name)),
             Node::Vector(element) => shapes.vector(of(element)),
-            Node::Record(ref record) => {
-                let fields = record.0.iter().map(|&(name, value)| (name, of(value))).collect();
+            Node::Record(at) => {
+                let fields = self.graph.records[at as usize]
+                    .iter()
+                    .map(|&(name, value)| (name, of(value)))
+                    .collect();
                 shapes.intern(Shape { fields: Some(fields), ..Shape::default() })
             }
         }
     }
 }
 
-/// For each node, those that take it as an input.
-fn users(graph: &Graph) -> Grouped {
-    Grouped::new(graph.nodes.len(), || {
-        let nodes = graph.nodes.iter().zip(0..);
-        nodes.flat_map(|(node, user)| node.inputs().map(move |input| (input.index(), user)))
+/// For each node from `first` on, those that take it as an input.
+fn users(graph: &Graph, first: usize) -> Grouped {
+    Grouped::new(graph.nodes.len() - first, || {
+        graph.nodes[first..].iter().zip(first as u32..).flat_map(|(node, user)| {
+            graph
+                .inputs(node)
+                .filter_map(move |input| Some((input.index().checked_sub(first)?, user)))
+        })
     })
 }

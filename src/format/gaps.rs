@@ -7,12 +7,11 @@ use crate::support::threads;
 use crate::syntax::is_space;
 
 const SPACE: u8 = 1;
-const QUOTE_OR_HASH: u8 = 2;
 /// The class bit of a byte that may be part of a name or a number.
-const WORD: u8 = 4;
+const WORD: u8 = 2;
 /// The class bits of the first and second byte of a two-byte operator, foreign ones included.
-const LEADS: u8 = 8;
-const FOLLOWS: u8 = 16;
+const LEADS: u8 = 4;
+const FOLLOWS: u8 = 8;
 
 static CLASSES: [u8; 256] = {
     let mut table = [0; 256];
@@ -20,7 +19,6 @@ static CLASSES: [u8; 256] = {
     while index < table.len() {
         table[index] = match index as u8 {
             b' ' | b'\t' | b'\n' => SPACE,
-            b'"' | b'#' => QUOTE_OR_HASH,
             b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'.' | 0x80.. => WORD,
             b'=' | b'+' | b'-' | b'*' | b'/' => LEADS | FOLLOWS,
             b'!' | b'<' | b'>' => LEADS,
@@ -58,27 +56,27 @@ fn middles(original: &str, written: &str) -> Option<(usize, usize)> {
 
 fn walk(original: &str, written: &str) -> bool {
     let (old, new) = (original.as_bytes(), written.as_bytes());
-    let mut here = 0;
-    let mut there = 0;
-    let mut previous = b';';
+    let (mut here, mut there) = (0, 0);
+    let mut end_of_code = next_string_or_comment(old, 0);
     loop {
+        let pairs = old[here..end_of_code].iter().zip(&new[there..]);
+        let same = pairs.take_while(|(ours, theirs)| ours == theirs).count();
+        (here, there) = (here + same, there + same);
         let (gap, new_gap) = (gap_at(old, here), gap_at(new, there));
-        (here, there) = (here + gap, there + new_gap);
-        let (Some(&byte), Some(&new_byte)) = (old.get(here), new.get(there)) else {
-            return here == old.len() && there == new.len();
-        };
-        if byte != new_byte || gap + new_gap > 0 && gap_matters(previous, byte, gap.min(new_gap)) {
+        let Some(&next) = old.get(here + gap) else { return there + new_gap == new.len() };
+        if gap + new_gap > 0 {
+            if gap_matters(&old[..here], next, gap.min(new_gap)) {
+                return false;
+            }
+            (here, there) = (here + gap, there + new_gap);
+        } else if here == end_of_code
+            && let Some(length) = same_string_or_comment(&original[here..], &written[there..])
+        {
+            (here, there) = (here + length, there + length);
+            end_of_code = next_string_or_comment(old, here);
+        } else {
             return false;
         }
-        let length = match byte {
-            b'"' | b'#' => match same_string_or_comment(&original[here..], &written[there..]) {
-                Some(length) => length,
-                None => return false,
-            },
-            _ => 1 + common_run(&old[here + 1..], &new[there + 1..]),
-        };
-        (here, there, previous) = (here + length, there + length, old[here + length - 1]);
-        previous = if byte == b'#' { b';' } else { previous };
     }
 }
 
@@ -87,22 +85,21 @@ fn gap_at(text: &[u8], start: usize) -> usize {
     text[start..].iter().take_while(|&&byte| CLASSES[usize::from(byte)] == SPACE).count()
 }
 
-/// How many bytes are the same, up to a space, a string or a comment.
-#[inline(always)]
-fn common_run(old: &[u8], new: &[u8]) -> usize {
-    let is_plain = |byte: u8| CLASSES[usize::from(byte)] & (SPACE | QUOTE_OR_HASH) == 0;
-    old.iter().zip(new).take_while(|&(&ours, &theirs)| ours == theirs && is_plain(ours)).count()
+fn next_string_or_comment(text: &[u8], start: usize) -> usize {
+    memchr::memchr2(b'"', b'#', &text[start..]).map_or(text.len(), |distance| start + distance)
 }
 
-/// Whether the gap between two bytes can change how they are lexed. `least` is the smaller of its sizes
-/// in the two texts.
+/// Whether a gap that differs in the two texts can change how its neighbours are lexed. `least` is
+/// the smaller of its sizes.
 #[inline(always)]
-fn gap_matters(left: u8, right: u8, least: usize) -> bool {
+fn gap_matters(before: &[u8], right: u8, least: usize) -> bool {
+    let Some(&left) = before.last() else { return false };
     let (ours, theirs) = (CLASSES[usize::from(left)], CLASSES[usize::from(right)]);
     let may_pair = ours & LEADS != 0 && theirs & FOLLOWS != 0;
     let pairs = may_pair && (right == b'=' || right == left || (left, right) == (b'/', b'*'));
     // A line end may lie inside `==`, so there the kind of gap matters too.
-    (left, right) == (b'=', b'=') || least == 0 && (ours & theirs & WORD != 0 || pairs)
+    right == b'=' && before.trim_ascii_end().ends_with(b"=")
+        || least == 0 && (ours & theirs & WORD != 0 || pairs)
 }
 
 /// The length of the string or comment with which both texts start, if it is the same.

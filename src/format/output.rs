@@ -26,10 +26,11 @@ pub struct Output {
 }
 
 /// Writes into capacity that is already reserved. As a local variable, its position can stay in a
-/// register.
+/// register. The output's length follows when the pen is dropped.
 pub struct Pen<'o> {
     room: &'o mut [u8],
     written: usize,
+    length: &'o mut usize,
 }
 
 impl Output {
@@ -77,22 +78,19 @@ impl Output {
     pub fn new_line(&mut self, below_blank: bool, byte: u8, count: usize) {
         let has_text = self.length > 0;
         let count = if self.is_too_large { 0 } else { count };
-        self.write(2 + count, |pen| {
-            pen.byte_if(b'\n', has_text);
-            pen.byte_if(b'\n', has_text & below_blank);
-            pen.repeat(byte, count);
-        });
+        let mut pen = self.pen(2 + count);
+        pen.byte_if(b'\n', has_text);
+        pen.byte_if(b'\n', has_text & below_blank);
+        pen.repeat(byte, count);
     }
 
-    /// Lets `write` add at most `most` bytes.
+    /// A pen that may add at most `most` bytes.
     #[inline(always)]
-    pub fn write(&mut self, most: usize, write: impl FnOnce(&mut Pen)) {
+    pub fn pen(&mut self, most: usize) -> Pen<'_> {
         if self.length + most + CHUNK > self.bytes.len() {
             self.make_room(most + CHUNK);
         }
-        let mut pen = Pen { room: &mut self.bytes[self.length..], written: 0 };
-        write(&mut pen);
-        self.length += pen.written;
+        Pen { room: &mut self.bytes[self.length..], written: 0, length: &mut self.length }
     }
 
     #[cold]
@@ -106,6 +104,13 @@ impl Output {
             self.bytes.reserve_exact(size + size / 4 - self.bytes.len());
         }
         self.bytes.resize(size, 0);
+    }
+}
+
+impl Drop for Pen<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.length += self.written;
     }
 }
 

@@ -181,6 +181,26 @@ mod tests {
     }
 
     #[test]
+    fn the_quick_proof_accepts_only_what_has_the_same_tokens() {
+        let pieces = ["a", "1", ".", "=", "==", "+", "-", "/", "*", "<", ";", "\"s t\"", "# c =\n"];
+        let gaps = ["", "", " ", "  ", "\n", " \n", "\n ", "\t"];
+        let mut proved = 0;
+        for seed in 0..100_000 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let chosen: Vec<_> =
+                (0..rng.usize(1..5)).map(|_| rng.choice(pieces).unwrap()).collect();
+            let [original, written]: [String; 2] = [(); 2].map(|()| {
+                chosen.iter().flat_map(|&piece| [piece, rng.choice(gaps).unwrap()]).collect()
+            });
+            if same_tokens(&original, &original) && differs_only_in_safe_gaps(&original, &written) {
+                assert!(same_tokens(&original, &written), "{original:?} as {written:?}");
+                proved += 1;
+            }
+        }
+        assert!(proved > 30_000, "{proved}");
+    }
+
+    #[test]
     fn a_text_that_is_proved_in_halves_is_held_to_the_same() {
         let long = "a=1;\n".repeat(crate::limits::SECOND_THREAD_BYTES / 5);
         let accepts = |[before, middle, after]: [&str; 3]| {

@@ -164,16 +164,12 @@ impl<'t> Writer<'t> {
             let end = self.commented_token.min(last + 1);
             let run = &tree.tokens[next as usize..end as usize];
             let room = tree.span_of(next, end - 1).range().len();
-            self.output.write(room + run.len(), |pen| {
-                for &token in run {
-                    write_token(
-                        pen,
-                        tree.text,
-                        token,
-                        self.spacing.is_spaced(&mut left, token.kind),
-                    );
-                }
-            });
+            let mut pen = self.output.pen(room + run.len());
+            for &token in run {
+                let spaced = self.spacing.is_spaced(&mut left, token.kind);
+                write_token(&mut pen, tree.text, token, spaced);
+            }
+            drop(pen);
             if end > last {
                 return;
             }
@@ -260,13 +256,13 @@ impl<'t> Writer<'t> {
 
     #[inline]
     pub fn space_if(&mut self, is_wanted: bool) {
-        self.output.write(1, |pen| pen.byte_if(b' ', is_wanted));
+        self.output.pen(1).byte_if(b' ', is_wanted);
     }
 
     #[inline]
     pub fn pad(&mut self, spaces: usize) {
         if spaces > 0 {
-            self.output.write(spaces, |pen| pen.repeat(b' ', spaces));
+            self.output.pen(spaces).repeat(b' ', spaces);
         }
     }
 
@@ -274,12 +270,11 @@ impl<'t> Writer<'t> {
     pub fn token(&mut self, token: TokenId, spaced: bool) {
         let text = self.tree.text;
         let token = self.tree.tokens[token as usize];
-        self.output
-            .write(1 + token.span().range().len(), |pen| write_token(pen, text, token, spaced));
+        write_token(&mut self.output.pen(1 + token.span().range().len()), text, token, spaced);
     }
 
     fn copy(&mut self, span: Span) {
-        self.output.write(span.range().len(), |pen| pen.copy(self.tree.text, span));
+        self.output.pen(span.range().len()).copy(self.tree.text, span);
     }
 }
 

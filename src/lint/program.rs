@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::analysis::Analysis;
 use crate::support::grouped::Grouped;
-use crate::syntax::{Assignment, ExprId, Loop, NameRole, StatementKind, TokenId, Tree};
+use crate::syntax::{Assignment, ExprId, Loop, NameRole, Part, StatementKind, TokenId, Tree};
 
 pub type Tokens = RangeInclusive<TokenId>;
 
@@ -12,7 +12,7 @@ pub struct Program<'a> {
     pub analysis: &'a Analysis<'a>,
     pub tree: &'a Tree<'a>,
     /// In the order of the text.
-    pub assignments: Vec<Assignment<'a>>,
+    pub assignments: Vec<Assignment>,
     pub chains: Vec<ExprId>,
     /// For each symbol, the tokens that name it as a variable, in order.
     mentions: Grouped,
@@ -20,13 +20,19 @@ pub struct Program<'a> {
     writes: Grouped,
     /// The same lists, with the token that each assignment writes to. They are quicker to search.
     written: Grouped,
-    /// For each token that names a variable, how many earlier assignments that variable has.
-    earlier_writes: Vec<u32>,
-    /// Likewise, how many earlier mentions it has.
-    earlier_mentions: Vec<u32>,
-    /// For each token that names a variable, its symbol.
-    symbols: Vec<u32>,
+    /// For each token that names a variable, its place in `variables`. Most tokens do not.
+    variable_at: Vec<u32>,
+    variables: Vec<Mention>,
     returns: Vec<TokenId>,
+}
+
+/// A token that names a variable.
+#[derive(Clone, Copy, Default)]
+struct Mention {
+    symbol: u32,
+    /// How many earlier assignments that variable has.
+    earlier_writes: u32,
+    earlier_mentions: u32,
 }
 
 const NO_VARIABLE: u32 = u32::MAX;
@@ -35,41 +41,34 @@ impl<'a> Program<'a> {
     pub fn new(analysis: &'a Analysis<'a>) -> Self {
         let tree = &analysis.tree;
         let names = &analysis.checked.names;
-        let mut symbols = vec![NO_VARIABLE; tree.tokens.len()];
-        let mut variables = Vec::new();
+        let mut assignments = tree.assignments();
+        let mut targets = assignments.iter().map(|each| each.variable).peekable();
+        let mut variable_at = vec![NO_VARIABLE; tree.tokens.len()];
+        let (mut tokens, mut variables) = (Vec::new(), Vec::new());
+        // The counts so far, for each symbol.
+        let mut counts = vec![Mention::default(); names.count()];
         for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
-            if let Some(name) = names.of_token(tree, token) {
-                symbols[token as usize] = name.index() as u32;
-                variables.push(token);
+            let Some(name) = names.of_token(tree, token) else { continue };
+            let count = &mut counts[name.index()];
+            variable_at[token as usize] = variables.len() as u32;
+            variables.push(Mention { symbol: name.index() as u32, ..*count });
+            tokens.push(token);
+            count.earlier_mentions += 1;
+            while let Some(target) = targets.next_if(|&target| target <= token) {
+                count.earlier_writes += u32::from(target == token);
             }
         }
-        let symbol = |token: TokenId| symbols[token as usize] as usize;
-        let mut assignments = tree.assignments();
-        assignments.retain(|each| symbols[each.variable as usize] != NO_VARIABLE);
+        assignments.retain(|each| variable_at[each.variable as usize] != NO_VARIABLE);
+        let symbol =
+            |token: TokenId| variables[variable_at[token as usize] as usize].symbol as usize;
         let mentions =
-            Grouped::new(names.count(), || variables.iter().map(|&token| (symbol(token), token)));
+            Grouped::new(names.count(), || tokens.iter().map(|&token| (symbol(token), token)));
         let writes = Grouped::new(names.count(), || {
             assignments.iter().zip(0..).map(|(each, at)| (symbol(each.variable), at))
         });
         let written = Grouped::new(names.count(), || {
             assignments.iter().map(|each| (symbol(each.variable), each.variable))
         });
-        let mut earlier_writes = vec![0; tree.tokens.len()];
-        let mut counts = vec![0; names.count()];
-        for &token in &variables {
-            let count = &mut counts[symbol(token)];
-            earlier_writes[token as usize] = *count;
-            *count += written.of(symbol(token))[*count as usize..]
-                .iter()
-                .take_while(|&&each| each == token)
-                .count() as u32;
-        }
-        let mut earlier_mentions = vec![0; tree.tokens.len()];
-        for list in mentions.lists() {
-            list.iter()
-                .zip(0..)
-                .for_each(|(&token, count)| earlier_mentions[token as usize] = count);
-        }
         let returns =
             tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
         let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
@@ -82,17 +81,26 @@ impl<'a> Program<'a> {
             mentions,
             writes,
             written,
-            earlier_writes,
-            earlier_mentions,
-            symbols,
+            variable_at,
+            variables,
             returns,
         }
     }
 
+    pub fn assignments_of(&self, part: &Part) -> &[Assignment] {
+        part.own(&self.assignments, |each| each.variable)
+    }
+
+    pub fn chains_of(&self, part: &Part) -> &[ExprId] {
+        part.own(&self.chains, |&chain| self.tree.first(chain))
+    }
+
+    fn mention(&self, token: TokenId) -> Option<Mention> {
+        self.variables.get(self.variable_at[token as usize] as usize).copied()
+    }
+
     fn symbol(&self, token: TokenId) -> Option<usize> {
-        Some(self.symbols[token as usize])
-            .filter(|&symbol| symbol != NO_VARIABLE)
-            .map(|symbol| symbol as usize)
+        self.mention(token).map(|mention| mention.symbol as usize)
     }
 
     pub fn is_same_variable(&self, one: TokenId, other: TokenId) -> bool {
@@ -116,14 +124,13 @@ impl<'a> Program<'a> {
 
     pub fn mentions_in(&self, variable: TokenId, tokens: &Tokens) -> &[TokenId] {
         let all = self.mentions(variable);
-        &all[places_near(all, self.earlier_mentions[variable as usize], tokens)]
+        &all[places_near(all, self.mention(variable).unwrap_or_default().earlier_mentions, tokens)]
     }
 
     pub fn mentions_after(&self, variable: TokenId, token: TokenId) -> &[TokenId] {
         let all = self.mentions(variable);
-        &all[partition_near(all, self.earlier_mentions[variable as usize] as usize, |each| {
-            each <= token
-        })..]
+        let near = self.mention(variable).unwrap_or_default().earlier_mentions;
+        &all[partition_near(all, near as usize, |each| each <= token)..]
     }
 
     pub fn is_mentioned_in(&self, variable: TokenId, expr: ExprId) -> bool {
@@ -135,32 +142,33 @@ impl<'a> Program<'a> {
         &self,
         variable: TokenId,
         tokens: &Tokens,
-    ) -> impl DoubleEndedIterator<Item = &Assignment<'a>> + ExactSizeIterator + Clone + use<'_, 'a>
+    ) -> impl DoubleEndedIterator<Item = &Assignment> + ExactSizeIterator + Clone + use<'_, 'a>
     {
         let lists = |symbol| (self.writes.of(symbol), self.written.of(symbol));
         let (places, written) = self.symbol(variable).map_or((&[][..], &[][..]), lists);
-        let found = places_near(written, self.earlier_writes[variable as usize], tokens);
+        let near = self.mention(variable).unwrap_or_default().earlier_writes;
+        let found = places_near(written, near, tokens);
         places[found].iter().map(|&at| &self.assignments[at as usize])
     }
 
     pub fn writes(
         &self,
         variable: TokenId,
-    ) -> impl DoubleEndedIterator<Item = &Assignment<'a>> + ExactSizeIterator + Clone + use<'_, 'a>
+    ) -> impl DoubleEndedIterator<Item = &Assignment> + ExactSizeIterator + Clone + use<'_, 'a>
     {
         self.writes_in(variable, &(0..=TokenId::MAX))
     }
 
     /// The assignment whose target this mention is.
-    pub fn write_at(&self, mention: TokenId) -> Option<&Assignment<'a>> {
+    pub fn write_at(&self, mention: TokenId) -> Option<&Assignment> {
         let symbol = self.symbol(mention)?;
-        let at = self.earlier_writes[mention as usize] as usize;
+        let at = self.mention(mention)?.earlier_writes as usize;
         let is_written = self.written.of(symbol).get(at) == Some(&mention);
         is_written.then(|| &self.assignments[self.writes.of(symbol)[at] as usize])
     }
 
     /// The write to the same variable that comes before `write` in the text.
-    pub fn write_before(&self, write: &Assignment) -> Option<&Assignment<'a>> {
+    pub fn write_before(&self, write: &Assignment) -> Option<&Assignment> {
         self.writes_in(write.variable, &(0..=write.variable)).nth_back(1)
     }
 

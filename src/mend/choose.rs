@@ -27,6 +27,7 @@ pub fn suggest(
     options: &Options,
     lint: Lint,
 ) -> Findings {
+    let warning_count = explained.findings.warning_count();
     let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
         let mut all = explained.findings.take_where(|each| each.severity() == severity);
         all.sort_by_key(|each| each.span.start);
@@ -39,8 +40,12 @@ pub fn suggest(
     let errors =
         with_suggestions(&errors, before, budget, &|edit, at| of_errors.validate(edit, at));
 
-    let of_warnings =
-        OfWarnings::new(before, errors.len() + explained.findings.error_count(), lint);
+    let of_warnings = OfWarnings::new(
+        before,
+        errors.len() + explained.findings.error_count(),
+        warning_count,
+        lint,
+    );
     let best = errors.iter().filter_map(|error| error.suggestions().first());
     let all_best = draft.patch_for(best.flat_map(|best| best.patch.edits().to_vec()).collect());
     if let Some(patch) = all_best.filter(|_| !warnings.is_empty())

@@ -26,7 +26,6 @@ pub struct Cutter<'s> {
     tokens_per_batch: usize,
     /// The `{` and `do` that are not yet closed.
     open: Vec<Kind>,
-    open_parens: i32,
     first_of_next: Option<Token>,
     /// The end of the line that was last searched for a directive, and whether it may hold one.
     searched_line: (usize, bool),
@@ -40,7 +39,6 @@ impl<'s> Cutter<'s> {
             cuts,
             tokens_per_batch,
             open: Vec::new(),
-            open_parens: 0,
             first_of_next: None,
             searched_line: (0, false),
         }
@@ -78,6 +76,7 @@ impl<'s> Cutter<'s> {
             followed = last;
             // What `# fmt: off` or `# fmt: skip` keeps must lie in one batch.
             if self.is_between_statements(tokens[last - 1].kind, tokens[last].kind)
+                && !ends_in_for_header(&tokens[..last])
                 && (self.cuts == Cuts::Anywhere || !may_end_bare_body(&tokens[..last]))
                 && !self.lexer.saw_format_off()
                 && !self.may_precede_directive(text, tokens[last - 1].span().end as usize)
@@ -102,13 +101,11 @@ impl<'s> Cutter<'s> {
     }
 
     fn follow(&mut self, tokens: &[Token], range: Range<usize>) {
-        for at in range {
+        let mut at = range.start;
+        let may_nest = |token: &Token| MAY_NEST[token.kind as usize];
+        while let Some(distance) = tokens[at..range.end].iter().position(may_nest) {
+            at += distance;
             let kind = tokens[at].kind;
-            self.open_parens +=
-                i32::from(kind == Kind::OpenParen) - i32::from(kind == Kind::CloseParen);
-            if !MAY_NEST[kind as usize] {
-                continue;
-            }
             match kind {
                 Kind::OpenBrace | Kind::Do => self.open.push(kind),
                 Kind::CloseBrace => drop(self.open.pop()),
@@ -117,6 +114,7 @@ impl<'s> Cutter<'s> {
                         .pop_if(|open| *open == Kind::Do && ends_statement(tokens[at - 1].kind)),
                 ),
             }
+            at += 1;
         }
     }
 
@@ -135,13 +133,20 @@ impl<'s> Cutter<'s> {
                     | Kind::OpenBrace
             ),
         };
-        ends_statement(before) && starts_statement && self.open_parens == 0 && self.open.is_empty()
+        ends_statement(before) && starts_statement && self.open.is_empty()
     }
 }
 
 /// The tokens that open or close a block or a `do`. One lookup rules out all the others.
 static MAY_NEST: [bool; 256] =
     byte_set(&[Kind::OpenBrace as u8, Kind::CloseBrace as u8, Kind::Do as u8, Kind::While as u8]);
+
+/// Whether `tokens` end with one of the two `;` of a `for`.
+fn ends_in_for_header(tokens: &[Token]) -> bool {
+    let mut parts = tokens.rsplit(|token| token.kind == Kind::Semicolon);
+    parts.next().is_some_and(<[_]>::is_empty)
+        && parts.take(2).flatten().any(|token| token.kind == Kind::For)
+}
 
 /// Whether a header or an `else` lies between the last two `;` of `tokens`, which end a statement.
 fn may_end_bare_body(tokens: &[Token]) -> bool {

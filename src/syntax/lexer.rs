@@ -3,7 +3,6 @@
 //! Offsets and lines come from the located input. It moves once for each run of tokens, and the
 //! recognisers read the run as plain bytes, because every move counts the line ends that it passes.
 
-use nom::multi::fold_many_m_n;
 use nom::{Input, Parser};
 
 use super::comment::{Comment, Directive, Located, comment, no_break_spaces, spaces};
@@ -54,7 +53,7 @@ impl<'s> Lexer<'s> {
         comments: &mut Vec<Comment>,
     ) {
         while tokens.len() < count && !self.finished {
-            if self.read_run(count - tokens.len(), tokens) {
+            if self.read_run(count, tokens) {
                 self.code_line = Some(self.rest.location_line());
             } else {
                 self.read_other(tokens, comments);
@@ -62,21 +61,21 @@ impl<'s> Lexer<'s> {
         }
     }
 
-    /// Reads well-formed tokens with only ASCII white space before them. False if there are none.
-    fn read_run(&mut self, most: usize, tokens: &mut Vec<Token>) -> bool {
-        let end_of_text = self.offset() + self.rest.len();
-        let token = |input: &'s [u8]| {
-            let (at_token, _) = spaces(input)?;
-            let (after, kind) = lexeme(at_token)?;
-            Ok((
-                after,
-                Token::new(
-                    kind,
-                    Span::new(end_of_text - at_token.len(), end_of_text - after.len()),
-                ),
-            ))
-        };
-        self.skip(fold_many_m_n(1, most, token, || (), |(), token| tokens.push(token)))
+    /// Reads well-formed tokens with only ASCII white space before them, until there are `count`.
+    /// False if it reads none.
+    fn read_run(&mut self, count: usize, tokens: &mut Vec<Token>) -> bool {
+        let (end_of_text, before) = (self.text.len(), tokens.len());
+        let mut input = *self.rest.fragment();
+        while tokens.len() < count
+            && let Ok((at_token, ())) = spaces(input)
+            && let Ok((after, kind)) = lexeme(at_token)
+        {
+            let span = Span::new(end_of_text - at_token.len(), end_of_text - after.len());
+            tokens.push(Token::new(kind, span));
+            input = after;
+        }
+        self.rest = self.rest.take_from(self.rest.len() - input.len());
+        tokens.len() > before
     }
 
     /// Reads a comment, unusual white space, a mistake or the end of the text.

@@ -46,4 +46,4 @@ pub use stream::stream;
 pub use table::ExprTable;
 pub use token::{Builtin, Precedence, Token, TokenId, TokenKind};
 pub use tree::{Children, Expr, ExprId, Statement, StatementKind, Step, Tree};
-pub use views::{Amount, Assignment, Change, Comparison, Constant, Loop, Orders, unescaped};
+pub use views::{Amount, Assignment, Change, Comparison, Constant, Loop, Orders, Part, unescaped};

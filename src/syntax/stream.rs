@@ -89,6 +89,7 @@ mod tests {
             "do do g; while (h); while (i);",
             "while (j) { do { k; } while (l); m; }",
             "for (n; o; p) q;",
+            "for (; o;) { q; }",
             "{ r; s; }",
             "{t: 1}.t;",
         ];

@@ -22,7 +22,7 @@ impl Checker<'_, '_> {
     }
 
     /// `None` for a name that the rules reserve, which is reported once.
-    #[inline]
+    #[inline(always)]
     pub(super) fn variable_symbol(&mut self, token: TokenId) -> Option<Symbol> {
         let kind = self.tree.kind(token);
         if !matches!(kind, TokenKind::Begin | TokenKind::End)

@@ -156,3 +156,15 @@ fn the_failure_of_a_run_is_no_habit() {
         slsfmt::run(program, &Options::default(), 99, |_| std::ops::ControlFlow::Continue(()));
     assert!(run.unwrap_err().to_string().contains("E0402]: division by zero"));
 }
+
+/// Lint and the flow analysis take a few hundred statements at a time.
+#[test]
+fn no_warning_depends_on_where_a_long_program_is_cut() {
+    let bugs = "a = 1; b = 2; a = b; b = a; if (a > b) c = 1; while (a < 9) { a++; c = true; } print(c * b);";
+    let codes = |before: usize| {
+        let report = slsfmt::lint(&("print(1);".repeat(before) + bugs), &Default::default());
+        report.diagnostics().iter().map(|each| each.code()).collect::<Vec<_>>()
+    };
+    assert!(codes(0).len() > 2);
+    (248..258).for_each(|before| assert_eq!(codes(before), codes(0), "{before}"));
+}

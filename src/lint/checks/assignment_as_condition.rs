@@ -7,7 +7,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Expr, ExprId, Precedence, Statement};
+use crate::syntax::{Expr, ExprId, Part, Precedence, Statement};
 use crate::types::TypeId;
 
 messages! {
@@ -16,10 +16,9 @@ messages! {
         "este `=` asigna en vez de comparar: escribe `==`";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    let tree = program.tree;
-    let conditions = tree.all_statements().filter_map(Statement::condition);
-    for condition in conditions.chain(tree.ternaries().map(|[condition, ..]| condition)) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
+    let conditions = part.statements().filter_map(Statement::condition);
+    for condition in conditions.chain(part.ternaries().map(|[condition, ..]| condition)) {
         tested(program, condition, warnings);
     }
 }

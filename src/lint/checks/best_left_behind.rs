@@ -9,7 +9,7 @@ use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::source::Edit;
-use crate::syntax::{Comparison, Orders, Run, Statement, StatementKind, TokenId};
+use crate::syntax::{Comparison, Orders, Part, Run, Statement, StatementKind, TokenId};
 
 messages! {
     best_left_behind(best, position) =>
@@ -24,8 +24,8 @@ const NAMES_OF_A_BEST: [&str; 16] = [
     "menor", "mejor", "peor", "cheapest", "oldest", "longest",
 ];
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    program.tree.all_statements().for_each(|statement| _ = search(program, statement, warnings));
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
+    part.statements().for_each(|statement| _ = search(program, statement, warnings));
 }
 
 fn search(program: &Program, statement: &Statement, warnings: &mut Warnings) -> Option<()> {

@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Assignment, Expr, ExprId, TokenId, TokenKind as Kind, Tree};
+use crate::syntax::{Assignment, Expr, ExprId, Part, TokenId, TokenKind as Kind, Tree};
 
 messages! {
     changes_a_copy(name, source) =>
@@ -25,9 +25,9 @@ messages! {
 /// How many later mentions of a variable are followed.
 const MOST_MENTIONS: usize = 64;
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for copy in &program.assignments {
+    for copy in program.assignments_of(part) {
         let Some(source) = copy.new_value().filter(|&value| {
             matches!(tree.expr(tree.without_parens(value)), Expr::Variable(_) | Expr::Access(_))
         }) else {
@@ -52,7 +52,7 @@ fn lost_change<'a>(
     program: &'a Program,
     copy: &Assignment,
     source: ExprId,
-) -> Option<&'a Assignment<'a>> {
+) -> Option<&'a Assignment> {
     let tree = program.tree;
     let variable = copy.variable;
     let later =

@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Assignment, Change, StatementKind, TokenId, TokenKind as Kind};
+use crate::syntax::{Assignment, Change, Part, StatementKind, TokenId, TokenKind as Kind};
 
 messages! {
     changed_too_late(name) =>
@@ -23,9 +23,9 @@ messages! {
 /// How many mentions before and after a change are looked at.
 const REACH: usize = 16;
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for write in program.assignments.iter().filter(|write| !write.is_to_part) {
+    for write in program.assignments_of(part).iter().filter(|write| !write.is_to_part) {
         if tree.kind(write.variable) == Kind::Name
             && program.mentions_after(write.variable, write.variable).len() < REACH
             && !may_be_read_later(program, write)

@@ -9,7 +9,7 @@
 use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::Warnings;
-use crate::syntax::{ExprId, Precedence, StatementKind, TokenKind as Kind, Tree};
+use crate::syntax::{ExprId, Part, Precedence, StatementKind, TokenKind as Kind, Tree};
 use crate::types::TypeId;
 
 messages! {
@@ -26,9 +26,9 @@ messages! {
 /// How many later operands of an `AND` or an `OR` each one is compared with.
 const NEIGHBOURS: usize = 16;
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for statement in tree.all_statements() {
+    for statement in part.statements() {
         let Some(condition) = statement.condition() else { continue };
         // A bare `true` or `false` that keeps code from running, or a loop from ending, has its own warning.
         let is_plain_if = matches!(statement.kind, StatementKind::If { otherwise: None, .. });
@@ -36,8 +36,8 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             without_variables(program, condition, warnings);
         }
     }
-    tree.ternaries().for_each(|[condition, ..]| without_variables(program, condition, warnings));
-    for &chain in &program.chains {
+    part.ternaries().for_each(|[condition, ..]| without_variables(program, condition, warnings));
+    for &chain in program.chains_of(part) {
         match tree.precedence(chain) {
             Precedence::Equality | Precedence::Comparison => with_itself(tree, chain, warnings),
             level @ (Precedence::And | Precedence::Or) => {

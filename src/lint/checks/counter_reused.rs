@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Statement, TokenId};
+use crate::syntax::{Part, Statement, TokenId};
 
 messages! {
     counter_reused(name) =>
@@ -18,8 +18,8 @@ messages! {
     use_another_counter() => "give the inner loop its own counter, such as `j`", "usa otro contador en el ciclo interior, como `j`";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
-    walk(program, program.tree.top_level(), &mut Vec::new(), warnings);
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
+    walk(program, part.top_level, &mut Vec::new(), warnings);
 }
 
 /// `counters` has those of the loops around `statements`.

@@ -86,8 +86,9 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
             }
         };
         // A `;` that is the whole body also causes what is wrong with the block that follows it.
-        let end = tree.partner(each.body.last + 1).unwrap_or(each.body.last);
-        let scope = if has_empty_body(&each) { span.covering(tree.token_span(end)) } else { span };
+        let end = || tree.partner(each.body.last + 1).unwrap_or(each.body.last);
+        let scope =
+            if has_empty_body(&each) { span.covering(tree.token_span(end())) } else { span };
         warnings.raise(Warning::new(Code::EndlessLoop, span).within(scope), |warning| {
             let semicolon =
                 has_empty_body(&each).then(|| Edit::delete(tree.token_span(each.body.last)));

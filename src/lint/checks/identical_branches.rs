@@ -7,22 +7,22 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::Warnings;
-use crate::syntax::StatementKind;
+use crate::syntax::{Part, StatementKind};
 
 messages! {
     identical_branches() => "both branches are the same", "las dos ramas son iguales";
     change_one_branch() => "change one of them, or remove the condition", "cambia una de ellas, o quita la condición";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    let statements = tree.all_statements().filter_map(|statement| {
+    let statements = part.statements().filter_map(|statement| {
         let StatementKind::If { then, otherwise, .. } = statement.kind else { return None };
         let keyword = tree.token_span(tree.else_keyword(statement)?);
         tree.is_same_statement(tree.body(then), tree.body(otherwise?)).then_some(keyword)
     });
     let ternaries =
-        tree.ternaries().filter(|&[_, then, otherwise]| tree.is_same_code(then, otherwise));
+        part.ternaries().filter(|&[_, then, otherwise]| tree.is_same_code(then, otherwise));
     for span in statements.chain(ternaries.map(|[.., otherwise]| tree.span(otherwise))) {
         warnings.say(Code::IdenticalBranches, span, || (identical_branches(), change_one_branch()));
     }

@@ -11,7 +11,7 @@ use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::syntax::{
-    Assignment, Constant, ExprId, Loop, Statement, StatementKind, TokenId, TokenKind as Kind,
+    Assignment, Constant, ExprId, Loop, Part, Statement, StatementKind, TokenId, TokenKind as Kind,
 };
 
 messages! {
@@ -36,9 +36,9 @@ messages! {
         "dale un valor antes del ciclo, y cámbialo solo en la vuelta que decide la respuesta";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for each in tree.loops().filter(|each| !program.may_return_in(&each.statement.tokens())) {
+    for each in part.loops().filter(|each| !program.may_return_in(&each.statement.tokens())) {
         for statement in tree.statements_of(each.body) {
             match program.tree.assignment_statement(statement) {
                 Some(write) => set_in_each_round(program, &each, &write, warnings),

@@ -28,7 +28,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
         .iter()
         .filter(|write| write.is_to_part && matches!(write.change, Change::Set(_)))
         .filter_map(|write| {
-            let mut place = tree.place(write.target)?;
+            let mut place = tree.place(tree.target(write))?;
             let Step::Field(field) = place.steps.pop()? else { return None };
             Some((field, place.steps.last().map_or(place.variable, |&step| tree.end_of_step(step))))
         });

@@ -41,7 +41,7 @@ mod zero_product;
 use super::evidence::Evidence;
 use super::program::Program;
 use super::warnings::Warnings;
-use crate::syntax::Tree;
+use crate::syntax::{Part, Tree};
 
 /// The checks that read white space, so that formatting may silence them. No other check may.
 pub const OF_THE_LAYOUT: &[fn(&Tree, &mut Warnings)] = &[
@@ -53,9 +53,9 @@ pub const OF_THE_LAYOUT: &[fn(&Tree, &mut Warnings)] = &[
     split_equals::check,
 ];
 
-/// The checks that need only the text. Their order does not matter.
-pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
-    |program, warnings| OF_THE_LAYOUT.iter().for_each(|check| check(program.tree, warnings)),
+/// The checks that need only the text, and start from one statement or expression. They all run on
+/// one part of the program before the next, so that a large tree passes through the cache once.
+const OF_EACH_PART: &[fn(&Program, &Part, &mut Warnings)] = &[
     assignment_as_condition::check,
     best_left_behind::check,
     changed_copy::check,
@@ -64,17 +64,29 @@ pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     counter_reused::check,
     identical_branches::check,
     last_round_only::check,
-    misspelt_field::check,
-    never_read::check,
     no_effect::check,
     overwritten::check,
     repeated_test::check,
     returns_at_once::check,
-    same_operands::check,
     self_assignment::check,
     surprising_power::check,
     zero_divisor::check,
     zero_product::check,
+];
+
+const STATEMENTS_IN_A_PART: usize = 256;
+
+/// All checks that need only the text. Warnings at one place are shown in this order.
+pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
+    |program, warnings| OF_THE_LAYOUT.iter().for_each(|check| check(program.tree, warnings)),
+    misspelt_field::check,
+    never_read::check,
+    |program, warnings| {
+        for part in program.tree.parts(STATEMENTS_IN_A_PART) {
+            OF_EACH_PART.iter().for_each(|check| check(program, &part, warnings));
+        }
+    },
+    same_operands::check,
 ];
 
 /// The checks that also need the flow analysis or the trial run. Their order does not matter.

@@ -7,7 +7,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Expr, ExprId, StatementKind, TokenKind as Kind};
+use crate::syntax::{Expr, ExprId, Part, StatementKind, TokenKind as Kind};
 
 messages! {
     no_effect() => "this has no effect", "esto no tiene ningún efecto";
@@ -19,9 +19,9 @@ messages! {
         "esto solo compara y no tiene ningún efecto: para asignar se usa `=`";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    let discarded = tree.all_statements().flat_map(|statement| match statement.kind {
+    let discarded = part.statements().flat_map(|statement| match statement.kind {
         StatementKind::Expression(expr) => [Some(expr), None],
         StatementKind::For { start, step, .. } => [start, step],
         _ => [None, None],

@@ -9,7 +9,8 @@ use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::syntax::{
-    Assignment, Constant, Expr, ExprId, Statement, StatementKind, TokenId, TokenKind as Kind, Tree,
+    Assignment, Constant, Expr, ExprId, Part, Statement, StatementKind, TokenId, TokenKind as Kind,
+    Tree,
 };
 
 messages! {
@@ -22,9 +23,9 @@ messages! {
         "quita esta asignación, o revisa si a la segunda le falta un `+=`, un `else` u otro nombre";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for store in &program.assignments {
+    for store in program.assignments_of(part) {
         if let Some(later) = overwriter(program, store) {
             warnings.raise(
                 Warning::new(Code::Overwritten, tree.token_span(store.variable)),

@@ -63,7 +63,9 @@ fn is_updated_in_place(program: &Program, variable: TokenId, read: Run) -> bool 
     let own =
         tree.statements_around(variable).last().map(Statement::tokens).unwrap_or(read.tokens());
     program.writes_in(variable, &own).any(|write| match tree.expression_of(read.first, read.last) {
-        Some(item) if write.variable != variable => tree.is_same_target(write.target, item.into()),
+        Some(item) if write.variable != variable => {
+            tree.is_same_target(tree.target(write), item.into())
+        }
         _ => write.variable == variable,
     })
 }

@@ -11,7 +11,7 @@ use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::syntax::{
-    Comparison, ExprId, Precedence, Statement, StatementKind, TokenKind as Kind, Tree,
+    Comparison, ExprId, Part, Precedence, Statement, StatementKind, TokenKind as Kind, Tree,
 };
 
 messages! {
@@ -28,11 +28,12 @@ messages! {
 /// How many later operands or arms each one is compared with.
 const NEIGHBOURS: usize = 16;
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
     // Several earlier tests may settle the same one.
     let mut warned = HashSet::default();
-    for &chain in program.chains.iter().filter(|&&chain| tree.precedence(chain) <= Precedence::And)
+    for &chain in
+        program.chains_of(part).iter().filter(|&&chain| tree.precedence(chain) <= Precedence::And)
     {
         if let Some((_, later)) = tree
             .pure_pairs(&tree.terms(chain), NEIGHBOURS)
@@ -44,7 +45,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             });
         }
     }
-    for statement in tree.all_statements() {
+    for statement in part.statements() {
         if let StatementKind::If { condition, otherwise: Some(_), .. } = statement.kind
             && let Some(test) = covered_arm(tree, statement, condition)
             && warned.insert(tree.span(test))

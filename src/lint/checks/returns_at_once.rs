@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Statement, StatementKind, TokenId, Tree};
+use crate::syntax::{Part, Statement, StatementKind, TokenId, Tree};
 
 messages! {
     returns_at_once() =>
@@ -20,9 +20,9 @@ messages! {
         "el `return` que corresponde al final de todas las vueltas va después del ciclo";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for each in tree.loops().filter(|each| program.may_return_in(&each.body.tokens())) {
+    for each in part.loops().filter(|each| program.may_return_in(&each.body.tokens())) {
         let Some(keyword) = sure_return(tree, each.body) else { continue };
         let warning = Warning::new(Code::ReturnsAtOnce, tree.token_span(each.statement.first));
         warnings.raise(

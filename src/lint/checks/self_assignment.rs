@@ -10,7 +10,7 @@ use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
 use crate::syntax::{
-    Assignment, Change, Expr, ExprId, Statement, StatementKind, TokenKind as Kind, Tree,
+    Assignment, Change, Expr, ExprId, Part, Statement, StatementKind, TokenKind as Kind, Tree,
 };
 
 messages! {
@@ -26,30 +26,33 @@ messages! {
         "para intercambiarlos, escribe `aux = {first}; {first} = {second}; {second} = aux;`";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for write in &program.assignments {
+    for write in program.assignments_of(part) {
         let Change::Set(value) = write.change else { continue };
         let span = tree.span(write.expr);
         let bare = tree.without_parens(value);
-        if tree.is_same_value(write.target.base, value) {
+        if tree.is_same_value(tree.target(write).base, value) {
             warnings.say(Code::SelfAssignment, span, || {
                 (assigned_to_itself(tree.text_of(value)), say::one_side_is_another())
             });
         } else if matches!(tree.expr(bare), Expr::Access(_))
             && tree
                 .assignment(bare)
-                .is_some_and(|update| tree.is_same_target(update.target, write.target))
-            && !tree.has_effects(write.target.base)
+                .is_some_and(|update| tree.is_same_target(tree.target(&update), tree.target(write)))
+            && !tree.has_effects(tree.target(write).base)
         {
             warnings.raise(Warning::new(Code::SelfAssignment, span), |warning| {
                 warning
-                    .saying(update_is_undone(tree.text_of(write.target.base), tree.text_of(bare)))
+                    .saying(update_is_undone(
+                        tree.text_of(tree.target(write).base),
+                        tree.text_of(bare),
+                    ))
                     .with_guess(span, tree.text_of(bare))
             });
         }
     }
-    for pair in tree.statement_lists().flat_map(|statements| statements.windows(2)) {
+    for pair in part.neighbours() {
         if let Some((first, second)) =
             copy_of(tree, &pair[1]).and_then(|second| Some((copy_of(tree, &pair[0])?, second)))
         {
@@ -59,7 +62,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
 }
 
 /// `target = source;`, with its source, which is a place.
-fn copy_of<'t>(tree: &'t Tree, statement: &Statement) -> Option<(Assignment<'t>, ExprId)> {
+fn copy_of(tree: &Tree, statement: &Statement) -> Option<(Assignment, ExprId)> {
     let StatementKind::Expression(expr) = statement.kind else { return None };
     let Expr::Assign { value, .. } = tree.expr(tree.without_parens(expr)) else { return None };
     let is_place =
@@ -84,8 +87,8 @@ fn failed_swap(
     // An INT that is stored among FLOATs comes back as a FLOAT.
     let notes = &program.analysis.notes;
     let is_converted = notes.type_of(source) != notes.type_of(copy);
-    if tree.is_same_value(first.target.base, copy)
-        && tree.is_same_value(source, second.target.base)
+    if tree.is_same_value(tree.target(&first).base, copy)
+        && tree.is_same_value(source, tree.target(&second).base)
         && !tree.is_same_value(source, copy)
         && !moves_a_place
         && !is_converted

@@ -111,7 +111,8 @@ impl Paths<'_> {
             (Need::JoinWith(other) | Need::SameKindAs(other), _) => {
                 (may_not_go_together(whole(node), whole(other)), vec![node, other], Kinds::NONE)
             }
-            (Need::Store, Node::Assigned(store)) => {
+            (Need::Store, &Node::Assigned(at)) => {
+                let store = &self.flow.graph.assignments[at as usize];
                 let variable = self.analysis.tree.spelling(store.variable);
                 let message = store_may_fail(whole(store.value), variable, whole(store.before));
                 (message, vec![store.before, store.value], Kinds::NONE)
@@ -140,7 +141,8 @@ impl Paths<'_> {
         while let Some(node) = queue.pop_front().filter(|_| seen.len() < MOST_SEARCHED) {
             let mut visit = |input| queue.extend(seen.insert(input).then_some(input));
             match &self.flow.graph.nodes[node.index()] {
-                Node::Assigned(assigned) => {
+                &Node::Assigned(at) => {
+                    let assigned = &self.flow.graph.assignments[at as usize];
                     found.extend(
                         (self.flow.shape(node) != ShapeId::NOTHING).then_some((node, assigned)),
                     );
@@ -150,7 +152,7 @@ impl Paths<'_> {
                         visit(assigned.value);
                     }
                 }
-                other => other.inputs().for_each(visit),
+                other => self.flow.graph.inputs(other).for_each(visit),
             }
         }
         found.sort_by_key(|&(node, _)| !self.kinds(node).has(odd_kinds));

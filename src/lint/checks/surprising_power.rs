@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::Warnings;
-use crate::syntax::{Expr, TokenKind as Kind};
+use crate::syntax::{Expr, Part, TokenKind as Kind};
 
 messages! {
     power_is_read_as(reading) =>
@@ -16,9 +16,9 @@ messages! {
         "SLS lee esto como `{reading}`, a diferencia de la matemática";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for power in tree.all_compound_expressions() {
+    for power in part.expressions() {
         let Expr::Chain(operands) = tree.expr(power) else { continue };
         let text = |expr| tree.text_of(expr);
         let (read, meant) = match *tree.children(operands) {

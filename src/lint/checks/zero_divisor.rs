@@ -7,7 +7,7 @@
 use crate::diagnostics::{Code, messages, say};
 use crate::lint::program::Program;
 use crate::lint::warnings::Warnings;
-use crate::syntax::{Expr, TokenKind as Kind};
+use crate::syntax::{Expr, Part, TokenKind as Kind};
 
 messages! {
     stops_the_program() =>
@@ -15,9 +15,9 @@ messages! {
         "el programa se detiene con un error al llegar aquí";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
-    for expr in tree.all_compound_expressions() {
+    for expr in part.expressions() {
         let right_operands = match tree.expr(expr) {
             Expr::Chain(operands) => tree.split(operands).1,
             Expr::Assign { value, .. } => &[value],

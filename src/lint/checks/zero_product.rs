@@ -8,7 +8,7 @@
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::syntax::{Assignment, Change, TokenKind as Kind};
+use crate::syntax::{Assignment, Change, Part, TokenKind as Kind};
 
 messages! {
     stays_zero(name) =>
@@ -19,12 +19,12 @@ messages! {
         "el ciclo solo lo multiplica";
 }
 
-pub fn check(program: &Program, warnings: &mut Warnings) {
+pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
     let multiplies = |write: &Assignment| {
         !write.is_to_part && matches!(write.change, Change::Apply(Kind::Star, _))
     };
-    for write in program.assignments.iter().filter(|write| multiplies(write)) {
+    for write in program.assignments_of(part).iter().filter(|write| multiplies(write)) {
         if let Some((start, around)) = program.start_before(write)
             && tree.number(start) == Some(0.0)
             && program.writes_in(write.variable, &around.round(tree)).all(multiplies)

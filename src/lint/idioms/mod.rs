@@ -70,7 +70,8 @@ pub fn idiomatic_gaps(program: &Program, flow: &Flow) -> Vec<Use> {
 
 fn stores_of_variable(program: &Program, variable: TokenId) -> Vec<Store> {
     let stores = program.writes(variable).map(|write| {
-        let steps = program.tree.place(write.target).map_or(Vec::new(), |place| place.steps);
+        let steps =
+            program.tree.place(program.tree.target(write)).map_or(Vec::new(), |place| place.steps);
         Store { token: write.variable, is_to_item: matches!(steps[..], [Step::Index(_), ..]) }
     });
     stores.collect()
@@ -81,7 +82,7 @@ fn stores_of_fields<'a>(program: &Program<'a>) -> HashMap<&'a str, Vec<Store>> {
     let tree = program.tree;
     let labels = tree.names().filter(|&(_, role)| role == NameRole::Label);
     let mut all: Vec<_> = labels.map(|(token, _)| Store { token, is_to_item: false }).collect();
-    for place in program.assignments.iter().filter_map(|write| tree.place(write.target)) {
+    for place in program.assignments.iter().filter_map(|write| tree.place(tree.target(write))) {
         let mut steps = place.steps.iter().peekable();
         while let Some(step) = steps.next() {
             if let Step::Field(token) = *step {

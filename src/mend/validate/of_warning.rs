@@ -14,6 +14,9 @@ use crate::source::Patch;
 /// The budget of one file: this many bytes may be linted again, for at most this many edits.
 const MOST_WORK: usize = 2 << 20;
 const MOST_EDITS: usize = 32;
+/// An edit can be judged only if all that is left after it is shown. With more warnings than this,
+/// linting again would be in vain.
+const MOST_WARNINGS: usize = 10 * SHOWN_DIAGNOSTICS;
 
 /// Gives the findings of a text.
 pub type Lint<'a> = &'a dyn Fn(&str) -> Findings;
@@ -26,8 +29,11 @@ pub struct OfWarnings<'a> {
 }
 
 impl<'a> OfWarnings<'a> {
-    pub fn new(before: State<'a>, errors: usize, lint: Lint<'a>) -> Self {
-        let edits = MOST_EDITS.min(MOST_WORK / before.draft.tree.text.len().max(1));
+    pub fn new(before: State<'a>, errors: usize, warnings: usize, lint: Lint<'a>) -> Self {
+        let edits = match warnings {
+            0..=MOST_WARNINGS => MOST_EDITS.min(MOST_WORK / before.draft.tree.text.len().max(1)),
+            _ => 0,
+        };
         Self { before, lint, errors, edits_left: Cell::new(edits) }
     }
 

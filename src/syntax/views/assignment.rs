@@ -5,9 +5,8 @@ use crate::syntax::{
 };
 
 #[derive(Clone, Copy)]
-pub struct Assignment<'t> {
+pub struct Assignment {
     pub expr: ExprId,
-    pub target: Target<'t>,
     pub variable: TokenId,
     /// Whether it changes an item or a field, and not the whole variable.
     pub is_to_part: bool,
@@ -29,7 +28,7 @@ pub enum Amount {
     Of(ExprId),
 }
 
-impl Assignment<'_> {
+impl Assignment {
     /// The value of `x = value`, where `x` is a whole variable.
     pub fn new_value(&self) -> Option<ExprId> {
         match self.change {
@@ -40,39 +39,49 @@ impl Assignment<'_> {
 }
 
 impl Tree<'_> {
-    pub fn assignment(&self, expr: ExprId) -> Option<Assignment<'_>> {
+    pub fn assignment(&self, expr: ExprId) -> Option<Assignment> {
         let expr = self.without_parens(expr);
-        let step =
-            |operator| Some(Change::Apply(self.kind(operator).applied_operator()?, Amount::One));
-        let (target, change) = match self.expr(expr) {
-            Expr::Assign { target, value } => (target.into(), self.change(target, value)),
-            Expr::Prefix(operand) if self.kind(self.first(expr)).is_update() => {
-                (operand.into(), step(self.first(expr))?)
-            }
-            Expr::Access(children) => {
-                let (target, operator, _) = self.split_at_update(self.access(children))?;
-                (target, step(operator)?)
-            }
-            _ => return None,
+        let (target, operator) = self.target_and_operator(expr)?;
+        let change = match self.expr(expr) {
+            Expr::Assign { target, value } => self.change(target, value),
+            _ => Change::Apply(self.kind(operator).applied_operator()?, Amount::One),
         };
         let place = self.place(target)?;
         Some(Assignment {
             expr,
-            target,
             variable: place.variable,
             is_to_part: !place.steps.is_empty(),
             change,
         })
     }
 
+    /// What `assignment` changes.
+    pub fn target(&self, assignment: &Assignment) -> Target<'_> {
+        self.target_and_operator(assignment.expr).expect("an assignment has a target").0
+    }
+
+    fn target_and_operator(&self, expr: ExprId) -> Option<(Target<'_>, TokenId)> {
+        match self.expr(expr) {
+            Expr::Assign { target, value } => Some((target.into(), self.operator_before(value))),
+            Expr::Prefix(operand) if self.kind(self.first(expr)).is_update() => {
+                Some((operand.into(), self.first(expr)))
+            }
+            Expr::Access(children) => {
+                let (target, operator, _) = self.split_at_update(self.access(children))?;
+                Some((target, operator))
+            }
+            _ => None,
+        }
+    }
+
     /// The assignment that is all of `statement`.
-    pub fn assignment_statement(&self, statement: &Statement) -> Option<Assignment<'_>> {
+    pub fn assignment_statement(&self, statement: &Statement) -> Option<Assignment> {
         let StatementKind::Expression(expr) = statement.kind else { return None };
         self.assignment(expr)
     }
 
     /// Every assignment, in the order in which their variables stand in the text.
-    pub fn assignments(&self) -> Vec<Assignment<'_>> {
+    pub fn assignments(&self) -> Vec<Assignment> {
         let bare = self
             .all_compound_expressions()
             .filter(|&expr| !matches!(self.expr(expr), Expr::Group(_)));

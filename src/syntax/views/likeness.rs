@@ -91,7 +91,7 @@ impl Tree<'_> {
         let Some((ours, theirs)) = self.assignment(left).zip(self.assignment(right)) else {
             return false;
         };
-        self.is_same_target(ours.target, theirs.target)
+        self.is_same_target(self.target(&ours), self.target(&theirs))
             && match (ours.change, theirs.change) {
                 (Change::Set(ours), Change::Set(theirs)) => self.is_same_code(ours, theirs),
                 (Change::Apply(operator, ours), Change::Apply(other, theirs))

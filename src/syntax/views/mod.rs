@@ -10,8 +10,10 @@ mod constant;
 mod likeness;
 mod loops;
 mod operations;
+mod part;
 
 pub use assignment::{Amount, Assignment, Change};
 pub use comparison::{Comparison, Orders};
 pub use constant::{Constant, unescaped};
 pub use loops::Loop;
+pub use part::Part;

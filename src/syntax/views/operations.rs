@@ -72,14 +72,6 @@ impl<'s> Tree<'s> {
         })
     }
 
-    /// The condition and the two branches of every `?:`.
-    pub fn ternaries(&self) -> impl Iterator<Item = [ExprId; 3]> {
-        self.all_compound_expressions().filter_map(|expr| match self.expr(expr) {
-            Expr::Ternary(parts) => Some(self.ternary(parts)),
-            _ => None,
-        })
-    }
-
     /// The operator and the operand of `-x`, `NOT x` and the like.
     pub fn prefixed(&self, expr: ExprId) -> Option<(Kind, ExprId)> {
         let bare = self.without_parens(expr);
