@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests what scripts/package.sh has put in dist/, as its users would meet it.
-# Usage: scripts/test-packages.sh wheel | source | hook | old-git | arm64 | windows | vsix | playground
+# Usage: scripts/test-packages.sh wheel | crate | source | hook | old-git | arm64 | windows | vsix | playground
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
@@ -34,8 +34,25 @@ wheel() {
     [ "$(cat ./-a.sls 'a;b.sls')" = $'a = 1;\na = 1;' ]
 }
 
+# For the ways of installing that compile slsfmt. The wheels test the optimised build, which takes
+# three times as long.
+build_quickly() {
+    export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_TARGET_DIR=$PWD/target/unoptimised
+}
+
+# What a registry would serve must hold every file that the build reads.
+crate() {
+    build_quickly
+    cargo package --locked --quiet --no-verify --allow-dirty
+    tar -xzf "$CARGO_TARGET_DIR"/package/slsfmt-*.crate -C "$scratch" --touch
+    cargo install --locked --quiet --path "$scratch"/slsfmt-* --root "$scratch/installed"
+    [ "$("$scratch/installed/bin/slsfmt" 'a=1;')" = 'a = 1;' ]
+    "$scratch/installed/bin/slsfmt" explain E0109 >/dev/null
+}
+
 # `pip install .` goes the same way as a git URL, pipx and `uv tool`.
 from_source() {
+    build_quickly
     python3 -m venv "$scratch/venv"
     "$scratch/venv/bin/pip" install --quiet .
     [ "$("$scratch/venv/bin/python" -m slsfmt 'a=1;')" = 'a = 1;' ]
@@ -45,7 +62,8 @@ from_source() {
 hook() {
     local project=$PWD
     use_python_tools pre-commit==4.7.0
-    export PRE_COMMIT_HOME=$scratch/cache RUSTUP_AUTO_INSTALL=0 CARGO_TARGET_DIR=$project/target
+    build_quickly
+    export PRE_COMMIT_HOME=$scratch/cache RUSTUP_AUTO_INSTALL=0
     git init --quiet "$scratch/work"
     cd "$scratch/work"
     printf 'a=1;' >a.sls
@@ -128,6 +146,6 @@ playground() {
 case ${1:-} in
     source) from_source ;;
     old-git) old_git ;;
-    wheel | hook | arm64 | windows | vsix | playground) "$1" ;;
-    *) echo "usage: $0 wheel | source | hook | old-git | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
+    wheel | crate | hook | arm64 | windows | vsix | playground) "$1" ;;
+    *) echo "usage: $0 wheel | crate | source | hook | old-git | arm64 | windows | vsix | playground" >&2 && exit 2 ;;
 esac

@@ -17,3 +17,7 @@ jobs:
       - uses: actions/checkout@v6
       - run: rustup update stable --no-self-update
       - run: cargo test --locked
+      - name: Run the tests with huge inputs or long runs
+        # Only Linux can cap their memory.
+        if: runner.os == 'Linux'
+        run: cargo test --locked --test suite -- --ignored
