@@ -206,7 +206,7 @@ fn the_first_suggestions_lead_nearly_every_draft_back() {
             usize::from(!is_finished && slsfmt::lint(&mended, &Options::default()).is_empty());
     }
     println!("{drafts} drafts: {finished} finished, {misled} misled");
-    assert!(100 * finished >= 93 * drafts && 100 * misled <= drafts);
+    assert!(1000 * finished >= 968 * drafts && 100 * misled <= drafts);
 }
 
 /// Statements whose habits touch. A comment may stand at each `·`.

@@ -130,16 +130,23 @@ fn a_ruler_of_foreign_operators_is_one_mistake() {
     }
 }
 
+fn arbitrary_text(seed: u64, longest: usize) {
+    let mut rng = Rng::with_seed(seed);
+    let text: String = (0..rng.usize(..longest)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
+    survives(text.as_bytes(), seed);
+}
+
 #[test]
 fn arbitrary_text_never_panics() {
-    for seed in seeds(4000) {
-        let mut rng = Rng::with_seed(seed);
-        // Most texts are short, since the search for suggestions grows with the square of the length.
-        let longest = if seed.is_multiple_of(100) { 30 } else { 8 };
-        let text: String =
-            (0..rng.usize(..longest)).map(|_| *rng.choice(FRAGMENTS).unwrap()).collect();
-        survives(text.as_bytes(), seed);
-    }
+    // Most texts are short, since the search for suggestions grows with the square of the length.
+    seeds(4000)
+        .for_each(|seed| arbitrary_text(seed, if seed.is_multiple_of(100) { 30 } else { 8 }));
+}
+
+#[test]
+#[ignore = "searches long texts for suggestions"]
+fn long_arbitrary_text_never_panics() {
+    seeds(500).for_each(|seed| arbitrary_text(seed, 30));
 }
 
 #[test]
@@ -153,16 +160,27 @@ fn arbitrary_bytes_never_panic() {
     }
 }
 
+fn damaged(mut tokens: Vec<&str>, seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..rng.usize(1..3) {
+        let at = rng.usize(..tokens.len());
+        tokens[at] = if rng.bool() { "" } else { rng.choice(FRAGMENTS).unwrap() };
+    }
+    survives(tokens.join(" ").as_bytes(), seed);
+}
+
 #[test]
 fn damaged_programs_never_panic() {
-    let mut short = (0..).map(grammar::tokens).filter(|tokens| (4..20).contains(&tokens.len()));
-    for seed in seeds(2000) {
-        let mut rng = Rng::with_seed(seed);
-        let mut tokens = short.next().unwrap();
-        for _ in 0..rng.usize(1..3) {
-            let at = rng.usize(..tokens.len());
-            tokens[at] = if rng.bool() { "" } else { rng.choice(FRAGMENTS).unwrap() };
-        }
-        survives(tokens.join(" ").as_bytes(), seed);
+    let short = (0..).map(grammar::tokens).filter(|tokens| (4..20).contains(&tokens.len()));
+    seeds(2000).zip(short).for_each(|(seed, tokens)| damaged(tokens, seed));
+}
+
+#[test]
+#[ignore = "searches long texts for suggestions"]
+fn long_damaged_programs_never_panic() {
+    let long = (0..).map(grammar::tokens).filter(|tokens| tokens.len() >= 20);
+    for (seed, tokens) in seeds(60).zip(long) {
+        crate::deadline::renew();
+        damaged(tokens, seed);
     }
 }

@@ -143,6 +143,12 @@ fn the_first_suggestion_gives_the_program_back_and_fixing_does_no_harm() {
     for (kind, Score { slips, alone, restored }) in scores {
         let [alone, restored] = [alone, restored].map(|count| 100.0 * count as f64 / slips as f64);
         println!("{kind:16} {slips:6} slips, one error {alone:5.1}%, restored {restored:5.1}%");
-        assert!(alone >= 98.0 && restored >= if kind == "all" { 95.0 } else { 85.0 });
+        // Each is within a point of the score, so that a real loss fails.
+        let least = match kind {
+            "lost bracket" => 97.5,
+            "wrong mark" => 98.5,
+            _ => 99.0,
+        };
+        assert!(alone >= 99.0 && restored >= least, "{kind}");
     }
 }
