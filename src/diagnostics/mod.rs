@@ -27,7 +27,7 @@ pub struct Diagnostic {
     message: Message,
     pub(crate) span: Span,
     /// The labels to draw under parts of the source excerpt.
-    pub(crate) labels: Vec<(Span, Message)>,
+    labels: Vec<Label>,
     help: Option<Message>,
     /// Edits that a lint check proposes. They are not shown until `mend` has tried them.
     pub(crate) proposal: Vec<Edit>,
@@ -35,15 +35,16 @@ pub struct Diagnostic {
     /// Filled in by [`Report`], so that only diagnostics that are shown pay for a column.
     start: Position,
     end: Position,
-    located_labels: Vec<Label>,
 }
 
 /// A few words on one stretch of the source.
 #[derive(Clone, Debug)]
 pub struct Label {
+    pub(crate) span: Span,
+    message: Message,
+    /// Filled in by [`Report`], as a diagnostic's own are.
     start: Position,
     end: Position,
-    message: Message,
 }
 
 impl Label {
@@ -96,7 +97,7 @@ impl Diagnostic {
 
     /// The other places that it points to, such as where a bracket was opened.
     pub fn labels(&self) -> &[Label] {
-        &self.located_labels
+        &self.labels
     }
 
     /// Changes to the program that remove this diagnostic, the best first.
@@ -116,7 +117,6 @@ impl Diagnostic {
             suggestions: Vec::new(),
             start,
             end: start,
-            located_labels: Vec::new(),
         }
     }
 
@@ -134,9 +134,9 @@ impl Diagnostic {
     }
 
     pub(crate) fn with_labels(mut self, labels: impl IntoIterator<Item = (Span, Message)>) -> Self {
-        for (span, label) in labels {
-            if self.labels.iter().all(|(taken, _)| *taken != span) {
-                self.labels.push((span, label));
+        for (span, message) in labels {
+            if self.labels.iter().all(|taken| taken.span != span) {
+                self.labels.push(Label { span, message, start: self.start, end: self.end });
             }
         }
         self

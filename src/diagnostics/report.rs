@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::render::{self, Excerpt};
-use super::{Code, Diagnostic, Findings, Label, Language, Message};
+use super::{Code, Diagnostic, Findings, Language, Message};
 use crate::source::{LineIndex, Position, Span, line_end};
 
 /// What is wrong with one program, in the order of its text.
@@ -51,7 +51,7 @@ impl Report {
         let ends = |each: &Diagnostic| {
             let edits = each.suggestions.iter().flat_map(|suggestion| suggestion.patch.edits());
             let others =
-                each.labels.iter().map(|(span, _)| span).chain(edits.map(|edit| &edit.span));
+                each.labels.iter().map(|label| &label.span).chain(edits.map(|edit| &edit.span));
             others.fold(each.span.end, |furthest, span| furthest.max(span.end))
         };
         let furthest = diagnostics.iter().map(ends).max();
@@ -59,12 +59,10 @@ impl Report {
         for diagnostic in &mut diagnostics {
             diagnostic.start = lines.position(text, diagnostic.span.start);
             diagnostic.end = lines.position(text, diagnostic.span.end);
-            let located = diagnostic.labels.iter().map(|(span, message)| Label {
-                start: lines.position(text, span.start),
-                end: lines.position(text, span.end),
-                message: message.clone(),
-            });
-            diagnostic.located_labels = located.collect();
+            for label in &mut diagnostic.labels {
+                label.start = lines.position(text, label.span.start);
+                label.end = lines.position(text, label.span.end);
+            }
             diagnostic.suggestions.iter_mut().for_each(|each| each.locate(text, &lines));
         }
         let excerpts = diagnostics.iter().map(|each| Excerpt::new(each, text, &lines)).collect();

@@ -110,8 +110,8 @@ impl Features<'_> {
     fn diagnostic(&self, diagnostic: &Diagnostic) -> Value {
         const UNNECESSARY: u8 = 1;
         let (document, language) = (self.document, self.language);
-        let related = diagnostic.labels.iter().map(|(span, label)| {
-            json!({"location": document.location(*span), "message": label.text(language)})
+        let related = diagnostic.labels().iter().map(|label| {
+            json!({"location": document.location(label.span), "message": label.message(language)})
         });
         let help = diagnostic
             .help(language)

@@ -17,6 +17,8 @@ pub struct Candidate<'a> {
     pub rewording: Option<Rewording<'a>>,
     /// How the mended code differs from what was meant.
     pub loss: Option<Message>,
+    /// A place that shows why the edit is needed.
+    pub label: Option<(Span, Message)>,
 }
 
 /// Gives the diagnostic to show if the candidate is chosen, from the mended code at its focus, if
@@ -47,7 +49,7 @@ impl<'a> Candidate<'a> {
     pub fn likely(edits: impl IntoIterator<Item = Edit>) -> Self {
         let edits = edits.into_iter().collect();
         let confidence = Confidence::Likely;
-        Self { edits, confidence, cost: 0, focus: None, rewording: None, loss: None }
+        Self { edits, confidence, cost: 0, focus: None, rewording: None, loss: None, label: None }
     }
 
     pub fn guess(edits: impl IntoIterator<Item = Edit>, cost: i32) -> Self {
@@ -60,6 +62,10 @@ impl<'a> Candidate<'a> {
 
     pub fn losing(self, loss: impl Into<Option<Message>>) -> Self {
         Self { loss: loss.into(), ..self }
+    }
+
+    pub fn pointing_at(self, span: Span, label: Message) -> Self {
+        Self { label: Some((span, label)), ..self }
     }
 
     pub fn blaming(self, rewording: impl Fn(Option<&str>) -> Diagnostic + 'a) -> Self {
@@ -88,7 +94,8 @@ impl<'a> Candidate<'a> {
         // The lines after the first are a body, or statements that follow.
         Some(
             rewording(whole_quotation(code.lines().next().unwrap_or_default()))
-                .with_help(self.loss.clone()),
+                .with_help(self.loss.clone())
+                .with_labels(self.label.clone()),
         )
     }
 

@@ -299,7 +299,7 @@ fn is_code(draft: &Draft, token: TokenId) -> bool {
     draft.tree.statements_around(token).last().is_some_and(|statement| {
         let first = statement.first;
         let is_declared = || draft.facts().declaration_at(first - 1).is_some();
-        (draft.tree.starts_line(first) || draft.may_start_statement(first) || is_declared())
+        (draft.tree.starts_line(first) || draft.tree.may_start_statement(first) || is_declared())
             && starts_like_code(draft, first)
     })
 }

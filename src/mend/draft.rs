@@ -39,14 +39,6 @@ impl<'a> Draft<'a> {
         self.facts.get_or_init(|| Facts::of(self.tree, self.rules))
     }
 
-    /// Whether the token before `token` ends a statement or a header, or opens a block.
-    pub fn may_start_statement(&self, token: TokenId) -> bool {
-        use Kind::{CloseBrace, Do, Else, OpenBrace, Semicolon};
-        token == 0
-            || matches!(self.tree.kind(token - 1), Semicolon | OpenBrace | CloseBrace | Else | Do)
-            || self.tree.ends_header(token - 1)
-    }
-
     /// Whether the program gives the variable at `token` a value anywhere.
     pub fn is_assigned(&self, token: TokenId) -> bool {
         self.matcher().assigned.contains(self.tree.token_text(token))

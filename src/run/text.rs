@@ -142,7 +142,8 @@ impl Text {
         let buffer = Rc::get_mut(buffer)?.get_mut();
         let (bytes, characters) =
             start.map_or((self.bytes, self.characters), |start| (start.bytes, start.characters));
-        // A large buffer is not kept for a small string, since only the string would be counted.
+        // Do not reuse a large buffer for a small string: the memory limit counts only the
+        // string's length.
         let moved = more.bytes + start.map_or(0, |start| start.bytes.max(buffer.string.len()));
         check_size(bytes + more.bytes).ok().filter(|()| moved <= SHARED_FROM_BYTES)?;
         match start {

@@ -242,6 +242,19 @@ impl<'s> Tree<'s> {
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 
+    /// Whether the token before `token` ends a statement or a header, or opens a block.
+    pub fn may_start_statement(&self, token: TokenId) -> bool {
+        use Kind::{CloseBrace, Do, Else, OpenBrace, Semicolon};
+        token == 0
+            || matches!(self.kind(token - 1), Semicolon | OpenBrace | CloseBrace | Else | Do)
+            || self.ends_header(token - 1)
+    }
+
+    /// The edits that make a block of the one statement that starts at `first`.
+    pub fn braces_around_one(&self, keyword: TokenId, first: TokenId) -> Option<[Edit; 2]> {
+        Some(self.braces_around(keyword, self.with_semicolon(self.rest_of_statement(first)?)))
+    }
+
     /// The edits that make a block of `body`, which the header at `keyword` governs.
     pub fn braces_around(&self, keyword: TokenId, body: Run) -> [Edit; 2] {
         let end = self.token_span(body.last).end;

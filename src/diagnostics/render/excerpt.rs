@@ -110,7 +110,8 @@ fn marks_of(diagnostic: &Diagnostic, text: &str) -> Vec<Mark> {
         Mark { range: start..end.min(on_from(text, start, LONGEST_MARK)), role, label }
     };
     let labels = diagnostic.labels.iter();
-    let mut marks: Vec<_> = labels.map(|(span, label)| mark(*span, Some(label.clone()))).collect();
+    let mut marks: Vec<_> =
+        labels.map(|label| mark(label.span, Some(label.message.clone()))).collect();
     if !text.is_empty() && marks.iter().all(|mark| mark.role != Role::Fault) {
         marks.push(mark(fault, None));
     }

@@ -154,7 +154,7 @@ fn matches_at(draft: &Draft, row: &Row, error: &Diagnostic) -> Vec<Match> {
 fn habit_behind(symptom: &Diagnostic, matcher: Matcher) -> Option<(&'static Row, Match)> {
     use Code::{ArgumentType, NoValue, NotAVector, UnexpectedToken};
     let (tree, code) = (matcher.tree, symptom.code());
-    let origins = symptom.labels.iter().map(|&(span, _)| span);
+    let origins = symptom.labels().iter().map(|label| label.span);
     let origins =
         origins.filter(|_| matches!(code, NoValue | UnexpectedToken | NotAVector | ArgumentType));
     origins.chain([stop_of(symptom), symptom.span]).find_map(|place| {

@@ -27,8 +27,8 @@ pub fn clause_at(tree: &Tree, place: Span) -> Run {
 
 /// Where the parser stopped. An unclosed bracket is reported where it opens.
 pub fn stop_of(error: &Diagnostic) -> Span {
-    let labels = error.labels.iter().filter(|_| error.code() == Code::UnclosedBracket);
-    labels.map(|&(span, _)| span).fold(error.span, Span::max)
+    let labels = error.labels().iter().filter(|_| error.code() == Code::UnclosedBracket);
+    labels.map(|label| label.span).fold(error.span, Span::max)
 }
 
 /// Whether the tokens of a habit may have caused an error of this `code` at `place`. The parser stops

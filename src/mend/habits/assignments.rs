@@ -81,7 +81,7 @@ fn one_by_one<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
     }
     // A body without braces must stay one statement.
     let is_body = matches!(tree.kind_before(whole.first), Kind::CloseParen | Kind::Else | Kind::Do)
-        && draft.may_start_statement(whole.first);
+        && tree.may_start_statement(whole.first);
     let text = [saves, stores].concat().join(if is_body { ", " } else { "; " });
     (targets.len() == values.len()).then(|| Candidate::likely([draft.replace(whole, text)]))
 }
@@ -119,7 +119,7 @@ fn starting_value<'a>(
         kind => Some((kind.applied_operator()?, token + 2)),
     });
     let (operator, operand) =
-        change.filter(|_| tree.names_variable(variable) && error.labels.is_empty())?;
+        change.filter(|_| tree.names_variable(variable) && error.labels().is_empty())?;
     let value = match operator {
         Kind::Star => "1",
         _ if tree

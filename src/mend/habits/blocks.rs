@@ -3,7 +3,7 @@
 use super::bodies::{LONGEST_BODY, opens_block};
 use super::pasted::without_statement;
 use super::row::{Reach, Site, advice, habit, rows};
-use crate::diagnostics::Code;
+use crate::diagnostics::{Code, say};
 use crate::mend::candidate::Candidate;
 use crate::mend::patterns::words::is_one_of;
 use crate::syntax::{Run, Statement, StatementKind, TokenId, TokenKind as Kind};
@@ -21,12 +21,16 @@ rows! {
         "{error}: put the statements before it in `{ }`",
         "{error}: pon entre `{ }` las sentencias anteriores",
         advice(&[Code::ElseWithoutIf]).by(&[braces_before_else]);
+    "START @{ @} --> ;" =>
+        "{error}: put a statement in it, or write `;` to do nothing",
+        "{error}: pon una sentencia dentro, o escribe `;` para no hacer nada",
+        advice(&[Code::EmptyBrackets]);
 }
 
 /// How many statements before an `else` are searched for its `if`.
 const LOOKBACK: usize = 20;
 
-/// Every `begin` and `end` that is a statement of its own, from the marked one on.
+/// Replaces Pascal's `begin` and `end` with braces, from the marked word on.
 fn braces_for_words<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let brace = |word: TokenId| match (tree.token_text(word), tree.kind(word + 1)) {
         (_, next) if next.is_assignment() => None,
@@ -60,6 +64,8 @@ fn braces_before_else<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Opt
     let is_cut_by_semicolon =
         earlier.last().is_some_and(|last| matches!(last.kind, StatementKind::Empty));
     let braces = tree.braces_around(owner.first, Run { first: body.first, last: keyword - 1 });
-    (!is_cut_by_semicolon && draft.surplus_of(Kind::OpenBrace) == 0)
-        .then(|| Candidate::likely(braces))
+    (!is_cut_by_semicolon && draft.surplus_of(Kind::OpenBrace) == 0).then(|| {
+        Candidate::likely(braces)
+            .pointing_at(tree.token_span(owner.first), say::governs_one_statement("if"))
+    })
 }

@@ -120,10 +120,8 @@ fn folded<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<C
         // A loop tests its condition again in each round.
         (_, Kind::While | Kind::For | Kind::Do) => return None,
         (Kind::EndOfInput | Kind::Semicolon | Kind::OpenBrace | Kind::CloseBrace, _) => Vec::new(),
-        (_, own) if own == Kind::If || !draft.may_start_statement(first) => return None,
-        _ => tree
-            .braces_around(first - 1, tree.with_semicolon(tree.rest_of_statement(first)?))
-            .into(),
+        (_, own) if own == Kind::If || !tree.may_start_statement(first) => return None,
+        _ => tree.braces_around_one(first - 1, first)?.into(),
     };
     edits.extend(statements.iter().map(|statement| draft.statement_before(first, statement)));
     edits.push(draft.replace(found.whole, result));

@@ -110,10 +110,10 @@ fn for_each<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candida
     if tree.kind(first) == Kind::OpenBrace {
         first += 1;
     } else {
-        let one_statement = || Some(tree.with_semicolon(tree.rest_of_statement(first)?));
-        edits.extend(
-            tree.braces_around(header.first, indented_body(tree, header).or_else(one_statement)?),
-        );
+        edits.extend(match indented_body(tree, header) {
+            Some(body) => tree.braces_around(header.first, body),
+            None => tree.braces_around_one(header.first, first)?,
+        });
     }
     edits.push(draft.statement_before(first, &format!("{item} = {vector}[{counter}];")));
     Some(Candidate::likely(edits).quoting(tree.run_span(header)))

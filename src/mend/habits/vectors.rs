@@ -120,14 +120,19 @@ fn counted<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidat
         .then(|| Candidate::likely(edits).quoting(tree.run_span(found.whole)))
 }
 
-/// Removes `v = [];` if a store into `v` comes next, and does not itself read `v`.
+/// Removes `v = [];` if nothing else names `v`, or if a store comes next that does not itself read it.
 fn uncreated<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let name = tree.token_text(found.whole.first);
-    let next = *draft.occurrences(name).iter().find(|&&token| token > found.whole.last)?;
-    let place = tree.operand_from(next, Precedence::Prefix)?;
-    let is_store = tree.kind(place.last + 1) == Kind::Assign
-        && place.tokens().skip(1).all(|token| tree.token_text(token) != name);
-    is_store.then(|| Candidate::likely([draft.remove(tree.with_semicolon(found.whole))]))
+    let is_store = |next| {
+        tree.operand_from(next, Precedence::Prefix).is_some_and(|place| {
+            tree.kind(place.last + 1) == Kind::Assign
+                && place.tokens().skip(1).all(|token| tree.token_text(token) != name)
+        })
+    };
+    let mentions = draft.occurrences(name);
+    let next = mentions.iter().find(|&&token| token > found.whole.last);
+    next.map_or(mentions.len() == 1, |&next| is_store(next))
+        .then(|| Candidate::likely([draft.remove(tree.with_semicolon(found.whole))]))
 }
 
 /// `{1, 2}` and `(1, 2)`, with the rows of a table, which have the same brackets.

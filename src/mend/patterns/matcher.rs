@@ -114,7 +114,9 @@ impl Matcher<'_> {
             ItemKind::Library => pass_if(tree.kind_before(at) != Kind::Dot),
             ItemKind::Body if self.ends_header(at) => take_to(at),
             ItemKind::Body => pass_if(self.starts_body(at)),
-            ItemKind::StatementStart => pass_if(self.starts_statement(at)),
+            ItemKind::StatementStart => {
+                pass_if(self.tree.starts_line(at) || self.tree.may_start_statement(at))
+            }
             ItemKind::StatementEnd => pass_if(
                 self.is_line_edge(at)
                     || matches!(tree.kind(at), Kind::Semicolon | Kind::CloseBrace),
@@ -210,12 +212,5 @@ impl Matcher<'_> {
                 && (matches!(tree.kind(token), Kind::If | Kind::For)
                     || tree.kind(token).is_variable()
                         && (after.has_effect() || matches!(after, Kind::OpenBracket | Kind::Dot)))
-    }
-
-    fn starts_statement(self, token: TokenId) -> bool {
-        use Kind::{CloseBrace, CloseParen, Do, Else, OpenBrace, Semicolon};
-        let before = self.tree.kind_before(token);
-        self.tree.starts_line(token)
-            || matches!(before, Semicolon | OpenBrace | CloseBrace | CloseParen | Else | Do)
     }
 }

@@ -101,7 +101,7 @@ impl<'a> Statistics<'a> {
         PHRASE_LENGTHS.into_iter().map(novelty).sum()
     }
 
-    /// A name stands for itself, and any other token for its kind.
+    /// The n-gram key: a name's hash, or else the token's kind.
     fn word(&self, token: TokenId) -> u64 {
         match self.tree.kind(token) {
             Kind::Name => FixedState::default().hash_one(self.tree.token_text(token)),

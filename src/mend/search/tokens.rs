@@ -37,7 +37,7 @@ pub fn candidates<'a>(
 ) -> Vec<Candidate<'a>> {
     let tree = draft.tree;
     let statement = statement_around(tree, error.span, BRACKET_REACH);
-    let spans = error.labels.iter().map(|&(span, _)| span).chain([error.span]);
+    let spans = error.labels().iter().map(|label| label.span).chain([error.span]);
     let anchors =
         spans.flat_map(|span| [tree.token_from(span.start), tree.token_from(span.end)]).collect();
     let mut site =
@@ -129,9 +129,9 @@ impl Surroundings<'_, '_> {
     fn well_formed(&mut self) {
         let origins = self
             .error
-            .labels
+            .labels()
             .iter()
-            .map(|&(span, _)| statement_around(self.tree, span, BRACKET_REACH));
+            .map(|label| statement_around(self.tree, label.span, BRACKET_REACH));
         let mut tokens: Vec<_> = origins.chain([self.statement]).flat_map(Run::tokens).collect();
         tokens.sort_unstable();
         tokens.dedup();

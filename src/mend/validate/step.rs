@@ -165,7 +165,7 @@ impl<'a> Step<'a, '_> {
         let token = self.after.draft.tree.token_from(error.span.start);
         match error.code() {
             // With a label, it is the copy of a name that has no value.
-            Code::NoValue => !self.after.draft.is_assigned(token) || !error.labels.is_empty(),
+            Code::NoValue => !self.after.draft.is_assigned(token) || !error.labels().is_empty(),
             Code::MissingSemicolon => self.after.draft.tree.ends_line(token - 1),
             // These may come of a lost quote.
             Code::UnclosedString | Code::InvalidName => false,
