@@ -4,6 +4,17 @@
 pub const INPUT_BYTES: usize = 256 << 20;
 /// Bytes by which a formatted text may be larger than its input.
 pub const OUTPUT_GROWTH_BYTES: usize = 256 << 20;
+/// Tokens that are held at once, as `syntax::has_more_tokens` counts them. Each limit is what the
+/// densest program can have, for that work to fit in 2 GB of address space.
+pub const TREE_TOKENS: usize = 16_000_000;
+/// The same where code, a second tree or a diff is kept beside the tree.
+pub const CODE_TOKENS: usize = 8_000_000;
+/// The same for `--fix`, which may keep an edit and a title for each.
+pub const FIX_TOKENS: usize = 4_000_000;
+/// The text is held too, often in several copies, so this many bytes count as a token.
+pub const BYTES_PER_TOKEN: usize = 32;
+/// Names, and comments that may be aligned. They are kept when their statements no longer are.
+pub const NAMES_AND_COMMENTS: usize = 8_000_000;
 /// Levels of any one kind of nesting, and indexes and fields in a row.
 pub const NESTING: usize = 1000;
 /// Fields in one record.

@@ -3,15 +3,18 @@
 use crate::diagnostics::{Code, Report, say};
 use crate::format::{Output, format_tree, read_back, without_needless_parens};
 use crate::input;
-use crate::limits::with_stack_for;
+use crate::limits::{CODE_TOKENS, NAMES_AND_COMMENTS, TREE_TOKENS, with_stack_for};
 use crate::options::Options;
 use crate::source::LineEnding;
 use crate::syntax::{self, Cuts, Tree};
 use crate::types::Checked;
-use crate::verdict::sound_tree;
+use crate::verdict::{errors_in_batches, sound_tree, too_large, within};
 
 pub fn check(text: &str, options: &Options) -> Report {
-    with_stack_for(text.len(), || sound_tree(text, options).err().unwrap_or_default())
+    with_stack_for(text.len(), || match syntax::has_more_tokens(text, TREE_TOKENS) {
+        true => Report::new(errors_in_batches(text, options), text),
+        false => sound_tree(text, options).err().unwrap_or_default(),
+    })
 }
 
 /// It is shown the program as it was typed, a few top-level statements at a time.
@@ -27,6 +30,7 @@ pub fn format_watched(text: &str, options: &Options, watcher: Watcher) -> Result
         if !options.remove_parens {
             return check_and_format(text, options, watcher);
         }
+        within(text, CODE_TOKENS)?;
         let tree = sound_tree(text, options)?;
         watcher.into_iter().for_each(|watch| watch(&tree));
         let bare = without_needless_parens(&tree);
@@ -72,10 +76,19 @@ fn check_and_format(text: &str, options: &Options, mut watcher: Watcher) -> Resu
             }
         }
         !checked.findings.has_errors()
+            && checked.names.count() + output.marked_comments() <= NAMES_AND_COMMENTS
     });
     if !is_sound {
+        drop((checked, output));
+        if syntax::has_more_tokens(text, TREE_TOKENS) {
+            let errors = Some(check(text, options)).filter(|errors| !errors.is_empty());
+            return Err(
+                errors.unwrap_or_else(|| too_large(say::too_many_names(NAMES_AND_COMMENTS)))
+            );
+        }
+        let tree = sound_tree(text, options)?;
         output = Output::for_input_of(text.len());
-        format_tree(&sound_tree(text, options)?, options, &mut output);
+        format_tree(&tree, options, &mut output);
     }
     output.into_text(text).map_err(|limit| {
         Report::about_file(

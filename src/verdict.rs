@@ -1,17 +1,53 @@
 //! Checks a program. Any errors go through `mend`, which rewords them and adds suggestions.
 
 use crate::analysis::Analysis;
-use crate::diagnostics::{Findings, Report};
+use crate::diagnostics::{Code, Diagnostic, Findings, Message, Report, say};
+use crate::limits::{CODE_TOKENS, NAMES_AND_COMMENTS};
 use crate::mend;
 use crate::options::{Options, Rules};
-use crate::syntax::{self, Tree};
+use crate::source::Span;
+use crate::syntax::{self, Cuts, Tree};
 use crate::types::Checked;
+
+/// Refuses a program of more than `most` tokens.
+pub fn within(text: &str, most: usize) -> Result<(), Report> {
+    if syntax::has_more_tokens(text, most) {
+        Err(too_large(say::too_many_tokens(most)))
+    } else {
+        Ok(())
+    }
+}
+
+pub fn too_large(reason: Message) -> Report {
+    Report::about_file(Code::InputTooLarge, reason, Some(say::split_the_program()))
+}
+
+/// The errors of a program that is too large to hold, with no suggestions.
+pub fn errors_in_batches(text: &str, options: &Options) -> Findings {
+    let mut checked = Checked::new(text, options.rules, None);
+    let mut findings = Findings::default();
+    syntax::for_each_batch(text, Cuts::Anywhere, |batch| {
+        findings.absorb(batch.findings.clone());
+        if options.typecheck && !batch.gave_up {
+            checked.check(&batch.tree);
+        }
+        let has_room = checked.names.count() <= NAMES_AND_COMMENTS;
+        if !has_room {
+            let message = say::too_many_names(NAMES_AND_COMMENTS);
+            findings.push(Diagnostic::new(Code::InputTooLarge, Span::default(), message));
+        }
+        has_room
+    });
+    findings.absorb(checked.findings);
+    findings
+}
 
 /// What could be made of a program, and its errors if it has any.
 pub type Judged<T> = (T, Result<(), Report>);
 
-/// The analysis of a program that has no errors.
+/// The analysis of a program that has no errors, and is small enough to make code for.
 pub fn sound_analysis(text: &str, rules: Rules) -> Result<Analysis<'_>, Report> {
+    within(text, CODE_TOKENS)?;
     let (analysis, verdict) = judged_analysis(text, rules);
     verdict.map(|()| analysis)
 }

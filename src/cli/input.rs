@@ -141,6 +141,15 @@ impl Input {
         text.to_str().filter(|text| !text.is_empty() && text.chars().all(is_in_file_name))
     }
 
+    /// In bytes, if that is known without reading.
+    pub fn size(&self) -> Option<u64> {
+        match self {
+            Input::Staged(staged) => staged.bytes.as_ref().map(|bytes| bytes.len() as u64),
+            Input::File(path) => path.metadata().ok().map(|metadata| metadata.len()),
+            _ => None,
+        }
+    }
+
     pub fn read(&self) -> Result<Vec<u8>, Report> {
         let failure = |error| unreadable(&error);
         match self {

@@ -18,9 +18,9 @@ use crate::diagnostics::{Blank, Code, Message, Report, escaped_lines};
 use crate::limits::with_stack_for;
 use crate::lint;
 use crate::options::Options;
-use crate::run::trace::{self, Ending, TraceOptions, variables_of};
+use crate::run::trace::{Ending, TraceOptions, trace_of, variables_of};
 use crate::support::sink::Sink;
-use crate::verdict::sound_tree;
+use crate::verdict::sound_analysis;
 
 /// Gives the one program to `work`, and what that writes to standard output.
 pub fn show(
@@ -69,19 +69,16 @@ pub fn trace(
     let language = console.language;
     let mut mistake = None;
     let status = show(arguments, console, |text, options, sink| {
-        if !wanted.watch.is_empty() {
-            let variables = with_stack_for(text.len(), || {
-                sound_tree(text, options).map(|tree| variables_of(&tree))
-            })?;
-            if let Some(name) = wanted.watch.iter().find(|name| !variables.contains(name)) {
-                mistake = Some(match &variables[..] {
-                    [] => say::nothing_to_watch(name),
-                    variables => say::cannot_watch(name, variables.join(", ")),
-                });
-                return Ok(());
-            }
+        let analysis = with_stack_for(text.len(), || sound_analysis(text, options.rules))?;
+        let variables = variables_of(&analysis.tree);
+        if let Some(name) = wanted.watch.iter().find(|name| !variables.contains(name)) {
+            mistake = Some(match &variables[..] {
+                [] => say::nothing_to_watch(name),
+                variables => say::cannot_watch(name, variables.join(", ")),
+            });
+            return Ok(());
         }
-        let trace = trace::trace(text, options.rules, wanted)?;
+        let trace = trace_of(&analysis, wanted);
         // A reader that has gone needs no answer.
         let _ =
             sink(&table_width().map_or_else(

@@ -49,7 +49,7 @@ pub fn run(mode: Mode, arguments: &Arguments, console: &mut Console) -> Result<S
         },
         dialog: (mode == Mode::Fix { asks: true })
             .then(|| Dialog::new(console.language, console.colours(&io::stderr()))),
-        hard_links: Mutex::new(()),
+        one_at_a_time: Mutex::new(()),
     };
     let work = |jobs: &[Job]| in_parallel(jobs, common, &worker);
     let mut outcomes = work(&jobs);

@@ -16,8 +16,10 @@ use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
 use crate::diagnostics::{Code, Diagnostic, Message, Report};
 use crate::format::read_back;
+use crate::limits::CODE_TOKENS;
 use crate::lint::LayoutWarnings;
 use crate::source::{self, Decoded, LineIndex, Span};
+use crate::verdict::within;
 use crate::{input, lint};
 
 /// What became of one file.
@@ -41,9 +43,12 @@ pub struct Worker {
     pub is_for_machines: bool,
     pub audience: Audience,
     pub dialog: Option<Dialog>,
-    /// Two names of one file must not be read and written in place at the same time.
-    pub hard_links: Mutex<()>,
+    /// Held for a large file, since two might not fit in memory. Also for a file with other names,
+    /// which must not be read and written in place at the same time.
+    pub one_at_a_time: Mutex<()>,
 }
+
+const LARGE_FILE_BYTES: u64 = 1 << 20;
 
 /// A file as it was read.
 struct Original<'a> {
@@ -65,7 +70,8 @@ impl Worker {
         let settings = settings.as_ref().map_err(unreadable)?;
         let written_path = input.path().filter(|_| self.mode.writing_flag().is_some());
         let is_linked = written_path.is_some_and(has_other_hard_links);
-        let _alone = is_linked.then(|| self.hard_links.lock());
+        let is_large = input.size().is_some_and(|size| size > LARGE_FILE_BYTES);
+        let _alone = (is_linked || is_large).then(|| self.one_at_a_time.lock());
 
         let bytes = input.read()?;
         let decoded = input::decode(&bytes)?;
@@ -97,6 +103,9 @@ impl Worker {
             decoded.form.with_line_ending(settings.values.line_ending).encode(formatted);
         if formatted == original.bytes {
             return Ok(Outcome::default());
+        }
+        if self.mode == Mode::Diff {
+            within(&decoded.text, CODE_TOKENS)?;
         }
         // A diff may be applied, so it gets the same guard as a write.
         if self.mode != Mode::Check {

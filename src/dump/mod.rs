@@ -7,12 +7,12 @@ mod tokens;
 mod trees;
 
 use crate::diagnostics::{Code, Diagnostic, Report, say};
-use crate::limits::{NESTING, with_stack_for};
+use crate::limits::{NESTING, TREE_TOKENS, with_stack_for};
 use crate::options::Options;
 use crate::source::Span;
 use crate::support::sink::{Buffered, Sink};
 use crate::syntax::Tree;
-use crate::verdict::{judged_analysis, judged_tree, sound_analysis};
+use crate::verdict::{judged_analysis, judged_tree, sound_analysis, within};
 use outline::Entry;
 
 /// A stage of a program that can be shown.
@@ -62,6 +62,7 @@ pub fn dump(
             let _ = tac::listing(&sound_analysis(text, options.rules)?, out);
             return Ok(());
         }
+        within(text, TREE_TOKENS)?;
         let may_show = |tree: &Tree, verdict: &Result<(), Report>| match verdict {
             Err(report) if !partial => Err(report.clone()),
             _ if binary && stage.is_tree() => chains_can_nest(tree),

@@ -65,6 +65,10 @@ impl Output {
         });
     }
 
+    pub fn marked_comments(&self) -> usize {
+        self.comments.len()
+    }
+
     pub fn length(&self) -> usize {
         self.length
     }

@@ -3,11 +3,12 @@
 use super::snapshot::Snapshot;
 use crate::diagnostics::{Code, Report, say};
 use crate::format::read_back;
-use crate::limits::with_stack_for;
+use crate::limits::{CODE_TOKENS, with_stack_for};
 use crate::options::Options;
 use crate::pipeline::{self, Watcher};
 use crate::source::{Edit, FileForm, Patch, Span, line_end, line_start};
 use crate::syntax::{self, Statement, Tree, is_space};
+use crate::verdict::within;
 
 /// A stretch of white space, with any parentheses that go, and what it becomes.
 type Gap<'t> = (Span, &'t str);
@@ -35,6 +36,7 @@ pub fn with_ranges_formatted(
     ranges: &[Span],
     watcher: Watcher,
 ) -> Result<String, Report> {
+    within(text, CODE_TOKENS)?;
     let formatted = pipeline::format_watched(text, &keeping_parens(options), watcher)?;
     let edits =
         with_stack_for(text.len(), || edits_within(&syntax::parse(text).tree, &formatted, ranges));

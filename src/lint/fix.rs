@@ -5,11 +5,12 @@ use super::allow::Allowed;
 use super::faithful::is_faithful;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Message, Report, say};
-use crate::limits::with_stack_for;
+use crate::limits::{FIX_TOKENS, with_stack_for};
 use crate::mend::{self, Fix};
 use crate::options::Options;
 use crate::source::{Patch, Span};
-use crate::syntax::{self};
+use crate::syntax;
+use crate::verdict::within;
 
 /// A round mends all that it can at once. Another is needed only where one fix uncovers the next.
 const MOST_ROUNDS: usize = 16;
@@ -22,8 +23,10 @@ pub struct Fixed {
     pub titles: Vec<(u32, Message)>,
 }
 
-/// Fails only if the last gate refuses the result, which would be a fault in slsfmt.
+/// Fails on a program that is too large, or if the last gate refuses the result, which would be a
+/// fault in slsfmt.
 pub fn fix(text: &str, options: &Options) -> Result<Fixed, Report> {
+    within(text, FIX_TOKENS)?;
     let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
     for _ in 0..MOST_ROUNDS {
         let round = with_stack_for(text.len(), || fixes(&fixed.text, options));

@@ -10,12 +10,13 @@ use super::evidence::Evidence;
 use super::program::Program;
 use super::warnings::Warnings;
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Findings, Report};
-use crate::limits::with_stack_for;
+use crate::diagnostics::{Code, Diagnostic, Findings, Report, say};
+use crate::limits::{TREE_TOKENS, with_stack_for};
 use crate::mend::Explained;
 use crate::options::Options;
 use crate::source::Span;
 use crate::support::threads;
+use crate::verdict::errors_in_batches;
 use crate::{mend, syntax};
 
 /// A program's analysis, made so that its warnings can be asked for later.
@@ -27,7 +28,17 @@ pub struct Linted<'s> {
 
 /// The errors and warnings of a program.
 pub fn lint(text: &str, options: &Options) -> Report {
-    with_stack_for(text.len(), || Linted::new(text, options).report())
+    with_stack_for(text.len(), || {
+        if !syntax::has_more_tokens(text, TREE_TOKENS) {
+            return Linted::new(text, options).report();
+        }
+        let mut findings = errors_in_batches(text, options);
+        if !options.allow.contains(&Code::FlowTooComplex) {
+            let message = say::too_large_for_warnings(TREE_TOKENS);
+            findings.push(Diagnostic::new(Code::FlowTooComplex, Span::default(), message));
+        }
+        Report::new(findings, text)
+    })
 }
 
 impl<'s> Linted<'s> {

@@ -9,6 +9,7 @@ use crate::ide::{Edit, Snapshot};
 use crate::limits;
 use crate::options::Options;
 use crate::source::{self, FileForm, LineEnding, LineIndex, Span};
+use crate::syntax::has_more_tokens;
 
 pub struct Document {
     pub uri: String,
@@ -26,14 +27,14 @@ pub struct Document {
 }
 
 impl Document {
-    /// `None` past the input limit.
+    /// `None` if the text is too large.
     pub fn new(uri: &str, typed: &str) -> Option<Self> {
         let has_mark = typed.starts_with('\u{FEFF}');
         let count = |ending| typed.matches(ending).count();
         let has_mixed_line_ends = typed.contains('\r')
             && typed.contains('\n')
             && [count("\r"), count("\n")] != [count("\r\n"); 2];
-        (typed.len() <= limits::INPUT_BYTES).then(|| Self {
+        (!has_more_tokens(typed, limits::CODE_TOKENS)).then(|| Self {
             uri: uri.to_owned(),
             version: Value::Null,
             text: [if has_mark { " " } else { "" }, &source::normalize(typed)].concat().into(),

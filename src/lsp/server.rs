@@ -15,7 +15,9 @@ use super::json::Json;
 use super::queue::{Event, Queue};
 use super::transport::{self, Frame, Refusal};
 use super::uri;
+use crate::diagnostics::say::too_many_tokens;
 use crate::diagnostics::{Language, Message, say};
+use crate::limits::CODE_TOKENS;
 use crate::limits::with_stack_for;
 
 /// How often an idle server looks at the configuration. An editor watches only its workspace, if that.
@@ -186,7 +188,11 @@ impl Server<'_> {
             }
             ("textDocument/didChange", None) => return self.distrust_all(),
             ("textDocument/didOpen", Some(uri)) => {
-                named["text"].as_str().and_then(|text| Document::new(uri, text))
+                let opened = named["text"].as_str().map(|text| Document::new(uri, text));
+                if let Some(None) = opened {
+                    self.show_error(&too_many_tokens(CODE_TOKENS));
+                }
+                opened.flatten()
             }
             ("textDocument/didChange", Some(uri)) => {
                 let Some(Open { document, .. }) = self.documents.remove(uri) else { return };
@@ -220,10 +226,7 @@ impl Server<'_> {
         if let Err(error) = &settings
             && self.shown_error.replace(error.clone()).as_ref() != Some(error)
         {
-            self.tell(
-                "window/showMessage",
-                json!({"type": 1, "message": error.text(self.host.language)}),
-            );
+            self.show_error(error);
         }
         let document = &self.documents[uri].document;
         let diagnostics = self.features(document, &settings.unwrap_or_default()).diagnostics();
@@ -232,6 +235,13 @@ impl Server<'_> {
             params["version"] = document.version.clone();
         }
         self.tell("textDocument/publishDiagnostics", params);
+    }
+
+    fn show_error(&mut self, error: &Message) {
+        self.tell(
+            "window/showMessage",
+            json!({"type": 1, "message": error.text(self.host.language)}),
+        );
     }
 
     fn recheck_where(&mut self, is_due: impl Fn(&Open, &Result<Settings, Message>) -> bool) {

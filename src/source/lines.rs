@@ -25,14 +25,17 @@ const BLOCK_BYTES: usize = 64;
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
-        let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
+        let breaks = memchr::memchr_iter(b'\n', text.as_bytes());
+        // A vector that grew by doubling could take twice the memory.
+        let mut line_starts = Vec::with_capacity(1 + breaks.clone().count());
+        line_starts.extend([0].into_iter().chain(breaks.map(|at| at as u32 + 1)));
         let mut before_block = vec![Length::default()];
         let mut total = Length::default();
         for block in text.as_bytes().chunks(BLOCK_BYTES) {
             total = total.plus(block);
             before_block.push(total);
         }
-        Self { line_starts: [0].into_iter().chain(breaks).collect(), before_block }
+        Self { line_starts, before_block }
     }
 
     /// The line that holds `offset`, from 0.

@@ -7,6 +7,8 @@ use super::lookup::byte_set;
 use super::parse::Parse;
 use super::token::{Token, TokenKind as Kind};
 use super::tree::Tree;
+use crate::diagnostics::{Code, Diagnostic, say};
+use crate::limits::{BYTES_PER_TOKEN, TREE_TOKENS};
 use crate::source::{Span, line_end};
 
 /// After each stretch of this many tokens with no cut, the search skips one more token at a time.
@@ -54,22 +56,35 @@ impl<'s> Cutter<'s> {
         tree.comments.clear();
         tree.tokens.clear();
         tree.tokens.extend(self.first_of_next);
-        self.read_to_cut(tree);
+        if !self.read_to_cut(tree) {
+            let start = tree.tokens.first().map_or(0, |first| first.span().start);
+            let message = say::statement_too_long(TREE_TOKENS);
+            *batch = Parse { gave_up: true, ..Parse::empty(tree.text) };
+            return batch.findings.push(Diagnostic::new(
+                Code::InputTooLarge,
+                Span::empty_at(start),
+                message,
+            ));
+        }
         self.first_of_next = tree.tokens.pop_if(|_| !self.lexer.is_finished());
         let end = |next: Token| Token::new(Kind::EndOfInput, Span::empty_at(next.span().start));
         tree.tokens.extend(self.first_of_next.map(end));
         batch.build(&mut self.lexer);
     }
 
-    /// Reads until the last token starts a top-level statement, or the text ends.
-    fn read_to_cut(&mut self, Tree { text, tokens, comments, .. }: &mut Tree) {
+    /// Reads until the last token starts a top-level statement, or the text ends. False if a tree
+    /// cannot hold that much.
+    fn read_to_cut(&mut self, Tree { text, tokens, comments, .. }: &mut Tree) -> bool {
+        let room = TREE_TOKENS.saturating_sub(text.len() / BYTES_PER_TOKEN);
         let least = self.tokens_per_batch.saturating_add(1);
         let mut wanted = least;
         let mut followed = 0;
         loop {
-            self.lexer.read_up_to(wanted, tokens, comments);
-            if self.lexer.is_finished() {
-                return;
+            self.lexer.read_up_to(wanted.min(room + 1), tokens, comments);
+            if tokens.len() + comments.len() > room {
+                return false;
+            } else if self.lexer.is_finished() {
+                return true;
             }
             let last = tokens.len() - 1;
             self.follow(tokens, followed..last);
@@ -81,7 +96,7 @@ impl<'s> Cutter<'s> {
                 && !self.lexer.saw_format_off()
                 && !self.may_precede_directive(text, tokens[last - 1].span().end as usize)
             {
-                return;
+                return true;
             }
             // Inside a very long statement, look for a cut less and less often.
             wanted += 1 + if ends_statement(tokens[last].kind) {

@@ -9,6 +9,7 @@ use super::comment::{Comment, Directive, Located, comment, no_break_spaces, spac
 use super::lexeme::lexeme;
 use super::repairs::Repairs;
 use super::token::{Token, TokenId, TokenKind as Kind};
+use crate::limits::TREE_TOKENS;
 use crate::source::Span;
 
 pub struct Lexer<'s> {
@@ -45,14 +46,15 @@ impl<'s> Lexer<'s> {
         self.saw_format_off
     }
 
-    /// Reads until there are `count` tokens, or the text ends.
+    /// Reads until there are `count` tokens, or the text ends. It also stops at more comments than
+    /// a tree may have, unless `count` is larger still.
     pub fn read_up_to(
         &mut self,
         count: usize,
         tokens: &mut Vec<Token>,
         comments: &mut Vec<Comment>,
     ) {
-        while tokens.len() < count && !self.finished {
+        while tokens.len() < count && comments.len() < count.max(TREE_TOKENS) && !self.finished {
             if self.read_run(count, tokens) {
                 self.code_line = Some(self.rest.location_line());
             } else {

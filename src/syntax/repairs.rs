@@ -16,6 +16,8 @@ pub struct Repairs<'s> {
     pub findings: Findings,
     /// Offsets, in order, of repairs that may be wrong. The parser is silent next to them.
     pub guesses: Vec<u32>,
+    /// How many `//` and `/* */` there were. They leave no token.
+    pub foreign_comments: usize,
     reported_names: HashSet<&'s str>,
 }
 
@@ -84,6 +86,7 @@ impl<'s> Repairs<'s> {
     fn comment(&mut self, rest: &str, start: usize) -> Repair {
         let span = Span::new(start, start + 2);
         self.guesses.push(span.start);
+        self.foreign_comments += 1;
         self.report(start, || {
             Diagnostic::new(Code::ForeignComment, span, say::no_such_comment(&rest[..2]))
                 .with_help(say::comments_end_with_line())

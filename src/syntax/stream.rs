@@ -11,14 +11,24 @@ use crate::support::threads::Helper;
 /// Few enough that a batch's tokens and nodes stay in the processor's cache.
 const TOKENS_PER_BATCH: usize = 8192;
 const BATCHES_AHEAD: usize = 3;
+const HUGE_BATCH: usize = 1 << 19;
 
 /// Hands the top-level statements to `consume` in order, some at a time, each batch as a program.
 ///
 /// Stops and gives false if `consume` does, or at a syntax error. Only [`super::parse`] gives the
 /// right diagnostics for that.
 pub fn stream<'s>(text: &'s str, cuts: Cuts, mut consume: impl FnMut(&Tree<'s>) -> bool) -> bool {
+    for_each_batch(text, cuts, |batch| !batch.findings.has_errors() && consume(&batch.tree))
+}
+
+/// The same with the syntax errors of each batch, after which it goes on unless the parser gave up.
+pub fn for_each_batch<'s>(
+    text: &'s str,
+    cuts: Cuts,
+    mut consume: impl FnMut(&Parse<'s>) -> bool,
+) -> bool {
     parse_ahead(text, cuts, &mut consume).unwrap_or_else(|| {
-        parse_each(text, cuts, TOKENS_PER_BATCH, &mut |batch| consume(&batch.tree).then_some(batch))
+        parse_each(text, cuts, TOKENS_PER_BATCH, &mut |batch| consume(&batch).then_some(batch))
     })
 }
 
@@ -33,7 +43,8 @@ fn parse_each<'s>(
     let mut batch = Parse::empty(text);
     while !cutter.is_finished() {
         cutter.refill(&mut batch);
-        match (!batch.findings.has_errors()).then(|| exchange(batch)).flatten() {
+        let gave_up = batch.gave_up;
+        match exchange(batch).filter(|_| !gave_up) {
             Some(used) => batch = used,
             None => return false,
         }
@@ -45,19 +56,22 @@ fn parse_each<'s>(
 fn parse_ahead<'s>(
     text: &'s str,
     cuts: Cuts,
-    mut consume: impl FnMut(&Tree<'s>) -> bool,
+    mut consume: impl FnMut(&Parse<'s>) -> bool,
 ) -> Option<bool> {
     thread::scope(|scope| {
         let (send_parsed, parsed) = mpsc::sync_channel(BATCHES_AHEAD);
-        let (send_used, used) = mpsc::channel();
+        let (send_used, used) = mpsc::channel::<Parse>();
         let parser = Helper::start(scope, text.len(), move || {
             parse_each(text, cuts, TOKENS_PER_BATCH, &mut |batch| {
+                // Two huge statements might not fit in memory together.
+                let is_huge = batch.tree.tokens.len() > HUGE_BATCH;
                 send_parsed.send(batch).ok()?;
+                while is_huge && used.recv().ok()?.tree.tokens.len() <= HUGE_BATCH {}
                 Some(used.try_recv().unwrap_or_else(|_| Parse::empty(text)))
             })
         })?;
         let took_all = parsed.into_iter().all(|batch| {
-            let wants_more = consume(&batch.tree);
+            let wants_more = consume(&batch);
             // A send fails only when the other side is done.
             let _ = send_used.send(batch);
             wants_more
@@ -76,7 +90,7 @@ mod tests {
         let parses = parse_each(text, cuts, 1, &mut |batch| {
             let tree = &batch.tree;
             texts.push(&text[tree.span_of(0, tree.end_of_input() - 1).range()]);
-            Some(batch)
+            (!batch.findings.has_errors()).then_some(batch)
         });
         parses.then_some(texts)
     }

@@ -98,7 +98,7 @@ impl Types {
             summaries: Vec::new(),
             joins: HashMap::default(),
             widenings: HashMap::default(),
-            room: BASE_ROOM.saturating_add(program_bytes.saturating_mul(ROOM_PER_BYTE)),
+            room: BASE_ROOM + program_bytes.saturating_mul(ROOM_PER_BYTE).min(BASE_ROOM),
             passed_limit: None,
         }
     }

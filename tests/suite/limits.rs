@@ -193,6 +193,43 @@ fn an_input_past_the_size_limit_is_refused_without_being_read_whole() {
     }
 }
 
+/// As many of `unit`, which has `tokens` of them, as stay within `limit`.
+fn dense(start: &str, unit: &str, tokens: usize, limit: usize) -> String {
+    start.to_owned() + &unit.repeat((limit - 100) * 32 / (32 * tokens + unit.len()))
+}
+
+#[test]
+#[ignore = "takes hundreds of megabytes"]
+fn dense_code_fits_up_to_each_limit_of_tokens_and_is_refused_past_it() {
+    let negations = format!("a={}1;", "- ".repeat(50));
+    for (mode, unit, tokens, limit) in [
+        ("lint a.sls", "a=a+1;", 6, 16_000_000),
+        ("run a.sls", &negations, 54, 8_000_000),
+        ("--write --remove-parens", "a++;", 3, 8_000_000),
+        ("lint --fix a.sls", "/**/\n", 2, 4_000_000),
+    ] {
+        crate::deadline::renew();
+        let program = dense("a=1;", unit, tokens, limit);
+        let run = capped(&program, mode);
+        assert!(run.status <= 1 && !run.stderr.contains("tokens"), "{mode}: {run:?}");
+        let run = capped(&(program + &unit.repeat(100)), mode).fails(1, &format!("{limit} tokens"));
+        assert!(run.stderr.contains(if mode == "lint a.sls" { "W0513" } else { "E0301" }));
+    }
+}
+
+#[test]
+#[ignore = "takes hundreds of megabytes"]
+fn a_program_too_large_to_hold_is_still_formatted_and_checked() {
+    let program = dense("a=1;", "a=a+1;", 6, 20_000_000);
+    accepted(&program, &["a.sls"]);
+    let wrong = format!("a=;{program}a=a+true;");
+    for mode in ["a.sls", "lint a.sls"] {
+        capped(&wrong, mode).fails(1, "E0108").fails(1, "E0201");
+    }
+    capped(&wrong, "dump tokens a.sls").fails(1, "E0301");
+    capped(&format!("{{{program}}}"), "a.sls").fails(1, "E0301").fails(1, "a statement at a time");
+}
+
 #[test]
 #[ignore = "takes hundreds of megabytes"]
 fn a_running_program_cannot_exhaust_memory() {

@@ -227,3 +227,25 @@ fn the_last_steps_come_with_their_number_and_with_what_the_others_left() {
     let earlier = end.earlier.iter().map(|each| format!("{}={}", each.variable, each.whole));
     assert_eq!(earlier.collect::<Vec<_>>(), ["k=7", "s=14850", "i=299"]);
 }
+
+#[test]
+#[ignore = "takes hundreds of megabytes"]
+fn a_table_stops_growing_at_sixteen_mebibytes() {
+    for piece in ["x", "\\n"] {
+        let program = format!(
+            "s = \"{piece}\"; for (i = 0; i < 20; i++) s += s; for (i = 0; i < 20; i++) print(s);"
+        );
+        let shown = table(&["--trace"], &program);
+        assert!(shown.len() < (16 << 20) + 20_000, "{}", shown.len());
+        assert!(shown.contains("reached 16 MiB"));
+    }
+}
+
+#[test]
+#[ignore = "takes hundreds of megabytes"]
+fn the_last_rows_are_shown_however_large_the_values() {
+    let program = "s = \"x\"; for (i = 0; i < 26; i++) s += s; \
+                   for (i = 0; i < 20; i++) { t = s + i; t += \"y\"; print(t); } print(length(t));";
+    let shown = table(&["--last", "3"], program);
+    assert!(shown.ends_with("prints 67108867\n"), "{shown}");
+}

@@ -23,6 +23,19 @@ messages! {
     input_too_large(mebibytes) =>
         "the input passes the limit of {mebibytes} MiB",
         "la entrada supera el límite de {mebibytes} MiB";
+    too_many_tokens(limit) =>
+        "the program has more than {limit} tokens, and this needs all of them in memory at once",
+        "el programa tiene más de {limit} tokens, y esto los necesita todos en memoria a la vez";
+    statement_too_long(limit) =>
+        "after this come more than {limit} tokens that cannot be taken a statement at a time",
+        "después de esto vienen más de {limit} tokens que no se pueden tomar de a una sentencia";
+    too_many_names(limit) =>
+        "the program has more than {limit} different names and comments to keep",
+        "el programa tiene más de {limit} nombres distintos y comentarios que guardar";
+    too_large_for_warnings(limit) =>
+        "this program has more than {limit} tokens, so only its errors were looked for",
+        "este programa tiene más de {limit} tokens, así que solo se buscaron sus errores";
+    split_the_program() => "split it into smaller programs", "divídelo en programas más pequeños";
     read_back_differs() =>
         "internal fault: the formatted text does not read back as the same program, so nothing was written",
         "fallo interno: el texto formateado no se lee como el mismo programa, así que no se escribió nada";

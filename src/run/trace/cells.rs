@@ -33,8 +33,13 @@ impl Entry {
 }
 
 /// The line, the code, a cell for each of `variables`, and what happens. With no variables, that
-/// last cell also names what changed.
-pub fn row(step: &Step, variables: &[String], language: Language) -> Vec<Cell> {
+/// last cell also names what changed. It takes the lines that were printed from `lines_left`.
+pub fn row(
+    step: &Step,
+    variables: &[String],
+    lines_left: &mut usize,
+    language: Language,
+) -> Vec<Cell> {
     let mut row = match step.kind {
         StepKind::Result => vec![Vec::new(), vec![wrapped(&the_end().text(language))]],
         _ => vec![vec![wrapped(&step.line.to_string())], vec![wrapped(&step.code)]],
@@ -58,7 +63,8 @@ pub fn row(step: &Step, variables: &[String], language: Language) -> Vec<Cell> {
     }
     let named = step.changes.iter().filter(|_| variables.is_empty());
     events.extend(named.map(|change| value(change, &change.variable)));
-    let printed = step.printed.split_terminator('\n');
+    let printed = step.printed.split_terminator('\n').take(1 + *lines_left);
+    *lines_left = lines_left.saturating_sub(printed.clone().count());
     events.extend(printed.map(|line| wrapped(&format!("{} {line}", prints().text(language)))));
     events.extend((step.kind == StepKind::Failure).then(|| wrapped(&fails().text(language))));
     row.push(events);

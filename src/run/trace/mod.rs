@@ -8,4 +8,4 @@ mod table;
 mod tracer;
 
 pub use steps::{Change, Ending, Excerpt, Read, Remark, Step, StepKind, Trace, TraceOptions};
-pub(crate) use tracer::{trace, variables_of};
+pub(crate) use tracer::{trace, trace_of, variables_of};

@@ -23,6 +23,9 @@ messages! {
     too_long() =>
         "The trace stops here, since the program does too much to follow. Try it with less data, or without --trace.",
         "La traza se detiene aquí, porque el programa hace demasiado para seguirlo. Prueba con menos datos, o sin --trace.";
+    rows_were_cut(mebibytes) =>
+        "The table has reached {mebibytes} MiB, so the later rows show only their first line.",
+        "La tabla llegó a {mebibytes} MiB, así que las filas posteriores muestran solo su primera línea.";
     ends_well() => "The run goes on, and ends with no failure.", "La ejecución sigue, y termina sin fallos.";
     fails_later(line, failure) =>
         "The run goes on, and fails in line {line}: {failure}.",
@@ -34,6 +37,10 @@ messages! {
 
 const USUAL_WIDTH: usize = 80;
 const LEAST_WIDTH: usize = 40;
+/// Once the table is this long, each row takes one line.
+const MOST_BYTES: usize = 16 << 20;
+/// So many printed lines surely fill the table, so no more are laid out.
+const MOST_PRINTED_LINES: usize = MOST_BYTES / "line  code  prints".len();
 const GAP: &str = "  ";
 /// The code and the events wrap, but are not made narrower than this for the variables' sake.
 const LEAST_TEXT_COLUMN: usize = 19;
@@ -83,7 +90,8 @@ impl Trace {
             }
             noted.extend(step.remarks.iter().map(place));
         }
-        for sentence in self.closing_words() {
+        let cut = (table.len() > MOST_BYTES).then(|| rows_were_cut(MOST_BYTES >> 20));
+        for sentence in cut.into_iter().chain(self.closing_words()) {
             write_text(&mut table, &format!("\n{}", sentence.text(language)), 0, width);
         }
         table
@@ -95,7 +103,8 @@ impl Trace {
             [line_heading(), code_heading(), event_heading()].map(|each| each.text(language));
         let headings = [&line, &code].into_iter().chain(variables).chain([&event]);
         let mut rows = vec![headings.map(|heading| vec![wrapped(heading)]).collect()];
-        rows.extend(self.steps.iter().map(|step| row(step, variables, language)));
+        let mut lines_left = MOST_PRINTED_LINES;
+        rows.extend(self.steps.iter().map(|step| row(step, variables, &mut lines_left, language)));
         if rows[1..].iter().all(|row: &Row| row.last().is_some_and(Vec::is_empty)) {
             rows.iter_mut().for_each(|row| drop(row.pop()));
         }
@@ -175,6 +184,9 @@ fn write_row(table: &mut String, row: &Row, widths: &[usize]) {
         });
         table.push_str(padded.collect::<Vec<_>>().join(GAP).trim_end());
         table.push('\n');
+        if table.len() > MOST_BYTES {
+            return;
+        }
     }
 }
 

@@ -58,25 +58,29 @@ enum Stop {
 }
 
 pub fn trace(text: &str, rules: Rules, options: &TraceOptions) -> Result<Trace, Report> {
+    with_stack_for(text.len(), || Ok(trace_of(&sound_analysis(text, rules)?, options)))
+}
+
+/// `analysis` must have no errors.
+pub fn trace_of(analysis: &Analysis, options: &TraceOptions) -> Trace {
     // Reserve the full stack: even a short program can build a deeply nested value.
     with_stack_for(usize::MAX, || {
-        let analysis = sound_analysis(text, rules)?;
-        let program = tac::lower(&analysis);
+        let program = tac::lower(analysis);
         let Some(rows) = options.last else {
-            return Ok(trace_from(0, &program, &analysis, options));
+            return trace_from(0, &program, analysis, options);
         };
         // Every run is the same, so a first one at full speed finds where the last rows begin.
-        let mut first = Machine::new(&program, &analysis, None);
+        let mut first = Machine::new(&program, analysis, None);
         let count = run_untraced(&mut first, options);
         let length = first.steps.min(options.max_steps);
         drop(first);
         let mut stretch = (rows as u64).saturating_add(1).saturating_mul(16);
         loop {
-            let trace = trace_from(length.saturating_sub(stretch), &program, &analysis, options);
+            let trace = trace_from(length.saturating_sub(stretch), &program, analysis, options);
             if trace.steps.len() >= rows || stretch >= length || trace.sequel.is_some() {
                 let results = trace.steps.iter().filter(|step| step.kind == StepKind::Result);
                 let step_count = count.map(|count| count + results.count() as u64);
-                return Ok(Trace { step_count, ..trace });
+                return Trace { step_count, ..trace };
             }
             stretch = stretch.saturating_mul(16);
         }
@@ -122,10 +126,12 @@ fn trace_from(
     let tree = &analysis.tree;
     let output = RefCell::new(String::new());
     let mut sink = |piece: &str| {
-        if output.borrow().len() + piece.len() > MOST_OUTPUT_BYTES {
-            return ControlFlow::Break(());
+        let output = &mut *output.borrow_mut();
+        match options.last {
+            Some(rows) => push_up_to(output, piece, MOST_OUTPUT_BYTES / rows.max(1)),
+            None if output.len() + piece.len() > MOST_OUTPUT_BYTES => return ControlFlow::Break(()),
+            None => output.push_str(piece),
         }
-        output.borrow_mut().push_str(piece);
         ControlFlow::Continue(())
     };
     let is_shown = |holder: &Holder| match *holder {
@@ -182,6 +188,13 @@ fn trace_from(
     }
 }
 
+/// Adds what fits in `most` bytes, and marks the cut.
+fn push_up_to(printed: &mut String, piece: &str, most: usize) {
+    let Some(room) = most.checked_sub(printed.len()) else { return };
+    let end = (0..=room.min(piece.len())).rfind(|&end| piece.is_char_boundary(end)).unwrap_or(0);
+    printed.extend([&piece[..end], if end < piece.len() { "…\n" } else { "" }]);
+}
+
 impl Tracer<'_, '_> {
     fn ending(&mut self, result: Result<(), Stop>) -> Ending {
         let ending = match result {
@@ -196,8 +209,8 @@ impl Tracer<'_, '_> {
             .map_or(Ending::TooLong, Ending::Failed)
     }
 
-    /// Runs on up to the instruction count `steps`, with nothing traced or printed. Only a run for
-    /// its last rows may take longer than the budget.
+    /// Runs on up to the instruction count `steps`, with nothing traced or printed. Only `last` may
+    /// exceed the budget.
     fn skip_to(&mut self, steps: u64) -> Result<(), Stop> {
         let output = self.machine.output.take();
         self.machine.tracks_gaps = false;
@@ -272,7 +285,9 @@ impl Tracer<'_, '_> {
         if self.kept_bytes + self.recorder.bytes > MOST_KEPT_BYTES {
             return Err(Stop::TooLong);
         }
-        self.spend(effort)
+        // The number of rows bounds the work, unless `watch` may drop any number of steps.
+        let is_bounded = self.options.last.is_some() && self.options.watch.is_empty();
+        if is_bounded { Ok(()) } else { self.spend(effort) }
     }
 
     fn spend(&mut self, effort: u64) -> Result<(), Stop> {
