@@ -9,7 +9,7 @@ use crate::source::{self, Decoded, NotText, Position, StrayByte};
 /// Decodes for a command that will write the file back in its own encoding.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
     within_size_limit(bytes.len() as u64)?;
-    source::decode(bytes).map_err(|cause| {
+    let decoded = source::decode(bytes).map_err(|cause| {
         let message = match cause {
             NotText::Binary => say::binary_data(),
             NotText::Utf16WithoutMark => say::utf16_without_mark(),
@@ -25,7 +25,10 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Report> {
             }
         };
         Report::about_file(Code::NotText, message, Some(say::save_as_utf8()))
-    })
+    })?;
+    // As UTF-8, a text may be three times as long.
+    within_size_limit(decoded.text.len() as u64)?;
+    Ok(decoded)
 }
 
 /// Decodes for a command that only shows or runs the program.

@@ -7,8 +7,10 @@ pub const OUTPUT_GROWTH_BYTES: usize = 256 << 20;
 /// Tokens that are held at once, as `syntax::has_more_tokens` counts them. Each limit is what the
 /// densest program can have, for that work to fit in 2 GB of address space.
 pub const TREE_TOKENS: usize = 16_000_000;
-/// The same where code, a second tree or a diff is kept beside the tree.
-pub const CODE_TOKENS: usize = 8_000_000;
+/// The same where two versions of the program are compared.
+pub const COMPARED_TOKENS: usize = 8_000_000;
+/// The same for a run, which also holds code and values.
+pub const RUN_TOKENS: usize = 4_000_000;
 /// The same for `--fix`, which may keep an edit and a title for each.
 pub const FIX_TOKENS: usize = 4_000_000;
 /// The text is held too, often in several copies, so this many bytes count as a token.

@@ -3,7 +3,7 @@
 use crate::diagnostics::{Code, Report, say};
 use crate::format::{Output, format_tree, read_back, without_needless_parens};
 use crate::input;
-use crate::limits::{CODE_TOKENS, NAMES_AND_COMMENTS, TREE_TOKENS, with_stack_for};
+use crate::limits::{COMPARED_TOKENS, NAMES_AND_COMMENTS, TREE_TOKENS, with_stack_for};
 use crate::options::Options;
 use crate::source::LineEnding;
 use crate::syntax::{self, Cuts, Tree};
@@ -30,7 +30,7 @@ pub fn format_watched(text: &str, options: &Options, watcher: Watcher) -> Result
         if !options.remove_parens {
             return check_and_format(text, options, watcher);
         }
-        within(text, CODE_TOKENS)?;
+        within(text, COMPARED_TOKENS)?;
         let tree = sound_tree(text, options)?;
         watcher.into_iter().for_each(|watch| watch(&tree));
         let bare = without_needless_parens(&tree);

@@ -2,7 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Report, say};
-use crate::limits::{CODE_TOKENS, NAMES_AND_COMMENTS};
+use crate::limits::{NAMES_AND_COMMENTS, RUN_TOKENS};
 use crate::mend;
 use crate::options::{Options, Rules};
 use crate::source::Span;
@@ -47,7 +47,7 @@ pub type Judged<T> = (T, Result<(), Report>);
 
 /// The analysis of a program that has no errors, and is small enough to make code for.
 pub fn sound_analysis(text: &str, rules: Rules) -> Result<Analysis<'_>, Report> {
-    within(text, CODE_TOKENS)?;
+    within(text, RUN_TOKENS)?;
     let (analysis, verdict) = judged_analysis(text, rules);
     verdict.map(|()| analysis)
 }

@@ -218,5 +218,7 @@ fn is_in_file_name(character: char) -> bool {
 fn read_up_to_limit(reader: impl Read, expected: usize) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(expected + 1);
     reader.take(limits::INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    // A stream's buffer has grown by doubling.
+    bytes.shrink_to_fit();
     Ok(bytes)
 }

@@ -16,7 +16,7 @@ use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
 use crate::diagnostics::{Code, Diagnostic, Message, Report};
 use crate::format::read_back;
-use crate::limits::CODE_TOKENS;
+use crate::limits::COMPARED_TOKENS;
 use crate::lint::LayoutWarnings;
 use crate::source::{self, Decoded, LineIndex, Span};
 use crate::verdict::within;
@@ -105,7 +105,7 @@ impl Worker {
             return Ok(Outcome::default());
         }
         if self.mode == Mode::Diff {
-            within(&decoded.text, CODE_TOKENS)?;
+            within(&decoded.text, COMPARED_TOKENS)?;
         }
         // A diff may be applied, so it gets the same guard as a write.
         if self.mode != Mode::Check {

@@ -37,6 +37,8 @@ pub struct Flow {
 /// Steps of work allowed, so that no program makes the analysis hang.
 const BASE_BUDGET: usize = 24_000_000;
 const BUDGET_PER_TOKEN: usize = 32;
+/// A step may store a byte of a shape, so this bounds their memory.
+const MOST_SHAPE_STEPS: usize = 128 << 20;
 
 const STATEMENTS_AT_A_TIME: usize = 256;
 
@@ -45,7 +47,7 @@ impl Flow {
     pub fn analyse(tree: &Tree, names: &Names, types: &Types, notes: &Notes) -> Option<Flow> {
         let budget = BASE_BUDGET + BUDGET_PER_TOKEN * tree.tokens.len();
         let mut builder = paths::Builder::new(tree, names, types, notes, budget);
-        let mut shapes = Shapes::new(2 * budget);
+        let mut shapes = Shapes::new(MOST_SHAPE_STEPS.min(2 * budget));
         let (mut solution, mut unmet) = (Vec::new(), Vec::new());
         // No path leads back to an earlier top-level statement. So each part is solved as soon as
         // it is built, and only the uses that may fail need to be kept.

@@ -3,7 +3,7 @@
 use super::snapshot::Snapshot;
 use crate::diagnostics::{Code, Report, say};
 use crate::format::read_back;
-use crate::limits::{CODE_TOKENS, with_stack_for};
+use crate::limits::{COMPARED_TOKENS, with_stack_for};
 use crate::options::Options;
 use crate::pipeline::{self, Watcher};
 use crate::source::{Edit, FileForm, Patch, Span, line_end, line_start};
@@ -36,7 +36,7 @@ pub fn with_ranges_formatted(
     ranges: &[Span],
     watcher: Watcher,
 ) -> Result<String, Report> {
-    within(text, CODE_TOKENS)?;
+    within(text, COMPARED_TOKENS)?;
     let formatted = pipeline::format_watched(text, &keeping_parens(options), watcher)?;
     let edits =
         with_stack_for(text.len(), || edits_within(&syntax::parse(text).tree, &formatted, ranges));

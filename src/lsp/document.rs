@@ -34,7 +34,7 @@ impl Document {
         let has_mixed_line_ends = typed.contains('\r')
             && typed.contains('\n')
             && [count("\r"), count("\n")] != [count("\r\n"); 2];
-        (!has_more_tokens(typed, limits::CODE_TOKENS)).then(|| Self {
+        (!has_more_tokens(typed, limits::COMPARED_TOKENS)).then(|| Self {
             uri: uri.to_owned(),
             version: Value::Null,
             text: [if has_mark { " " } else { "" }, &source::normalize(typed)].concat().into(),

@@ -204,7 +204,7 @@ fn dense_code_fits_up_to_each_limit_of_tokens_and_is_refused_past_it() {
     let negations = format!("a={}1;", "- ".repeat(50));
     for (mode, unit, tokens, limit) in [
         ("lint a.sls", "a=a+1;", 6, 16_000_000),
-        ("run a.sls", &negations, 54, 8_000_000),
+        ("run a.sls", &negations, 54, 4_000_000),
         ("--write --remove-parens", "a++;", 3, 8_000_000),
         ("lint --fix a.sls", "/**/\n", 2, 4_000_000),
     ] {
