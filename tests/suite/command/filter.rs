@@ -1,6 +1,6 @@
 //! `--write -`, pipes and descriptors.
 
-use std::process::Stdio;
+use std::fs::File;
 
 use super::{ILL_TYPED, TIDY, UGLY};
 use crate::common::{Sandbox, slsfmt};
@@ -18,9 +18,11 @@ fn the_filter_prints_just_what_write_would_leave() {
     for (program, flags) in programs.iter().flat_map(|each| [(each, "auto"), (each, "crlf")]) {
         let sandbox = Sandbox::with(&[]);
         sandbox.write("a.sls", program);
-        let mut filter = sandbox.command(".");
-        filter.stdin(Stdio::from(std::fs::File::open(sandbox.path("a.sls")).unwrap()));
-        let output = filter.args(["--write", "-", "--line-ending", flags]).output().unwrap();
+        // The file is closed with this statement, since Windows may not replace an open file.
+        let output = (sandbox.command(".").args(["--write", "-", "--line-ending", flags]))
+            .stdin(File::open(sandbox.path("a.sls")).unwrap())
+            .output()
+            .unwrap();
         sandbox.slsfmt(&["--write", "-q", "--line-ending", flags]).success();
         assert_eq!((output.stdout, output.stderr), (sandbox.bytes("a.sls"), Vec::new()));
     }
