@@ -48,8 +48,17 @@ def peak_memory(command: str, status: int = 0) -> int:
     return int(Path("peak.txt").read_text().split()[-1]) * 1024
 
 
+def instructions(command: str, status: int = 0) -> int:
+    """Unlike a time, this count hardly moves from one run to the next."""
+    Path("out.sls").unlink(missing_ok=True)
+    output_of(
+        f"valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=counts {command}", status
+    )
+    return int(Path("counts").read_text().split("summary:")[1].split()[0])
+
+
 def show(measure: str, first: float, second: float, unit: str = "ms") -> None:
-    scale = {"ms": 1e3, "s": 1, "MB": 1e-6, "processes": 1}[unit]
+    scale = {"ms": 1e3, "s": 1, "MB": 1e-6, "processes": 1, "million": 1e-6}[unit]
     figures = f"{first * scale:.4g} {unit} / {second * scale:.4g} {unit}"
     print(f"| {measure} | {first / second:.2f}× | {figures} |", flush=True)
 
@@ -80,6 +89,19 @@ def one_file(large: str, small: str) -> None:
     show("peak memory of `lint` against the large file", lint_peak, len(large.encode()), "MB")
     line, cat = medians([f"{SLSFMT} -c line.sls", "cat line.sls"], rounds=20, runs=50)
     show("one line, time against `cat`", line, cat)
+
+
+def counted(medium: str) -> None:
+    Path("medium.sls").write_text(medium)
+    words = instructions("wc -w medium.sls")
+    for mode, arguments, status in (
+        ("-c input", "-c medium.sls", 0),
+        ("-c input -o output", "-c medium.sls -o out.sls", 0),
+        ("--style modern", "-c medium.sls --style modern", 0),
+        ("lint", "lint medium.sls", 1),
+    ):
+        ours = instructions(f"{SLSFMT} {arguments}", status)
+        show(f"instructions of `{mode}` against `wc -w`", ours, words, "million")
 
 
 def rewriting() -> None:
@@ -175,8 +197,11 @@ def javascript(large: str, tools: Path) -> None:
     theirs = f"sh -c {shlex.quote(f'{tools}/oxfmt --stdin-filepath large.js < large.js')}"
     if output_of(theirs) in (b"", Path("large.js").read_bytes()):
         sys.exit("oxfmt did not format the file")
-    oxfmt, ours = medians([theirs, f"{SLSFMT} -c large.sls --style modern"], rounds=7)
+    # oxfmt uses one core for one file, so a host that withholds the other slows only slsfmt.
+    modern = f"{SLSFMT} -c large.sls --style modern"
+    oxfmt, ours, on_one_core = medians([theirs, modern, f"taskset -c 0 {modern}"], rounds=21)
     show("oxfmt against `--style modern`", oxfmt, ours)
+    show("oxfmt against `--style modern` on one core", oxfmt, on_one_core)
 
 
 def interpreter() -> None:
@@ -217,12 +242,14 @@ def cold_builds(revision: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--large", type=Path, help="a program of 10 MB (default: one is made)")
+    parser.add_argument("--medium", type=Path, help="a program of 2 MB (default: one is made)")
     parser.add_argument("--small", type=Path, help="a program of 1 MB (default: one is made)")
     parser.add_argument("--js-tools", type=Path, help="a node_modules/.bin with oxfmt")
     parser.add_argument("--builds-against", metavar="COMMIT", help="time only cold builds")
     arguments = parser.parse_args()
     large = arguments.large.read_text() if arguments.large else sample_program.program(10**7)
     small = arguments.small.read_text() if arguments.small else sample_program.program(10**6)
+    medium = arguments.medium.read_text() if arguments.medium else sample_program.program(2 * 10**6)
     tools = arguments.js_tools.resolve() if arguments.js_tools else None
 
     os.environ["LC_ALL"] = "C.UTF-8"
@@ -234,6 +261,7 @@ def main() -> None:
             return
         subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=PROJECT, check=True)
         one_file(large, small)
+        counted(medium)
         rewriting()
         lint_of_small_programs()
         other_shapes(large)
