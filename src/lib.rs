@@ -84,7 +84,7 @@ pub fn format(source: &str, options: &Options) -> Result<String, Report> {
 /// # Ok::<(), slsfmt::Report>(())
 /// ```
 pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
-    pipeline::format_file(bytes, options, None)
+    pipeline::format_file(bytes, options)
 }
 
 /// Finds the errors in a program. The report is empty when there are none.

@@ -5,7 +5,6 @@ use crate::format::{Output, format_tree, read_back, without_needless_parens};
 use crate::input;
 use crate::limits::{COMPARED_TOKENS, NAMES_AND_COMMENTS, TREE_TOKENS, with_stack_for};
 use crate::options::Options;
-use crate::source::LineEnding;
 use crate::syntax::{self, Cuts, Tree};
 use crate::types::Checked;
 use crate::verdict::{errors_in_batches, sound_tree, too_large, within};
@@ -39,16 +38,12 @@ pub fn format_watched(text: &str, options: &Options, watcher: Watcher) -> Result
     })
 }
 
-/// Formats a file's bytes, and keeps their encoding. `line_ending` may override the file's own.
-pub fn format_file(
-    bytes: &[u8],
-    options: &Options,
-    line_ending: Option<LineEnding>,
-) -> Result<Vec<u8>, Report> {
+/// Formats a file's bytes, and keeps their encoding and line ends.
+pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
     let decoded = input::decode(bytes)?;
     let formatted =
         format(&decoded.text, options).map_err(|report| input::unless_garbled(report, &decoded))?;
-    let formatted = decoded.form.with_line_ending(line_ending).encode(formatted);
+    let formatted = decoded.form.encode(formatted);
     read_back::verify(&decoded.text, decoded.form, &formatted, options)?;
     Ok(formatted)
 }
