@@ -21,6 +21,11 @@ pub struct Console {
 /// Above this size, output that goes to a file may meet a file-size limit.
 const SMALL_OUTPUT: usize = 512;
 
+pub fn to_stderr(text: &str) {
+    // There is nowhere left to report a failure.
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
 impl Console {
     pub fn new(language: Language, colour: ColorChoice) -> Self {
         Self { language, colour, stdout: None, closed_by: None }
@@ -43,8 +48,7 @@ impl Console {
     }
 
     pub fn err(&self, text: &str) {
-        // There is nowhere left to report a failure.
-        let _ = io::stderr().write_all(text.as_bytes());
+        to_stderr(text);
     }
 
     /// A line on standard output.

@@ -1,9 +1,10 @@
 //! The questions of `lint --fix --interactive`. They go to standard error, and each answer is a line
 //! of standard input.
 
-use std::io::{self, BufRead, IsTerminal, Read, Write};
+use std::io::{self, BufRead, IsTerminal, Read};
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::console::to_stderr;
 use crate::diagnostics::{Language, Report, messages, render};
 use crate::lint::Answer;
 
@@ -39,14 +40,14 @@ impl Dialog {
         if self.has_quit.load(Ordering::Relaxed) {
             return Answer::Quit;
         }
-        show(&render::full(report, path, self.language, self.is_coloured));
+        to_stderr(&render::full(report, path, self.language, self.is_coloured));
         let question = if has_others { question_with_another() } else { question() };
         let mut lines = (0..MOST_TRIES).map_while(|_| line_after(&question.text(self.language)));
         let answer = lines.find_map(|line| {
             let &(_, answer) = ANSWERS.iter().find(|(words, _)| words.contains(&line.trim()))?;
             (has_others || answer != Answer::AnotherReading).then_some(answer)
         });
-        show("\n");
+        to_stderr("\n");
         self.has_quit.store(answer.is_none_or(|answer| answer == Answer::Quit), Ordering::Relaxed);
         answer.unwrap_or(Answer::Quit)
     }
@@ -54,17 +55,12 @@ impl Dialog {
 
 /// In lower case. `None` at the end of the input.
 fn line_after(question: &str) -> Option<String> {
-    show(question);
+    to_stderr(question);
     let mut line = Vec::new();
     let length = io::stdin().lock().take(LONGEST_ANSWER).read_until(b'\n', &mut line).unwrap_or(0);
     // Only a terminal echoes the line end.
     if length == 0 || !io::stdin().is_terminal() {
-        show("\n");
+        to_stderr("\n");
     }
     (length > 0).then(|| String::from_utf8_lossy(&line).to_lowercase())
-}
-
-fn show(text: &str) {
-    // There is nowhere left to report a failure.
-    let _ = io::stderr().write_all(text.as_bytes());
 }

@@ -59,10 +59,10 @@ pub fn suggest(
     }
     let validate = |edit: &Candidate, at| of_warnings.validate(&warnings, edit, at);
     let warnings = match of_warnings.is_spent() {
-        true => warnings.clone(),
+        true => warnings,
         false => with_suggestions(&warnings, before, &Budget::for_text(""), &validate),
     };
-    let mut findings = explained.findings.clone();
+    let mut findings = explained.findings;
     errors.into_iter().chain(warnings).for_each(|each| findings.push(each));
     findings
 }

@@ -240,7 +240,8 @@ fn unsound_statements(Analysis { tree, notes, .. }: &Analysis) -> Vec<Span> {
     };
     let mut unsound: Vec<_> = (tree.all_statements().filter(|each| !each.is_block()))
         .map(|each| {
-            (tree.header(each).unwrap_or((each.first, each.last)), tree.header(each).is_some())
+            let header = tree.header(each);
+            (header.unwrap_or((each.first, each.last)), header.is_some())
         })
         .filter(|&((first, last), is_header)| {
             let is_cut_short = !is_header
