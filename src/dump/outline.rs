@@ -167,7 +167,7 @@ impl<'a, 's> Outliner<'a, 's> {
         self.span = span;
         self.node("Error", ty, |this| {
             if first <= last {
-                let text = this.tree.text[span.range()].replace('\\', "\\\\").replace('"', "\\\"");
+                let text = fit_for_quotes(&this.tree.text[span.range()]);
                 this.emit(Entry::Leaf(format!("\"{}\"", escaped(&text)).into(), span));
             }
         });
@@ -392,6 +392,11 @@ impl<'a, 's> Outliner<'a, 's> {
         )
         .into()
     }
+}
+
+/// With a `\` before each `\` and `"`.
+pub fn fit_for_quotes(text: &str) -> String {
+    text.replace('\\', "\\\\").replace('"', "\\\"")
 }
 
 /// The parser goes on past a missing `;` or `}`, and past an empty block.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::outline::Entry;
+use super::outline::{Entry, fit_for_quotes};
 use crate::support::sink::Buffered;
 
 /// Graphviz cannot lay out labels of any length.
@@ -50,5 +50,5 @@ pub fn dot(out: &mut Buffered) -> impl FnMut(Entry) -> fmt::Result {
 /// Graphviz reads backslash escapes and HTML entities in a label.
 fn quoted(label: &str) -> String {
     let cut = label.char_indices().nth(LONGEST_LABEL).map(|(at, _)| format!("{}…", &label[..at]));
-    cut.as_deref().unwrap_or(label).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+    fit_for_quotes(cut.as_deref().unwrap_or(label)).replace('&', "&amp;")
 }
