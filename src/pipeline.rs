@@ -76,10 +76,11 @@ fn check_and_format(text: &str, options: &Options, mut watcher: Watcher) -> Resu
     if !is_sound {
         drop((checked, output));
         if syntax::has_more_tokens(text, TREE_TOKENS) {
-            let errors = Some(check(text, options)).filter(|errors| !errors.is_empty());
-            return Err(
-                errors.unwrap_or_else(|| too_large(say::too_many_names(NAMES_AND_COMMENTS)))
-            );
+            let errors = Report::new(errors_in_batches(text, options), text);
+            return Err(match errors.is_empty() {
+                true => too_large(say::too_many_names(NAMES_AND_COMMENTS)),
+                false => errors,
+            });
         }
         let tree = sound_tree(text, options)?;
         output = Output::for_input_of(text.len());

@@ -161,8 +161,8 @@ impl<'a> Program<'a> {
 
     /// The assignment whose target this mention is.
     pub fn write_at(&self, mention: TokenId) -> Option<&Assignment> {
-        let symbol = self.symbol(mention)?;
-        let at = self.mention(mention)?.earlier_writes as usize;
+        let Mention { symbol, earlier_writes, .. } = self.mention(mention)?;
+        let (symbol, at) = (symbol as usize, earlier_writes as usize);
         let is_written = self.written.of(symbol).get(at) == Some(&mention);
         is_written.then(|| &self.assignments[self.writes.of(symbol)[at] as usize])
     }

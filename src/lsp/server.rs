@@ -15,10 +15,8 @@ use super::json::Json;
 use super::queue::{Event, Queue};
 use super::transport::{self, Frame, Refusal};
 use super::uri;
-use crate::diagnostics::say::too_many_tokens;
 use crate::diagnostics::{Language, Message, say};
-use crate::limits::COMPARED_TOKENS;
-use crate::limits::with_stack_for;
+use crate::limits::{COMPARED_TOKENS, with_stack_for};
 
 /// How often an idle server looks at the configuration. An editor watches only its workspace, if that.
 const POLL: Duration = Duration::from_secs(1);
@@ -190,7 +188,7 @@ impl Server<'_> {
             ("textDocument/didOpen", Some(uri)) => {
                 let opened = named["text"].as_str().map(|text| Document::new(uri, text));
                 if let Some(None) = opened {
-                    self.show_error(&too_many_tokens(COMPARED_TOKENS));
+                    self.show_error(&say::too_many_tokens(COMPARED_TOKENS));
                 }
                 opened.flatten()
             }

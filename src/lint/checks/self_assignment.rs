@@ -30,24 +30,21 @@ pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
     let tree = program.tree;
     for write in program.assignments_of(part) {
         let Change::Set(value) = write.change else { continue };
-        let span = tree.span(write.expr);
+        let (span, target) = (tree.span(write.expr), tree.target(write));
         let bare = tree.without_parens(value);
-        if tree.is_same_value(tree.target(write).base, value) {
+        if tree.is_same_value(target.base, value) {
             warnings.say(Code::SelfAssignment, span, || {
                 (assigned_to_itself(tree.text_of(value)), say::one_side_is_another())
             });
         } else if matches!(tree.expr(bare), Expr::Access(_))
             && tree
                 .assignment(bare)
-                .is_some_and(|update| tree.is_same_target(tree.target(&update), tree.target(write)))
-            && !tree.has_effects(tree.target(write).base)
+                .is_some_and(|update| tree.is_same_target(tree.target(&update), target))
+            && !tree.has_effects(target.base)
         {
             warnings.raise(Warning::new(Code::SelfAssignment, span), |warning| {
                 warning
-                    .saying(update_is_undone(
-                        tree.text_of(tree.target(write).base),
-                        tree.text_of(bare),
-                    ))
+                    .saying(update_is_undone(tree.text_of(target.base), tree.text_of(bare)))
                     .with_guess(span, tree.text_of(bare))
             });
         }
