@@ -39,6 +39,7 @@ mod source;
 mod support;
 mod syntax;
 mod tac;
+mod trail;
 mod types;
 mod verdict;
 

@@ -13,6 +13,8 @@ pub const COMPARED_TOKENS: usize = 8_000_000;
 pub const RUN_TOKENS: usize = 4_000_000;
 /// The same for `--fix`, which may keep an edit and a title for each.
 pub const FIX_TOKENS: usize = 4_000_000;
+/// The same for the trail of a type, which indexes every assignment.
+pub const TRAIL_TOKENS: usize = 8_000_000;
 /// The text is held too, often in several copies, so this many bytes count as a token.
 pub const BYTES_PER_TOKEN: usize = 32;
 /// Names, and comments that may be aligned. They are kept when their statements no longer are.

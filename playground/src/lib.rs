@@ -77,6 +77,10 @@ impl<'a> Request<'a> {
                 let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
                 json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
             });
+            let related = ide::related_to(diagnostic).into_iter().map(|(span, label)| {
+                let [from, to] = self.ends(span);
+                json!({"from": from, "to": to, "line": label.start().line, "message": label.message(language)})
+            });
             let [from, to] = self.ends(ide::span_of(diagnostic));
             json!({
                 "from": from,
@@ -86,6 +90,7 @@ impl<'a> Request<'a> {
                 "code": diagnostic.code().as_str(),
                 "message": diagnostic.message(language),
                 "help": diagnostic.help(language),
+                "related": related.collect::<Value>(),
                 "fixes": fixes.collect::<Value>(),
             })
         });

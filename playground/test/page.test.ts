@@ -24,6 +24,16 @@ inPage("a mistake is underlined and mended, and types show on hover", async (pag
   await shows(page, ".cm-tooltip", "total: FLOAT");
 });
 
+inPage("a type error lists its trail, and each place leads to its code", async (page) => {
+  await write(page, "v = [1];\nhalf = 0.5;\npos = 4 * half;\nprint(v[pos]);");
+  await shows(page, "#problems .related", "half is FLOAT because of this");
+  assert.deepEqual(await page.locator("#problems .related button").allTextContents(), ["line 2", "line 3"]);
+  await picture(page, "trail");
+  await page.locator("#problems .related button").first().click();
+  await page.keyboard.insertText("0");
+  await shows(page, "#problems", "No problems");
+});
+
 inPage("the keyboard reaches every stage", async (page) => {
   await write(page, "x=1+2*3.5;print(x);");
   await page.keyboard.press("Shift+Alt+F");

@@ -78,12 +78,18 @@ async function check(): Promise<void> {
   byId("problems").replaceChildren(...(problems.length > 0 ? problems.map((each) => entry(each, apply)) : [otherwise]));
 }
 
-function entry({ from, line, severity, code, message, help, fixes }: Problem, apply: (changes: Change[]) => void): HTMLElement {
+/** A button that selects the text from `from` to `to`. */
+function linkToLine(line: number, from: number, to: number, className = ""): HTMLElement {
   const goThere = (): void => {
-    editor.dispatch({ selection: { anchor: Math.min(from, editor.state.doc.length) }, scrollIntoView: true });
+    const [anchor = 0, head] = [from, to].map((offset) => Math.min(offset, editor.state.doc.length));
+    editor.dispatch({ selection: { anchor, head }, scrollIntoView: true });
     editor.focus();
   };
-  const item = element("li", button(`${words("line")} ${line}`, goThere, severity));
+  return button(`${words("line")} ${line}`, goThere, className);
+}
+
+function entry({ from, line, severity, code, message, help, related, fixes }: Problem, apply: (changes: Change[]) => void): HTMLElement {
+  const item = element("li", linkToLine(line, from, from, severity));
   const lesson = Object.assign(button(code, () => void showLesson(code), `${severity} code`), { title: words("lesson") });
   item.append(lesson, withCode(message), " ");
   for (const { title, changes, isCertain } of fixes) {
@@ -93,7 +99,12 @@ function entry({ from, line, severity, code, message, help, fixes }: Problem, ap
     if (fix.disabled) setTimeout(() => (fix.disabled = false), fixesRestUntil - performance.now());
     item.append(fix, " ");
   }
-  if (fixes.length === 0 && help) item.append(element("span", withCode(help), "note"));
+  if (help) item.append(element("span", withCode(help), "note"));
+  for (const place of related) {
+    const row = element("div", linkToLine(place.line, place.from, place.to), "related");
+    row.append(withCode(place.message));
+    item.append(row);
+  }
   return item;
 }
 

@@ -25,6 +25,8 @@ export interface Problem {
   code: string;
   message: string;
   help: string | null;
+  /** The places outside it that explain it, in the order of the text. */
+  related: { from: number; to: number; line: number; message: string }[];
   fixes: { title: string; changes: Change[]; isCertain: boolean }[];
 }
 

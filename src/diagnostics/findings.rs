@@ -2,6 +2,7 @@
 
 use super::{Diagnostic, Severity};
 use crate::limits::SHOWN_DIAGNOSTICS;
+use crate::support::sort::Sort;
 
 /// The first diagnostics of a file, errors before warnings, and a count of them all.
 #[derive(Clone, Debug)]
@@ -90,7 +91,7 @@ impl Findings {
 
     fn drop_surplus(&mut self) {
         if self.kept.len() > self.most_kept {
-            self.kept.sort_by_key(rank);
+            self.kept.order_by(rank);
             self.kept.truncate(self.most_kept);
             self.cutoff = self.kept.last().map(rank);
         }

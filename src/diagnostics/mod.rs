@@ -29,6 +29,8 @@ pub struct Diagnostic {
     /// The labels to draw under parts of the source excerpt.
     labels: Vec<Label>,
     help: Option<Message>,
+    /// The operands whose types are at fault. `trail` adds the labels that explain them.
+    pub(crate) sides: Vec<Side>,
     /// Edits that a lint check proposes. They are not shown until `mend` has tried them.
     pub(crate) proposal: Vec<Edit>,
     pub(crate) suggestions: Vec<Suggestion>,
@@ -45,6 +47,14 @@ pub struct Label {
     /// Filled in by [`Report`], as a diagnostic's own are.
     start: Position,
     end: Position,
+}
+
+/// An operand whose type is at fault.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Side {
+    pub span: Span,
+    /// Where its variable last got a new type. `mend` looks for a slip there too.
+    pub assigned_at: Option<Span>,
 }
 
 impl Label {
@@ -113,6 +123,7 @@ impl Diagnostic {
             span,
             labels: Vec::new(),
             help: None,
+            sides: Vec::new(),
             proposal: Vec::new(),
             suggestions: Vec::new(),
             start,
@@ -140,6 +151,21 @@ impl Diagnostic {
             }
         }
         self
+    }
+
+    pub(crate) fn about(mut self, span: Span, assigned_at: Option<Span>) -> Self {
+        self.sides.push(Side { span, assigned_at });
+        self
+    }
+
+    /// Where the variables of its sides were assigned.
+    pub(crate) fn assignments(&self) -> impl Iterator<Item = Span> {
+        self.sides.iter().filter_map(|side| side.assigned_at)
+    }
+
+    /// The places that its cause may lie in, apart from its own.
+    pub(crate) fn other_places(&self) -> impl Iterator<Item = Span> {
+        self.labels.iter().map(|label| label.span).chain(self.assignments())
     }
 
     pub(crate) fn with_help(self, help: impl Into<Option<Message>>) -> Self {

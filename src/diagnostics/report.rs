@@ -5,6 +5,7 @@ use std::fmt;
 use super::render::{self, Excerpt};
 use super::{Code, Diagnostic, Findings, Language, Message};
 use crate::source::{LineIndex, Position, Span, line_end};
+use crate::support::sort::Sort;
 
 /// What is wrong with one program, in the order of its text.
 #[derive(Clone, Debug, Default)]
@@ -47,7 +48,7 @@ impl Report {
         if diagnostics.is_empty() {
             return Self::default();
         }
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        diagnostics.order_by(|diagnostic| diagnostic.span.start);
         let ends = |each: &Diagnostic| {
             let edits = each.suggestions.iter().flat_map(|suggestion| suggestion.patch.edits());
             let others =

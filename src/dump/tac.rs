@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use crate::analysis::Analysis;
 use crate::diagnostics::escaped;
 use crate::support::sink::Buffered;
+use crate::support::sort::Sort;
 use crate::syntax::TokenKind;
 use crate::tac::{self, Holder, Instruction, Label, Part, Program, Slot};
 use crate::types::{DISPLAY_WIDTH, TypeId};
@@ -19,7 +20,7 @@ struct Listing<'a> {
 pub fn listing(analysis: &Analysis, text: &mut Buffered) -> fmt::Result {
     let program = tac::lower(analysis);
     let mut labels: Vec<_> = program.instructions.iter().filter_map(Instruction::label).collect();
-    labels.sort_unstable();
+    labels.order();
     labels.dedup();
     let listing = Listing { program, analysis, labels };
     for at in 0..=listing.program.instructions.len() {

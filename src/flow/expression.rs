@@ -5,6 +5,7 @@ use super::paths::Builder;
 use super::shape::Kinds;
 use crate::limits;
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{Builtin, Expr, ExprId, Place, Step, Target, TokenId, TokenKind as Kind};
 use crate::types::{Key, Parameter, TypeId, parameters};
 
@@ -34,7 +35,7 @@ impl Builder<'_> {
             }
             Expr::Chain(operands) => self.chain(expr, tree.children(operands)),
             Expr::Ternary(parts) => self.ternary(expr, tree.ternary(parts)),
-            Expr::Assign { target, value } => self.assignment(target, value, tree.span(expr)),
+            Expr::Assign { target, value } => self.assignment(expr, target, value),
             Expr::List(items) => {
                 tree.children(items).iter().fold(NodeId::NOTHING, |_, &item| self.expression(item))
             }
@@ -145,7 +146,7 @@ impl Builder<'_> {
             Some((self.symbol(self.tree.field_of(value))?, node))
         };
         let mut fields: Vec<_> = values.iter().filter_map(field).collect();
-        fields.sort();
+        fields.order();
         fields.dedup_by_key(|&mut (name, _)| name);
         self.graph.records.push(fields.into());
         self.add(Node::Record(self.graph.records.len() as u32 - 1))
@@ -228,6 +229,7 @@ impl Builder<'_> {
 
     fn read_place(&mut self, place: &Place) -> NodeId {
         let mut node = self.read(place.variable);
+        self.note(ExprId::of_token(place.variable), node);
         let mut last = place.variable;
         for &step in &place.steps {
             node = self.part(node, self.tree.span_of(place.variable, last), step);
@@ -244,7 +246,7 @@ impl Builder<'_> {
         self.add(Node::Number(held))
     }
 
-    fn assignment(&mut self, target: ExprId, value: ExprId, span: Span) -> NodeId {
+    fn assignment(&mut self, expr: ExprId, target: ExprId, value: ExprId) -> NodeId {
         let tree = self.tree;
         let Some(place) = self.resolve(target.into()) else { return self.expression(value) };
         let operator = tree.operator_before(value);
@@ -267,13 +269,14 @@ impl Builder<'_> {
             let path = keys.as_slice().into();
             self.graph.assignments.push(Assigned {
                 variable: place.variable,
-                span,
+                expr,
                 before,
                 path,
                 value,
             });
             if !place.steps.is_empty() {
-                self.require(node, Need::Store, span);
+                self.note(ExprId::of_token(place.variable), before);
+                self.require(node, Need::Store, tree.span(expr));
                 let stored = keys.iter().fold(node, |whole, &key| match key {
                     Key::Index => self.add(Node::Element(whole)),
                     Key::Field(name) => self.add(Node::Field(whole, name)),

@@ -32,7 +32,7 @@ pub enum Node {
 
 pub struct Assigned {
     pub variable: TokenId,
-    pub span: Span,
+    pub expr: ExprId,
     /// `NodeId::MISSING` when the path is empty, since nothing of the old value is left.
     pub before: NodeId,
     pub path: Box<[Key]>,
@@ -72,7 +72,7 @@ pub struct Graph {
     pub unreachable: Vec<Span>,
     /// Each branch of a ternary that is converted, with its node before and after.
     pub(super) conversions: Vec<(ExprId, NodeId, NodeId)>,
-    /// The node of each expression.
+    /// The node of each expression. For the variable of a target, it is what that held before.
     pub(super) values: ExprTable<NodeId>,
 }
 
@@ -104,7 +104,15 @@ impl Graph {
         }
     }
 
-    pub fn inputs(&self, node: &Node) -> impl Iterator<Item = NodeId> {
+    /// Two reads of one variable may be two nodes. This is what both of them read.
+    pub fn variable_behind(&self, node: NodeId) -> NodeId {
+        match self.nodes[node.index()] {
+            Node::Present(variable) => variable,
+            _ => node,
+        }
+    }
+
+    pub(super) fn inputs(&self, node: &Node) -> impl Iterator<Item = NodeId> {
         let (first, second, fields) = match *node {
             Node::Constant(_) => (None, None, &[][..]),
             Node::Phi(left, right)

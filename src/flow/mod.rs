@@ -71,6 +71,10 @@ impl Flow {
 
     /// As with [`Notes::type_at`], an operator's token stands for the chain up to its operand.
     pub fn shape_of(&self, expr: ExprId) -> ShapeId {
-        self.shape(self.graph.values[expr])
+        self.shape(self.node_of(expr))
+    }
+
+    pub fn node_of(&self, expr: ExprId) -> NodeId {
+        self.graph.values[expr]
     }
 }

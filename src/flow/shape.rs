@@ -10,6 +10,7 @@ use foldhash::HashMap;
 use indexmap::IndexSet;
 
 use crate::limits;
+use crate::support::sort::Sort;
 use crate::types::{Names, Symbol, TypeId};
 
 /// About how many bytes a field takes in a message.
@@ -75,6 +76,7 @@ impl Kinds {
     pub const VECTOR: Self = Self(64);
     pub const RECORD: Self = Self(128);
     pub const NUMBER: Self = Self(Self::INT.0 | Self::FLOAT.0);
+    pub const VALUE: Self = Self(!Self::MISSING.0);
 
     pub fn has(self, other: Self) -> bool {
         self.0 & other.0 != 0
@@ -90,6 +92,16 @@ impl Kinds {
 
     pub fn when(self, condition: bool) -> Self {
         if condition { self } else { Self::NONE }
+    }
+
+    /// Each single kind among them.
+    pub fn each(self) -> impl Iterator<Item = Self> {
+        (0..u8::BITS).map(|bit| Self(1 << bit)).filter(move |&kind| self.has(kind))
+    }
+
+    /// INT and FLOAT join with each other, and any other kind only with itself.
+    pub fn and_what_joins(self) -> Self {
+        self | Self::NUMBER.when(self.has(Self::NUMBER))
     }
 }
 
@@ -245,7 +257,7 @@ impl Shapes {
         {
             let mut fields: Vec<_> =
                 fields.iter().map(|&(name, field)| (names.text(name), field)).collect();
-            fields.sort_unstable_by_key(|&(name, _)| name);
+            fields.order_by(|&(name, _)| name);
             let shown = fields.len().min(width / USUAL_FIELD_WIDTH + 1);
             let mut texts: Vec<_> = fields[..shown]
                 .iter()

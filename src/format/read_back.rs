@@ -7,6 +7,7 @@ use crate::diagnostics::{Code, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Options;
 use crate::source::{self, FileForm};
+use crate::support::sort::Sort;
 use crate::syntax::{self, Comment, Expr, Lexer, Token, TokenId, TokenKind, Tree};
 
 const TOKENS_AT_A_TIME: usize = 4096;
@@ -129,7 +130,7 @@ fn extents(tree: &Tree, ranks: &[u32]) -> Vec<(u32, u32, Discriminant<Expr>)> {
             _ => ends_at(tree.last(id)),
         }
     }
-    extents.sort_by_key(|&(start, end, _)| (start, end));
+    extents.order_by(|&(start, end, _)| (start, end));
     extents
 }
 

@@ -2,6 +2,7 @@
 
 use super::writer::{Blanks, Writer};
 use crate::source::{Span, line_end, line_start};
+use crate::support::sort::Sort;
 use crate::syntax::{
     Comment, Directive, Statement, StatementKind, TokenId, TokenKind, Tree, is_space,
 };
@@ -46,7 +47,7 @@ pub fn skipped(tree: &Tree) -> Vec<Skipped> {
     let skips =
         tree.comments.iter().filter(|each| each.directive(tree.text) == Some(Directive::Skip));
     let mut runs: Vec<_> = skips.filter_map(|&comment| skipped_by(tree, comment)).collect();
-    runs.sort_by_key(|run| (run.first, std::cmp::Reverse(run.last)));
+    runs.order_by(|run| (run.first, std::cmp::Reverse(run.last)));
     runs.dedup_by_key(|run| run.first);
     runs
 }
@@ -77,7 +78,7 @@ fn skipped_by(tree: &Tree, comment: Comment) -> Option<Skipped> {
 pub fn kept_as_typed(tree: &Tree) -> Vec<Span> {
     let mut spans = regions(tree);
     spans.extend(skipped(tree).iter().map(|run| tree.span_of(run.first, run.last)));
-    spans.sort();
+    spans.order();
     spans.dedup_by(|later, earlier| later.start < earlier.end);
     spans
 }
@@ -89,7 +90,7 @@ pub fn idle_directives(tree: &Tree) -> Vec<(Comment, Directive)> {
     let mut directives: Vec<_> = directives.collect();
     let regions = if directives.is_empty() { Vec::new() } else { regions(tree) };
     let mut ends: Vec<_> = regions.iter().map(|region| region.end as usize).collect();
-    ends.sort_unstable();
+    ends.order();
     directives.retain(|&(comment, directive)| {
         let (start, end) = (comment.span.start as usize, comment.span.end as usize);
         match directive {
@@ -128,7 +129,7 @@ fn regions(tree: &Tree) -> Vec<Span> {
             }
         }
     }
-    spans.sort();
+    spans.order();
     spans
 }
 

@@ -1,9 +1,10 @@
 //! The edits that mend diagnostics.
 
 use super::snapshot::Snapshot;
-use crate::diagnostics::{Diagnostic, Language, Suggestion};
+use crate::diagnostics::{Diagnostic, Label, Language, Suggestion};
 use crate::lint;
 use crate::source::{Edit, Span, line_end, line_start};
+use crate::support::sort::Sort;
 
 pub struct QuickFix<'s> {
     pub title: String,
@@ -14,6 +15,14 @@ pub struct QuickFix<'s> {
 
 pub fn span_of(diagnostic: &Diagnostic) -> Span {
     diagnostic.span
+}
+
+/// The labels that lie outside the fault, in the order of the text.
+pub fn related_to(diagnostic: &Diagnostic) -> Vec<(Span, &Label)> {
+    let all = diagnostic.labels().iter().map(|label| (label.span, label));
+    let mut outside: Vec<_> = all.filter(|(span, _)| !span.overlaps(diagnostic.span)).collect();
+    outside.order_by(|&(span, _)| span);
+    outside
 }
 
 /// The suggestions of one diagnostic, the best first.
@@ -45,7 +54,7 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Span, language: Language) -> Vec<
     };
     let mut fixes =
         Some(touching(range)).filter(|fixes| !fixes.is_empty()).unwrap_or_else(|| touching(lines));
-    fixes.sort_by_key(|fix| (fix.diagnostic.span != range, fix.diagnostic.severity()));
+    fixes.order_by(|fix| (fix.diagnostic.span != range, fix.diagnostic.severity()));
     fixes
 }
 

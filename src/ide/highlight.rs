@@ -2,6 +2,7 @@
 
 use super::snapshot::Snapshot;
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{NameRole, TokenKind as Kind};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,7 +29,7 @@ pub fn highlights(snapshot: &Snapshot) -> Vec<(Span, Class)> {
     let others = tree.tokens.iter().filter_map(|token| Some((token.span(), class_of(token.kind)?)));
     let comments = tree.comments.iter().map(|comment| (comment.span, Class::Comment));
     let mut spans: Vec<_> = names.chain(others).chain(comments).collect();
-    spans.sort_by_key(|&(span, _)| span);
+    spans.order_by(|&(span, _)| span);
     spans
 }
 

@@ -8,6 +8,7 @@ use foldhash::HashSet;
 use super::snapshot::Snapshot;
 use crate::analysis::Analysis;
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{NameRole, TokenId, TokenKind, Tree};
 use crate::types::MESSAGE_WIDTH;
 
@@ -42,7 +43,7 @@ pub fn symbols(snapshot: &Snapshot) -> Vec<Symbol> {
     let Analysis { tree, notes, .. } = snapshot.analysis();
     let mut assignments = notes.assignments.clone();
     let mut seen = HashSet::default();
-    assignments.sort_by_key(|assignment| assignment.variable);
+    assignments.order_by(|assignment| assignment.variable);
     let firsts = assignments.into_iter().filter(|assignment| seen.insert(assignment.name));
     let symbols = firsts.map(|first| Symbol {
         name: tree.spelling(first.variable).to_owned(),

@@ -4,6 +4,7 @@
 
 use crate::diagnostics::Code;
 use crate::source::{Span, line_end, line_start};
+use crate::support::sort::Sort;
 use crate::syntax::{Comment, Statement, TokenId, TokenKind as Kind, Tree};
 
 pub struct Allowed {
@@ -22,7 +23,7 @@ impl Allowed {
                 spans.extend(covered.iter().map(|&span| (code as u16, span)));
             }
         }
-        spans.sort_unstable();
+        spans.order();
         spans.dedup_by(|(code, later), (same, earlier)| {
             let joins = code == same && later.start <= earlier.end;
             earlier.end = if joins { earlier.end.max(later.end) } else { earlier.end };

@@ -17,6 +17,7 @@ use crate::limits::with_stack_for;
 use crate::mend;
 use crate::options::Options;
 use crate::source::{Span, line_end};
+use crate::support::sort::Sort;
 use crate::syntax::{self, Tree, is_space};
 
 /// Each suggestion is tried on the whole program, which takes too long for a larger one.
@@ -110,7 +111,7 @@ fn check(tree: &Tree, options: &Options, worded: Findings) -> (Vec<(u32, Code)>,
     let mut warnings = Warnings::adding_to(worded, &allowed);
     OF_THE_LAYOUT.iter().for_each(|check| check(tree, &mut warnings));
     let (mut raised, worded) = warnings.into_places();
-    raised.sort_unstable_by_key(|&(start, _)| start);
+    raised.order_by(|&(start, _)| start);
     (raised, worded)
 }
 

@@ -9,6 +9,7 @@ use crate::limits::{FIX_TOKENS, with_stack_for};
 use crate::mend::{self, Fix};
 use crate::options::Options;
 use crate::source::{Patch, Span};
+use crate::support::sort::Sort;
 use crate::syntax;
 use crate::verdict::within;
 
@@ -35,7 +36,7 @@ pub fn fix(text: &str, options: &Options) -> Result<Fixed, Report> {
         }
         fixed.apply(round);
     }
-    fixed.titles.sort_by_key(|&(offset, _)| offset);
+    fixed.titles.order_by(|&(offset, _)| offset);
     fixed.verified(text)
 }
 
@@ -63,7 +64,7 @@ impl Fixed {
         let origin = |offset| self.patch.origin_of(Span::empty_at(offset)).start;
         let titles: Vec<_> = titles.into_iter().map(|(at, title)| (origin(at), title)).collect();
         self.titles.extend(titles);
-        self.titles.sort_by_key(|&(offset, _)| offset);
+        self.titles.order_by(|&(offset, _)| offset);
         (self.patch, self.text) = (self.patch.then(&patch, &text), text);
         Ok(())
     }

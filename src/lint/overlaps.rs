@@ -2,6 +2,7 @@
 
 use crate::diagnostics::Code;
 use crate::source::Span;
+use crate::support::sort::Sort;
 
 /// What a warning is about: its own code, or for one from the trial run, the code of the failure.
 /// An error of the checker counts as [`TYPE_ERROR`].
@@ -52,7 +53,7 @@ impl Overlaps {
             rows.for_each(|(_, scopes)| scopes.push(scope));
         }
         for spans in &mut scopes {
-            spans.sort_unstable();
+            spans.order();
             (1..spans.len()).for_each(|at| spans[at].end = spans[at].end.max(spans[at - 1].end));
         }
         Self { scopes }

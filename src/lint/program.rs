@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::analysis::Analysis;
 use crate::support::grouped::Grouped;
+use crate::support::sort::Sort;
 use crate::syntax::{Assignment, ExprId, Loop, NameRole, Part, StatementKind, TokenId, Tree};
 
 pub type Tokens = RangeInclusive<TokenId>;
@@ -72,7 +73,7 @@ impl<'a> Program<'a> {
         let returns =
             tree.all_statements().filter(|each| matches!(each.kind, StatementKind::Return(_)));
         let mut returns: Vec<_> = returns.map(|statement| statement.first).collect();
-        returns.sort_unstable();
+        returns.order();
         Self {
             analysis,
             tree,

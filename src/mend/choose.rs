@@ -9,6 +9,8 @@ use super::{certain, costs};
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, Suggestion};
 use crate::options::Options;
+use crate::support::sort::Sort;
+use crate::trail::with_trails;
 
 const MOST_CANDIDATES: usize = 40;
 const MOST_NAMES_FOR_A_WARNING: usize = 3;
@@ -20,7 +22,8 @@ type Validated<'a> = (Candidate<'a>, Progress);
 /// Validates a candidate for the diagnostic at an index.
 type Validate<'v> = &'v dyn Fn(&Candidate, usize) -> Option<Progress>;
 
-/// Gives the diagnostics their suggestions, and drops those that the fix of another also removes.
+/// Gives the diagnostics their suggestions and their trails, and drops those that the fix of another
+/// also removes.
 pub fn suggest(
     mut explained: Explained,
     analysis: &Analysis,
@@ -30,7 +33,7 @@ pub fn suggest(
     let warning_count = explained.findings.warning_count();
     let [errors, mut warnings] = [Severity::Error, Severity::Warning].map(|severity| {
         let mut all = explained.findings.take_where(|each| each.severity() == severity);
-        all.sort_by_key(|each| each.span.start);
+        all.order_by(|each| each.span.start);
         all
     });
     let draft = &Draft::new(analysis, options.rules);
@@ -62,8 +65,9 @@ pub fn suggest(
         true => warnings,
         false => with_suggestions(&warnings, before, &Budget::for_text(""), &validate),
     };
-    let mut findings = explained.findings;
-    errors.into_iter().chain(warnings).for_each(|each| findings.push(each));
+    let mut findings = explained.findings.clone();
+    let trails = &mut draft.trails.borrow_mut();
+    errors.into_iter().chain(warnings).for_each(|each| findings.push(with_trails(each, trails)));
     findings
 }
 
@@ -89,7 +93,7 @@ fn with_suggestions<'a>(
         if best.is_empty() {
             if may_be_misspelling(target) && !is_habit {
                 candidates.extend(search.names(target));
-                candidates.sort_by_key(|each| each.cost);
+                candidates.order_by(|each| each.cost);
                 candidates.truncate(MOST_NAMES_FOR_A_WARNING);
             } else if target.severity() == Severity::Error
                 && vain_searches < MOST_VAIN_SEARCHES
@@ -138,7 +142,7 @@ fn best_of<'a>(
         code => matches!(code, Some(Code::UnexpectedToken | Code::ElseWithoutIf)),
     };
     let mut passed: Vec<Validated> = Vec::new();
-    candidates.sort_by_key(|each| each.cost);
+    candidates.order_by(|each| each.cost);
     for candidate in candidates.into_iter().take(MOST_CANDIDATES) {
         let highest = match passed.iter().min_by_key(|each| score(each)) {
             None => costs::HIGHEST,
@@ -153,7 +157,7 @@ fn best_of<'a>(
         let progress = validate(&candidate, target).filter(|each| each.cost <= costs::HIGHEST);
         passed.extend(progress.map(|progress| (candidate, progress)));
     }
-    passed.sort_by_key(score);
+    passed.order_by(score);
     let lowest = passed.first().map_or(0, score);
     let mut readings = Vec::new();
     passed.retain(|each| {

@@ -1,6 +1,6 @@
 //! The program that is being mended, with what the sources of candidates share.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use foldhash::{HashMap, HashSet};
 
@@ -10,12 +10,14 @@ use crate::analysis::Analysis;
 use crate::options::Rules;
 use crate::source::{Edit, Patch, Span, line_end, line_start};
 use crate::syntax::{ExprId, Run, TokenId, TokenKind as Kind, Tree};
+use crate::trail::Trails;
 use crate::types::TypeId;
 
 pub struct Draft<'a> {
     pub analysis: &'a Analysis<'a>,
     pub tree: &'a Tree<'a>,
     pub rules: Rules,
+    pub trails: RefCell<Trails<'a>>,
     facts: OnceCell<Facts<'a>>,
     assigned: OnceCell<HashSet<&'a str>>,
     surpluses: OnceCell<[i32; 3]>,
@@ -28,6 +30,7 @@ impl<'a> Draft<'a> {
             analysis,
             tree: &analysis.tree,
             rules,
+            trails: RefCell::new(Trails::new(analysis)),
             facts: OnceCell::new(),
             assigned: OnceCell::new(),
             surpluses: OnceCell::new(),

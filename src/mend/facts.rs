@@ -9,6 +9,7 @@ use crate::flow::{Flow, Kinds};
 use crate::mend::patterns::words::is_one_of;
 use crate::options::Rules;
 use crate::source::{Span, line_start};
+use crate::support::sort::Sort;
 use crate::syntax::{
     self, Expr, ExprId, FOREIGN_QUOTES, Run, StatementKind, TokenId, TokenKind as Kind, Tree,
 };
@@ -252,7 +253,7 @@ fn unsound_statements(Analysis { tree, notes, .. }: &Analysis) -> Vec<Span> {
         })
         .map(|((first, last), _)| tree.span_of(first, last))
         .collect();
-    unsound.sort_unstable();
+    unsound.order();
     unsound
 }
 

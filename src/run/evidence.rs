@@ -6,6 +6,7 @@ use super::printing::spelled;
 use super::value::{Position, Value};
 use crate::diagnostics::{Code, Diagnostic, Message, say};
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{NameRole, TokenId, TokenKind as Kind, Tree};
 
 /// In a message, a FLOAT outside this range is written with an exponent, to keep it short.
@@ -53,7 +54,7 @@ impl Machine<'_> {
                 places.push((text, value));
             }
         }
-        places.sort_by_key(|(_, value)| matches!(value, Value::Vector(_)));
+        places.order_by(|(_, value)| matches!(value, Value::Vector(_)));
         let mut facts = places
             .into_iter()
             .filter_map(|(text, value)| fact(text, value))

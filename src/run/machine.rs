@@ -13,6 +13,7 @@ use super::quick::Quick;
 use super::value::{Position, Value};
 use crate::analysis::Analysis;
 use crate::support::sink::{Buffered, Sink};
+use crate::support::sort::Sort;
 use crate::tac::{Holder, Program};
 use crate::types::{MESSAGE_WIDTH, Names, TypeId, Types};
 
@@ -157,7 +158,7 @@ impl<'a> Machine<'a> {
             let fields = self.types.fields(record).unwrap_or_default().iter();
             let mut fields: Vec<_> =
                 fields.map(|field| self.names.text(field.name)).zip(0..).collect();
-            fields.sort_unstable();
+            fields.order();
             fields.into()
         });
         Rc::clone(sorted)

@@ -9,6 +9,7 @@ use super::machine::{Machine, Observer};
 use super::value::{Filling, Value};
 use crate::diagnostics::{Message, say};
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{TokenKind as Kind, Tree, near, unaccented};
 use crate::tac::{Instruction, Part, Slot};
 
@@ -66,7 +67,7 @@ impl<'t> Onlooker<'t> {
     }
 
     pub fn finish(mut self) -> Observations {
-        self.observations.executed.sort_unstable();
+        self.observations.executed.order();
         self.observations
     }
 

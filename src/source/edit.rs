@@ -1,6 +1,7 @@
 //! Changes to a text, and the way back from the changed text to the original.
 
 use super::Span;
+use crate::support::sort::Sort;
 
 /// Puts `text` in the place of `span`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -51,7 +52,7 @@ pub struct Patch {
 impl Patch {
     /// Joins the edits that touch. `None` if two overlap.
     pub fn new(mut edits: Vec<Edit>) -> Option<Self> {
-        edits.sort_by_key(|edit| edit.span);
+        edits.order_by(|edit| edit.span);
         let mut patch = Self::default();
         for edit in edits {
             if patch.edits.last().is_some_and(|last| edit.span.start < last.span.end) {
@@ -126,7 +127,7 @@ impl Patch {
         // Both patches meet in the middle text, so their stretches are merged there.
         let mut stretches: Vec<_> =
             self.results.iter().copied().chain(next.edits.iter().map(|edit| edit.span)).collect();
-        stretches.sort();
+        stretches.order();
         stretches.dedup_by(|later, earlier| {
             let touches = later.start <= earlier.end;
             earlier.end = if touches { earlier.end.max(later.end) } else { earlier.end };

@@ -2,4 +2,5 @@
 
 pub mod grouped;
 pub mod sink;
+pub mod sort;
 pub mod threads;

@@ -1,7 +1,7 @@
 //! Operands, arguments and bracket pairs as runs of tokens, for code that has no tree because it
 //! did not parse.
 
-use super::{Precedence, TokenId, TokenKind as Kind, Tree};
+use super::{ExprId, Precedence, TokenId, TokenKind as Kind, Tree};
 use crate::source::{Edit, Span, line_end, line_start};
 
 /// The tokens from `first` to `last`.
@@ -41,6 +41,11 @@ impl<'s> Tree<'s> {
     pub fn run_at(&self, span: Span) -> Run {
         let first = self.token_from(span.start);
         Run { first, last: self.token_from(span.end.saturating_sub(1)).max(first) }
+    }
+
+    /// The innermost compound expression that holds all of `run`.
+    pub fn expression_around(&self, run: Run) -> Option<ExprId> {
+        self.expressions_around(run.last).find(|&expr| self.first(expr) <= run.first)
     }
 
     /// The bracket, of any kind, that pairs with the one at `bracket`.

@@ -235,6 +235,15 @@ impl<'s> Tree<'s> {
         ending_here.map(ExprId::of_node).find(|&id| self.first(id) == first)
     }
 
+    /// The compound expressions that hold `token`, from the inside out.
+    pub fn expressions_around(&self, token: TokenId) -> impl Iterator<Item = ExprId> {
+        let nodes = &self.arenas.nodes;
+        let end = self.statements_around(token).last().map_or(token, |own| own.last);
+        let later = (nodes.partition_point(|node| node.last < token)..nodes.len())
+            .take_while(move |&index| nodes[index].last <= end);
+        later.map(ExprId::of_node).filter(move |&id| self.first(id) <= token)
+    }
+
     /// Whether every statement and header parsed.
     pub fn is_complete(&self) -> bool {
         self.all_statements().all(|each| !matches!(each.kind, StatementKind::Broken))

@@ -117,12 +117,19 @@ impl Checker<'_, '_> {
                         span,
                         say::negative_index("v[length(v) - 1]"),
                     )
+                    .with_help(say::positions_start_at_zero())
                 })
             }
             ty @ (TypeId::INT | TypeId::UNKNOWN | TypeId::POISON) => ty,
             ty => self.error(self.tree.span(index), |this, span| {
-                Diagnostic::new(Code::IndexNotInt, span, say::index_must_be_int(this.spell(ty)))
-                    .with_labels(this.labels(index, ty))
+                let message = say::index_must_be_int(this.spell(ty));
+                let help = match ty {
+                    TypeId::FLOAT => say::index_with_int_arithmetic(),
+                    TypeId::STRING => say::look_up_names_in_a_record(),
+                    _ => say::positions_start_at_zero(),
+                };
+                this.blaming(Diagnostic::new(Code::IndexNotInt, span, message), [(index, ty)])
+                    .with_help(help)
             }),
         };
         self.state.cause = cause_of_base;
@@ -148,31 +155,31 @@ impl Checker<'_, '_> {
     ) -> TypeId {
         let tree = self.tree;
         self.error(base.to(tree.token_span(tree.end_of_step(step))), |this, span| {
-            let diagnostic = match step {
+            let (types, found) = (&this.state.types, this.spell(ty));
+            let (code, message, help) = match step {
                 Step::Field(field) => {
-                    let message =
-                        say::only_records_have_fields(tree.token_text(field), this.spell(ty));
-                    Diagnostic::new(Code::NotARecord, span, message)
+                    let field = tree.token_text(field);
+                    let help = match types.element(ty) {
+                        Some(_) => say::take_an_item_first(field),
+                        None => say::make_it_a_record(field),
+                    };
+                    (Code::NotARecord, say::only_records_have_fields(field, found), help)
                 }
                 _ if ty == TypeId::STRING => {
-                    Diagnostic::new(Code::NotAVector, span, say::string_has_no_positions())
-                        .with_help(say::written_in_sls(
-                            "s = [\"h\", \"o\", \"l\", \"a\"]; print(s[0]);",
-                        ))
+                    let example = "s = [\"h\", \"o\", \"l\", \"a\"]; print(s[0]);";
+                    (Code::NotAVector, say::string_has_no_positions(), say::written_in_sls(example))
                 }
-                _ if this.state.types.fields(ty).is_some() => {
-                    Diagnostic::new(Code::NotAVector, span, say::record_has_no_positions())
-                        .with_help(say::fields_use_a_dot())
+                _ if types.fields(ty).is_some() => {
+                    (Code::NotAVector, say::record_has_no_positions(), say::fields_use_a_dot())
                 }
-                _ => Diagnostic::new(
+                _ => (
                     Code::NotAVector,
-                    span,
-                    say::only_vectors_have_positions(this.spell(ty)),
+                    say::only_vectors_have_positions(found),
+                    say::make_it_a_vector(),
                 ),
             };
-            diagnostic
-                .with_label(base, say::as_written(this.spell(ty)))
-                .with_labels(variable.and_then(|variable| this.origin(variable)))
+            this.blaming_span(Diagnostic::new(code, span, message), base, variable, ty)
+                .with_help(help)
         })
     }
 }

@@ -119,13 +119,9 @@ impl Checker<'_, '_> {
     ) -> TypeId {
         self.error(self.tree.span(argument), |this, span| {
             let expected = parameters(builtin)[at].spelling();
-            Diagnostic::new(
-                Code::ArgumentType,
-                span,
-                say::wrong_argument(at + 1, builtin.name(), expected, this.spell(ty)),
-            )
-            .with_labels(this.labels(argument, ty))
-            .with_help(say::signature_is(builtin.signature()))
+            let message = say::wrong_argument(at + 1, builtin.name(), expected, this.spell(ty));
+            this.blaming(Diagnostic::new(Code::ArgumentType, span, message), [(argument, ty)])
+                .with_help(say::signature_is(builtin.signature()))
         })
     }
 }

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::variables::Variables;
 use super::{Fault, Field, MESSAGE_WIDTH, Names, Notes, Symbol, TypeId, Types};
-use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity, say};
+use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
 use crate::options::Rules;
 use crate::source::Span;
 use crate::syntax::{Expr, ExprId, Statement, StatementKind, Target, TokenId, TokenKind, Tree};
@@ -124,17 +124,11 @@ impl<'s> Checker<'_, 's> {
         self.error(self.tree.span(expr), |this, span| {
             let tree = this.tree;
             let assigns = matches!(tree.expr(tree.without_parens(expr)), Expr::Assign { .. });
-            Diagnostic::new(
-                Code::ConditionNotBool,
-                span,
-                say::condition_must_be_bool(this.spell(ty)),
-            )
-            .with_labels(this.labels(expr, ty))
-            .with_help(if assigns {
-                say::compare_with_double_equals()
-            } else {
-                say::compare_explicitly()
-            })
+            let help =
+                if assigns { say::compare_with_double_equals() } else { say::compare_explicitly() };
+            let message = say::condition_must_be_bool(this.spell(ty));
+            this.blaming(Diagnostic::new(Code::ConditionNotBool, span, message), [(expr, ty)])
+                .with_help(help)
         })
     }
 
@@ -211,20 +205,33 @@ impl<'s> Checker<'_, 's> {
         self.state.types.spell(ty, &self.state.names, MESSAGE_WIDTH)
     }
 
-    /// The type under an expression, and the place where its variable got that type.
-    pub fn labels<'e>(&self, target: impl Into<Target<'e>>, ty: TypeId) -> Vec<(Span, Message)> {
-        let target = target.into();
-        let (first, last) = self.tree.extent(target);
-        let origin = self.tree.place(target).and_then(|place| self.origin(place.variable));
-        [(self.tree.span_of(first, last), say::as_written(self.spell(ty)))]
-            .into_iter()
-            .chain(origin)
-            .collect()
+    /// Names the operands of an error, and writes its type under each.
+    pub fn blaming<'e, const N: usize>(
+        &self,
+        error: Diagnostic,
+        operands: [(impl Into<Target<'e>>, TypeId); N],
+    ) -> Diagnostic {
+        operands.into_iter().fold(error, |error, (operand, ty)| {
+            let operand = operand.into();
+            let (first, last) = self.tree.extent(operand);
+            let variable = self.tree.place(operand).map(|place| place.variable);
+            self.blaming_span(error, self.tree.span_of(first, last), variable, ty)
+        })
     }
 
-    pub fn origin(&self, variable: TokenId) -> Option<(Span, Message)> {
-        let name = self.tree.spelling(variable);
-        let known = self.state.variables.get(self.state.names.find(name)?);
-        Some((known.origin?, say::became_here(name, self.spell(known.ty))))
+    /// The same for code that need not be a whole expression, and may be part of a `variable`.
+    pub fn blaming_span(
+        &self,
+        error: Diagnostic,
+        span: Span,
+        variable: Option<TokenId>,
+        ty: TypeId,
+    ) -> Diagnostic {
+        let assigned_at = variable.and_then(|variable| self.assigned_at(variable));
+        error.with_label(span, say::as_written(self.spell(ty))).about(span, assigned_at)
+    }
+
+    pub fn assigned_at(&self, variable: TokenId) -> Option<Span> {
+        self.state.variables.get(self.state.names.of_token(self.tree, variable)?).assigned_at
     }
 }

@@ -60,10 +60,9 @@ impl Checker<'_, '_> {
                         return odd;
                     }
                     let message = say::branches_do_not_join(this.spell(first), this.spell(second));
-                    Diagnostic::new(Code::TypesDoNotJoin, span, message)
-                        .with_labels(this.labels(then, first))
-                        .with_labels(this.labels(otherwise, second))
-                        .with_help(say::join_rule())
+                    let error = Diagnostic::new(Code::TypesDoNotJoin, span, message);
+                    this.blaming(error, [(then, first), (otherwise, second)])
+                        .with_help(say::choose_with_an_if())
                 })
             }),
         }
@@ -130,14 +129,10 @@ impl Checker<'_, '_> {
                 return odd;
             }
             let earlier = this.tree.span_of(this.tree.first(first), this.tree.first(item) - 2);
-            Diagnostic::new(
-                Code::TypesDoNotJoin,
-                span,
-                say::items_do_not_join(this.spell(so_far), this.spell(ty)),
-            )
-            .with_label(earlier, say::as_written(this.spell(so_far)))
-            .with_labels(this.labels(item, ty))
-            .with_help(say::join_rule())
+            let message = say::items_do_not_join(this.spell(so_far), this.spell(ty));
+            let error = Diagnostic::new(Code::TypesDoNotJoin, span, message);
+            this.blaming(this.blaming_span(error, earlier, None, so_far), [(item, ty)])
+                .with_help(say::mix_types_in_a_record())
         })
     }
 

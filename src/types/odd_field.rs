@@ -25,7 +25,9 @@ impl Checker<'_, '_> {
             [Some(_), None] => say::field_is_lacking(field),
             _ => say::field_is_extra(field),
         };
-        let diagnostic = Diagnostic::new(Code::TypesDoNotJoin, later, message);
+        let error = Diagnostic::new(Code::TypesDoNotJoin, later, message);
+        let diagnostic =
+            sides.iter().fold(error, |error, &(side, _)| error.about(self.tree.span(side), None));
         Some(
             diagnostic
                 .with_labels([(earlier, label(types[0])), (later, label(types[1]))])

@@ -70,13 +70,6 @@ impl Checker<'_, '_> {
         let operator = tree.operator_before(operand);
         self.error(tree.span(before[0]).to(tree.span(operand)), |this, span| {
             let kind = tree.kind(operator).applied_operator().unwrap_or(tree.kind(operator));
-            let left_labels = match before {
-                [only] => this.labels(*only, left),
-                _ => vec![(
-                    tree.span_of(tree.first(before[0]), operator - 1),
-                    say::as_written(this.spell(left)),
-                )],
-            };
             let help = if before.len() > 1 && kind.is_comparison() {
                 say::comparisons_do_not_chain("a < b AND b < c")
             } else if kind == Kind::Plus
@@ -89,10 +82,15 @@ impl Checker<'_, '_> {
             };
             let message =
                 say::cannot_apply(tree.spelling(operator), this.spell(left), this.spell(right));
-            Diagnostic::new(Code::OperandMismatch, span, message)
-                .with_labels(left_labels)
-                .with_labels(this.labels(operand, right))
-                .with_help(help)
+            let error = Diagnostic::new(Code::OperandMismatch, span, message).with_help(help);
+            let error = match *before {
+                [only] => this.blaming(error, [(only, left)]),
+                _ => {
+                    let so_far = tree.span_of(tree.first(before[0]), operator - 1);
+                    this.blaming_span(error, so_far, None, left)
+                }
+            };
+            this.blaming(error, [(operand, right)])
         })
     }
 
@@ -127,13 +125,9 @@ impl Checker<'_, '_> {
                 Kind::Not => say::needs_booleans(spelling),
                 _ => say::needs_numbers(spelling),
             };
-            Diagnostic::new(
-                Code::OperandMismatch,
-                span,
-                say::cannot_apply_unary(spelling, this.spell(ty)),
-            )
-            .with_labels(this.labels(operand, ty))
-            .with_help(help)
+            let message = say::cannot_apply_unary(spelling, this.spell(ty));
+            this.blaming(Diagnostic::new(Code::OperandMismatch, span, message), [(operand, ty)])
+                .with_help(help)
         })
     }
 }

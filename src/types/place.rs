@@ -29,7 +29,7 @@ impl Checker<'_, '_> {
         let span = tree.span(target).to(tree.span(value));
         let ty = match self.store(&place, name, ty, span) {
             Ok(()) => ty,
-            Err(error) => self.refuse_store(&place, name, error, value, ty),
+            Err(error) => self.refuse_store(&place, name, error, [target, value], ty),
         };
         if ty == TypeId::UNKNOWN {
             self.warn_of_unknown(Code::UnknownCopied, tree.span(value));
@@ -91,7 +91,7 @@ impl Checker<'_, '_> {
         value: TypeId,
         span: Span,
     ) -> Result<(), StoreError> {
-        let mut variable = Variable { ty: value, origin: Some(span), in_doubt: false };
+        let mut variable = Variable { ty: value, assigned_at: Some(span), in_doubt: false };
         if !place.steps.is_empty() {
             let before = *self.state.variables.get(name);
             let key = |&step| match step {
@@ -103,7 +103,7 @@ impl Checker<'_, '_> {
             variable = if ty == before.ty {
                 before
             } else {
-                Variable { ty, origin: Some(span), ..before }
+                Variable { ty, assigned_at: Some(span), ..before }
             };
         }
         *self.state.variables.get_mut(name) = variable;
@@ -116,7 +116,7 @@ impl Checker<'_, '_> {
         place: &Place,
         name: Symbol,
         error: StoreError,
-        value: ExprId,
+        [target, value]: [ExprId; 2],
         ty: TypeId,
     ) -> TypeId {
         let tree = self.tree;
@@ -130,44 +130,36 @@ impl Checker<'_, '_> {
                 self.place_has_no_parts(place, at, error.held)
             }
             (_, Some(&Step::Field(field))) => self.error(tree.token_span(field), |this, span| {
-                Diagnostic::new(
-                    Code::VectorStore,
-                    span,
-                    say::cannot_add_field_in_vector(tree.token_text(field)),
-                )
-                .with_labels(this.origin(place.variable))
-                .with_help(say::store_whole_records())
+                let field = tree.token_text(field);
+                let help = match error.held {
+                    TypeId::UNKNOWN => say::store_whole_records(),
+                    _ => say::add_field_where_made(field),
+                };
+                Diagnostic::new(Code::VectorStore, span, say::cannot_add_field_in_vector(field))
+                    .about(span, this.assigned_at(place.variable))
+                    .with_help(help)
             }),
             _ if ty == TypeId::UNKNOWN => self.unknown_used(tree.span(value)),
             (fault, _) => {
                 self.error(tree.token_span(place.variable).to(tree.span(value)), |this, span| {
-                    let target =
-                        this.tree.expression_of(place.variable, tree.operator_before(value) - 1);
-                    if let Some(odd) = target
-                        .filter(|_| fault == StoreFault::DoesNotJoin && !is_compound)
-                        .and_then(|target| this.odd_field([(target, error.held), (value, ty)]))
+                    if fault == StoreFault::DoesNotJoin
+                        && !is_compound
+                        && let Some(odd) = this.odd_field([(target, error.held), (value, ty)])
                     {
                         return odd.reworded(Code::VectorStore, |headline| headline);
                     }
-                    let (held, stored) = (this.spell(error.held), this.spell(ty));
                     let help = match fault {
                         StoreFault::WidensField => say::fields_in_vectors_do_not_widen(),
                         _ => say::items_share_a_type(),
                     };
-                    Diagnostic::new(
-                        Code::VectorStore,
-                        span,
-                        say::cannot_store_in_vector(&stored, &held),
-                    )
-                    .with_label(
-                        tree.span_of(place.variable, tree.operator_before(value) - 1),
-                        say::as_written(held),
-                    )
-                    .with_labels(
-                        (!is_compound).then(|| (tree.span(value), say::as_written(stored))),
-                    )
-                    .with_labels(this.origin(place.variable))
-                    .with_help(help)
+                    let message =
+                        say::cannot_store_in_vector(this.spell(ty), this.spell(error.held));
+                    let refusal = Diagnostic::new(Code::VectorStore, span, message).with_help(help);
+                    let refusal = this.blaming(refusal, [(target, error.held)]);
+                    match is_compound {
+                        true => refusal.about(tree.span(value), None),
+                        false => this.blaming_span(refusal, tree.span(value), None, ty),
+                    }
                 })
             }
         }

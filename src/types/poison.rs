@@ -45,7 +45,7 @@ impl Checker<'_, '_> {
     fn poison(&mut self, variable: TokenId) {
         let name = self.symbol(variable);
         *self.state.variables.get_mut(name) =
-            Variable { ty: TypeId::POISON, origin: None, in_doubt: false };
+            Variable { ty: TypeId::POISON, assigned_at: None, in_doubt: false };
         if let Some(notes) = &mut self.state.notes {
             notes.assignments.push(Assignment { variable, name, ty: TypeId::POISON });
         }

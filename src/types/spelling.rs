@@ -1,6 +1,7 @@
 //! Types as people read them: `VECTOR(FLOAT)`, `REGISTER{x: INT}`.
 
 use super::{Names, Type, TypeId, Types};
+use crate::support::sort::Sort;
 
 /// How wide a type may be in a message, and where it is shown for its own sake.
 pub const MESSAGE_WIDTH: usize = 80;
@@ -26,7 +27,7 @@ impl Types {
             Type::Record(fields) => {
                 let mut fields: Vec<_> =
                     fields.iter().map(|field| (names.text(field.name), field.ty)).collect();
-                fields.sort_unstable_by_key(|&(name, _)| name);
+                fields.order_by(|&(name, _)| name);
                 text.push_str("REGISTER{");
                 for (at, (name, ty)) in fields.into_iter().enumerate() {
                     text.push_str(if at == 0 { "" } else { ", " });

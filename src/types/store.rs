@@ -4,7 +4,7 @@ use super::table::Limit;
 use super::{Field, Symbol, Type, TypeId, Types};
 use crate::limits;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Key {
     Index,
     Field(Symbol),

@@ -77,11 +77,11 @@ impl Checker<'_, '_> {
 
     fn no_value(&self, code: Code, span: Span) -> Diagnostic {
         let tree = self.tree;
-        let (span, message, origin) = match self.state.cause {
+        let (span, message, assigned_at) = match self.state.cause {
             Cause::Variable(token) => (
                 tree.token_span(token),
                 say::variable_has_no_value(tree.spelling(token)),
-                self.origin(token),
+                self.assigned_at(token),
             ),
             Cause::Field(token, record) => (
                 tree.token_span(token),
@@ -92,6 +92,8 @@ impl Checker<'_, '_> {
                 (span, say::variable_has_no_value(&tree.text[span.range()]), None)
             }
         };
-        Diagnostic::new(code, span, message).with_labels(origin).with_help(say::assign_before_use())
+        Diagnostic::new(code, span, message)
+            .about(span, assigned_at)
+            .with_help(say::assign_before_use())
     }
 }

@@ -7,7 +7,7 @@ use crate::source::Span;
 pub struct Variable {
     pub ty: TypeId,
     /// The assignment that gave it this type.
-    pub origin: Option<Span>,
+    pub assigned_at: Option<Span>,
     /// It has been in an error, so what is read from it may not be what the writer expects.
     pub in_doubt: bool,
 }
@@ -15,7 +15,7 @@ pub struct Variable {
 #[derive(Default)]
 pub struct Variables(Vec<Variable>);
 
-const UNASSIGNED: Variable = Variable { ty: TypeId::UNKNOWN, origin: None, in_doubt: false };
+const UNASSIGNED: Variable = Variable { ty: TypeId::UNKNOWN, assigned_at: None, in_doubt: false };
 
 impl Variables {
     #[inline]

@@ -170,7 +170,12 @@ fn each(items: &Value, pointer: &str) -> Value {
 fn diagnostics_follow_the_typing_with_utf16_positions() {
     let mut editor = Editor::with("print(1);\r\ns = \"ñ😀\"; print(s + true);");
     assert_eq!(each(&editor.diagnostics, "/range"), json!([range(1, 17, 25)]));
-    assert_eq!(editor.diagnostics[0]["relatedInformation"][1]["message"], "`s` became STRING here");
+    assert_eq!(
+        editor.diagnostics[0]["relatedInformation"][2],
+        json!({
+            "location": {"uri": editor.uri(), "range": range(1, 4, 9)}, "message": "`s` is STRING because of this"
+        })
+    );
     editor.change(json!({"range": range(1, 21, 25), "text": "1 / 0"}));
     assert_eq!(
         (each(&editor.diagnostics, "/code"), each(&editor.diagnostics, "/severity")),

@@ -181,6 +181,9 @@ fn where_no_reading_keeps_what_was_written_nothing_is_offered() {
         "s = \"ab\";\nfor c in s:\n  print(c);",
         "v = [3, 9]; while (sum(v) > 3) v[1]--;",
         "for (i = 0; i < 2; i++) { e = []; e.push(i); print(e); }",
+        "n = 3; if (n > 5) n = \"ok\"; else print(6 - n); print(n);",
+        "res = 3; if (res > 5) res = \"ok\"; else print(6 - res);",
+        "p.n = 1; a = [p]; a[0].ok = true;",
     ] {
         let report = slsfmt::check(program, &Options::default());
         assert!(report.diagnostics()[0].suggestions().is_empty(), "{program}\n{report}");
@@ -202,5 +205,20 @@ fn an_edit_that_changes_the_meaning_says_how() {
             first.suggestions()[0].title(Language::English),
         ];
         assert!(help.contains(loss) && title.contains(loss), "{program}: {help}; {title}");
+    }
+}
+
+/// Were each error to walk the trail by itself, or by recursion, this would crawl or overflow.
+#[test]
+fn a_hundred_errors_share_a_trail_through_300_000_assignments() {
+    let copies: String = (0..300_000).map(|at| format!("a{} = a{at};\n", at + 1)).collect();
+    let uses = "print(v[a300000]);\n".repeat(100);
+    let report = slsfmt::check(&format!("a0 = 0.5; v = [1];\n{copies}{uses}"), &Options::default());
+    assert_eq!(report.error_count(), 100);
+    for error in report.diagnostics() {
+        let labels: Vec<_> =
+            error.labels().iter().map(|each| each.message(Language::English)).collect();
+        assert_eq!(labels[1], "`a0` is FLOAT because of this");
+        assert!(labels[3].ends_with("after 299997 assignments that are not shown"), "{labels:?}");
     }
 }

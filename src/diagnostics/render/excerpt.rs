@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::diagnostics::{Diagnostic, Message, escaped};
 use crate::source::{LineIndex, Patch, Span};
+use crate::support::sort::Sort;
 
 /// The pieces of lines that a diagnostic points to, in order.
 #[derive(Clone, Debug, Default)]
@@ -58,7 +59,7 @@ impl Excerpt {
 }
 
 fn pieces_around(mut marks: Vec<Mark>, text: &str, lines: &LineIndex) -> Vec<Piece> {
-    marks.sort_by_key(|mark| mark.range.start);
+    marks.order_by(|mark| mark.range.start);
     let mut groups: Vec<(Range<usize>, Vec<Mark>)> = Vec::new();
     for mark in marks {
         let start = back_from(text, mark.range.start, CONTEXT);
@@ -105,8 +106,11 @@ fn marks_of(diagnostic: &Diagnostic, text: &str) -> Vec<Mark> {
     let fault = diagnostic.span;
     let mark = |span: Span, label| {
         let Range { start, end } = span.range();
-        let is_fault = fault.start <= span.start && span.end <= fault.end;
-        let role = if is_fault { Role::Fault } else { Role::Related };
+        let is_inside = |outer: Span| outer.covering(span) == outer;
+        // A label inside another one must stand out from it.
+        let is_nested =
+            diagnostic.labels.iter().any(|each| each.span != span && is_inside(each.span));
+        let role = if is_inside(fault) && !is_nested { Role::Fault } else { Role::Related };
         Mark { range: start..end.min(on_from(text, start, LONGEST_MARK)), role, label }
     };
     let labels = diagnostic.labels.iter();

@@ -13,12 +13,15 @@
 //!
 //! Each suggestion follows, with the lines that it changes as they would then read.
 
+use std::cmp::Reverse;
+
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
 use super::excerpt::{Excerpt, Piece, Role};
 use super::omitted_note;
 use crate::diagnostics::{Diagnostic, Language, Message, Report, Severity, escaped, say};
+use crate::support::sort::Sort;
 
 const BOLD: Style = Style::new().bold();
 const FRAME: Style = AnsiColor::BrightBlue.on_default().bold();
@@ -120,9 +123,12 @@ impl Painter {
 
     /// The underlines with the last label beside them, then the other labels from right to left.
     fn marks(&self, piece: &Piece) -> Vec<Vec<Stroke>> {
-        let mut underlines = Vec::new();
+        let mut cells = Vec::new();
         let mut labels = Vec::new();
-        for mark in &piece.marks {
+        let mut marks: Vec<_> = piece.marks.iter().collect();
+        // A mark inside another is drawn over it.
+        marks.order_by(|mark| (mark.range.start, Reverse(mark.range.end)));
+        for mark in &marks {
             let (sign, style) = match mark.role {
                 Role::Fault => ("^", self.fault),
                 Role::Related => ("-", FRAME),
@@ -131,30 +137,38 @@ impl Painter {
                 Role::Removed => continue,
             };
             let column = piece.text[..mark.range.start].width();
-            let text = sign.repeat(piece.text[mark.range.clone()].width().max(1));
-            underlines.push(Stroke { column, text, style });
-            labels.extend(mark.label.as_ref().map(|label| Stroke {
-                column,
-                text: label.text(self.language),
-                style,
-            }));
+            let end = column + piece.text[mark.range.clone()].width().max(1);
+            cells.resize(cells.len().max(end), (" ", Style::new()));
+            cells[column..end].fill((sign, style));
+            let label = mark.label.as_ref().map(|label| label.text(self.language));
+            labels.extend(label.map(|text| (end, Stroke { column, text, style })));
         }
-        // Where underlines overlap, the earlier one is cut short.
-        for at in 1..underlines.len() {
-            let room = underlines[at].column.saturating_sub(underlines[at - 1].column);
-            underlines[at - 1].text.truncate(room);
+        let mut underlines = Vec::new();
+        let mut column = 0;
+        for run in cells.chunk_by(|one, other| one == other) {
+            underlines.push(Stroke { column, text: run[0].0.repeat(run.len()), style: run[0].1 });
+            column += run.len();
         }
-        let last_is_labelled = piece.marks.last().is_some_and(|mark| mark.label.is_some());
-        if let Some(label) = labels.pop_if(|_| last_is_labelled) {
+        let last_is_labelled = marks.last().is_some_and(|mark| mark.label.is_some());
+        let is_alone = labels.iter().filter(|(end, _)| *end >= cells.len()).count() == 1;
+        if let Some((_, label)) =
+            labels.pop_if(|(end, _)| last_is_labelled && is_alone && *end == cells.len())
+        {
             underlines.push(Stroke { text: format!(" {}", label.text), ..label });
         }
+        let mut labels: Vec<_> = labels.into_iter().map(|(_, label)| label).collect();
         let stems = |labels: &[Stroke]| -> Vec<Stroke> {
-            labels.iter().map(|label| Stroke { text: "|".to_owned(), ..*label }).collect()
+            let columns = labels.chunk_by(|one, other| one.column == other.column);
+            columns
+                .map(|same| &same[0])
+                .map(|label| Stroke { text: "|".to_owned(), ..*label })
+                .collect()
         };
         let mut rows = vec![underlines];
         rows.extend((!labels.is_empty()).then(|| stems(&labels)));
         while let Some(label) = labels.pop() {
-            rows.push(stems(&labels).into_iter().chain([label]).collect());
+            let before = labels.partition_point(|each| each.column < label.column);
+            rows.push(stems(&labels[..before]).into_iter().chain([label]).collect());
         }
         rows
     }

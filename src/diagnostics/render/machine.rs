@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::diagnostics::{Language, Replacement, Report, Suggestion, escaped};
+use crate::diagnostics::{Label, Language, Replacement, Report, Suggestion, escaped};
 use crate::source::Position;
 
 /// One JSON object for each diagnostic. The caller puts those of every file in one array.
@@ -18,9 +18,19 @@ pub fn json_entries(report: &Report, path: &str, language: Language) -> Vec<Stri
         let place = place(diagnostic.start(), diagnostic.end());
         let path = json!(path);
         let suggestions = array(suggestions);
-        format!("{{\"path\":{path},{place},{},\"suggestions\":{suggestions}}}", members(about))
+        let related = array(diagnostic.labels().iter().map(|each| related(each, language)));
+        let about = members(about);
+        format!("{{\"path\":{path},{place},{about},\"suggestions\":{suggestions},\"related\":{related}}}")
     });
     entries.collect()
+}
+
+fn related(label: &Label, language: Language) -> String {
+    format!(
+        "{{{},\"message\":{}}}",
+        place(label.start(), label.end()),
+        json!(label.message(language))
+    )
 }
 
 fn suggestion(suggestion: &Suggestion, language: Language) -> String {

@@ -22,9 +22,6 @@ messages! {
     needs_comparable() =>
         "both sides must have the same type; only INT and FLOAT mix",
         "ambos lados deben tener el mismo tipo; solo se mezclan INT y FLOAT";
-    became_here(name, found) =>
-        "`{name}` became {found} here",
-        "`{name}` pasó a ser {found} aquí";
     condition_must_be_bool(found) =>
         "a condition must be BOOL, found {found}",
         "una condición debe ser BOOL, pero es {found}";
@@ -82,11 +79,35 @@ messages! {
         "under the classic rules a field inside a vector stays INT; start it as a FLOAT, such as `1.0`",
         "con las reglas clásicas, un campo dentro de un vector sigue siendo INT; inícialo como FLOAT, por ejemplo `1.0`";
     cannot_add_field_in_vector(field) =>
-        "cannot add the field `{field}` to a record inside a vector: store the record whole",
-        "no se puede agregar el campo `{field}` a un registro que está dentro de un vector: guarda el registro completo";
+        "cannot add the field `{field}` to a record inside a vector",
+        "no se puede agregar el campo `{field}` a un registro que está dentro de un vector";
     store_whole_records() =>
-        "give every record all its fields from the start, as in `v[0] = {{a: 1, b: 2}};`",
-        "dale a cada registro todos sus campos desde el principio, como en `v[0] = {{a: 1, b: 2}};`";
+        "the vector has no record yet: store one whole, with all its fields, as in `v[0] = {{a: 1, b: 2}};`",
+        "el vector todavía no tiene registros: guarda uno completo, con todos sus campos, como en `v[0] = {{a: 1, b: 2}};`";
+    add_field_where_made(field) =>
+        "all the records of a vector have the same fields: give each of them the field `{field}` where it is made",
+        "todos los registros de un vector tienen los mismos campos: dale el campo `{field}` a cada uno donde se crea";
+    mix_types_in_a_record() =>
+        "the items of a vector share one type; to keep different types together, use a record: `{{name: \"Ana\", age: 21}}`",
+        "los elementos de un vector comparten un tipo; para reunir tipos distintos, usa un registro: `{{nombre: \"Ana\", edad: 21}}`";
+    choose_with_an_if() =>
+        "`?:` gives one type; to do different things, use an `if`: `if (c) print(1); else print(\"no\");`",
+        "`?:` da un solo tipo; para hacer cosas distintas, usa un `if`: `if (c) print(1); else print(\"no\");`";
+    index_with_int_arithmetic() =>
+        "work the position out with INTs alone: `n / 2` is INT, but `n * 0.5` is FLOAT",
+        "calcula la posición solo con INT: `n / 2` es INT, pero `n * 0.5` es FLOAT";
+    look_up_names_in_a_record() =>
+        "a position is a whole number; to look things up by name, use a record: `r.name`",
+        "una posición es un número entero; para buscar por nombre, usa un registro: `r.nombre`";
+    make_it_a_vector() =>
+        "remove the index, or make this a vector, as in `v = [1, 2];`",
+        "quita el índice, o haz que esto sea un vector, como en `v = [1, 2];`";
+    take_an_item_first(field) =>
+        "a vector has items, and only those can have fields: take one first, as in `v[0].{field}`",
+        "un vector tiene elementos, y solo ellos pueden tener campos: toma uno primero, como en `v[0].{field}`";
+    make_it_a_record(field) =>
+        "remove the `.{field}`, or make this a record, as in `r = {{{field}: 1}};`",
+        "quita el `.{field}`, o haz que esto sea un registro, como en `r = {{{field}: 1}};`";
     wrong_argument_count(name, found) =>
         "wrong number of arguments for `{name}`: found {found}",
         "cantidad incorrecta de argumentos para `{name}`: hay {found}";

@@ -11,6 +11,7 @@ use crate::analysis::Analysis;
 use crate::diagnostics::{Code, messages};
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
+use crate::support::sort::Sort;
 use crate::syntax::near;
 use crate::syntax::{Change, NameRole, Step, TokenId};
 
@@ -33,7 +34,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
             Some((field, place.steps.last().map_or(place.variable, |&step| tree.end_of_step(step))))
         });
     let mut stored: Vec<_> = stored.collect();
-    stored.sort_unstable();
+    stored.order();
     let near_siblings = |field: TokenId, record: TokenId| {
         let name = tree.token_text(field);
         let fields = checked.types.fields(notes.type_at(record));

@@ -8,7 +8,7 @@ use crate::diagnostics::{Code, messages};
 use crate::flow::Kinds;
 use crate::lint::evidence::Evidence;
 use crate::lint::program::Program;
-use crate::lint::warnings::Warnings;
+use crate::lint::warnings::{Warning, Warnings};
 use crate::syntax::Precedence;
 use crate::types::{MESSAGE_WIDTH, TypeId};
 
@@ -32,14 +32,17 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
         for &right in tree.terms(chain)[1..].iter().filter(|&&right| is_sound && is_odd(right)) {
             let operator = tree.operator_before(right);
             let shape = flow.shape_of(right);
-            warnings.say(Code::OddOrdering, tree.token_span(operator), || {
+            warnings.raise(Warning::new(Code::OddOrdering, tree.token_span(operator)), |warning| {
                 let found = flow.shapes.spell(
                     shape,
                     flow.shapes.kinds(shape),
                     &program.analysis.checked.names,
                     MESSAGE_WIDTH,
                 );
-                (odd_ordering(tree.spelling(operator), found), compare_parts_instead())
+                warning
+                    .saying(odd_ordering(tree.spelling(operator), found))
+                    .about(tree.span(right), None)
+                    .with_help(compare_parts_instead())
             });
         }
     }

@@ -5,17 +5,14 @@
 //! print(big);
 //! ```
 
-use std::collections::VecDeque;
-
 use foldhash::HashSet;
 
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Diagnostic, Message, messages, say};
+use crate::diagnostics::{Code, Diagnostic, messages, say};
 use crate::flow::{Flow, Kinds, Need, Node, NodeId, ShapeId, Use};
 use crate::lint::evidence::Evidence;
 use crate::lint::program::Program;
 use crate::lint::warnings::{Warning, Warnings};
-use crate::source::Span;
 use crate::syntax::{Builtin, Expr, ExprId};
 use crate::types::{MESSAGE_WIDTH, Parameter};
 
@@ -41,7 +38,6 @@ messages! {
     type_keeps_growing() =>
         "a loop nests this value deeper each time round, so it has no one type",
         "un ciclo anida más este valor en cada vuelta, así que no tiene un único tipo";
-    becomes_here(name, found) => "`{name}` becomes {found} here", "`{name}` pasa a ser {found} aquí";
     product_may_not_be_int() =>
         "this is checked as VECTOR(INT), but may be VECTOR(FLOAT)",
         "esto se verifica como VECTOR(INT), pero puede ser VECTOR(FLOAT)";
@@ -52,10 +48,6 @@ messages! {
         "pass `true` to truncate, or leave out the third argument",
         "pasa `true` para truncar, u omite el tercer argumento";
 }
-
-/// How many assignments a warning points to, and how many nodes are searched for them.
-const MOST_ORIGINS: usize = 4;
-const MOST_SEARCHED: usize = 5000;
 
 struct Paths<'a> {
     flow: &'a Flow,
@@ -78,7 +70,10 @@ pub fn check(&Program { analysis, .. }: &Program, evidence: &Evidence, warnings:
             }
             Need::Value | Need::Field(_) => {
                 let name = &analysis.tree.text[each.span.range()];
-                (Code::MaybeNoValue, reported_gaps.insert((paths.variable_behind(each.node), name)))
+                (
+                    Code::MaybeNoValue,
+                    reported_gaps.insert((flow.graph.variable_behind(each.node), name)),
+                )
             }
             _ => (Code::MaybeWrongType, reported_spans.insert(each.span.start)),
         };
@@ -95,72 +90,32 @@ impl Paths<'_> {
     fn diagnostic(&self, code: Code, &Use { node, need, span }: &Use) -> Diagnostic {
         let name = &self.analysis.tree.text[span.range()];
         let whole = |node| self.spell(node, self.kinds(node));
-        let (message, suspects, odd_kinds) = match (need, &self.flow.graph.nodes[node.index()]) {
+        let message = match (need, &self.flow.graph.nodes[node.index()]) {
             (Need::Value, _) if self.flow.shape(node) == ShapeId::MISSING => {
-                (no_value_on_any_path(name), vec![node], Kinds::NONE)
+                no_value_on_any_path(name)
             }
-            (Need::Value, _) => (may_have_no_value(name), vec![node], Kinds::NONE),
-            (Need::Field(_), _) => (field_may_have_no_value(name), vec![node], Kinds::NONE),
-            (Need::Kinds(_), _) if self.kinds(node).has(Kinds::ANY) => {
-                (type_keeps_growing(), vec![node], Kinds::NONE)
-            }
+            (Need::Value, _) => may_have_no_value(name),
+            (Need::Field(_), _) => field_may_have_no_value(name),
+            (Need::Kinds(_), _) if self.kinds(node).has(Kinds::ANY) => type_keeps_growing(),
             (Need::Kinds(allowed), _) => {
-                let odd = self.kinds(node).without(allowed);
-                (may_be_wrong_type(self.spell(node, odd), allowed), vec![node], odd)
+                may_be_wrong_type(self.spell(node, self.kinds(node).without(allowed)), allowed)
             }
             (Need::JoinWith(other) | Need::SameKindAs(other), _) => {
-                (may_not_go_together(whole(node), whole(other)), vec![node, other], Kinds::NONE)
+                may_not_go_together(whole(node), whole(other))
             }
             (Need::Store, &Node::Assigned(at)) => {
                 let store = &self.flow.graph.assignments[at as usize];
                 let variable = self.analysis.tree.spelling(store.variable);
-                let message = store_may_fail(whole(store.value), variable, whole(store.before));
-                (message, vec![store.before, store.value], Kinds::NONE)
+                store_may_fail(whole(store.value), variable, whole(store.before))
             }
-            _ => (
-                may_be_wrong_type(whole(node), Parameter::Numbers.spelling()),
-                vec![node],
-                Kinds::NONE,
-            ),
+            _ => may_be_wrong_type(whole(node), Parameter::Numbers.spelling()),
         };
         let help = if code == Code::MaybeNoValue {
             say::assign_on_every_path()
         } else {
             say::keep_one_type()
         };
-        Diagnostic::new(code, span, message)
-            .with_labels(self.origins(suspects, odd_kinds))
-            .with_help(help)
-    }
-
-    /// The nearest assignments that feed `suspects`, those that give `odd_kinds` first.
-    fn origins(&self, suspects: Vec<NodeId>, odd_kinds: Kinds) -> Vec<(Span, Message)> {
-        let mut seen: HashSet<_> = suspects.iter().copied().collect();
-        let mut queue = VecDeque::from(suspects);
-        let mut found = Vec::new();
-        while let Some(node) = queue.pop_front().filter(|_| seen.len() < MOST_SEARCHED) {
-            let mut visit = |input| queue.extend(seen.insert(input).then_some(input));
-            match &self.flow.graph.nodes[node.index()] {
-                &Node::Assigned(at) => {
-                    let assigned = &self.flow.graph.assignments[at as usize];
-                    found.extend(
-                        (self.flow.shape(node) != ShapeId::NOTHING).then_some((node, assigned)),
-                    );
-                    visit(assigned.before);
-                    // An odd type that was only passed on came from an earlier assignment.
-                    if self.kinds(assigned.value).has(odd_kinds) {
-                        visit(assigned.value);
-                    }
-                }
-                other => self.flow.graph.inputs(other).for_each(visit),
-            }
-        }
-        found.sort_by_key(|&(node, _)| !self.kinds(node).has(odd_kinds));
-        let labels = found.into_iter().take(MOST_ORIGINS).map(|(node, assigned)| {
-            let name = self.analysis.tree.spelling(assigned.variable);
-            (assigned.span, becomes_here(name, self.spell(node, self.kinds(node))))
-        });
-        labels.collect()
+        Diagnostic::new(code, span, message).with_help(help)
     }
 
     /// The checker takes the third argument of `multiplicacionEscalar` to be true.
@@ -176,16 +131,9 @@ impl Paths<'_> {
                 warning
                     .saying(product_may_not_be_int())
                     .with_label(tree.span(flag), truncates_only_if_true())
+                    .about(tree.span(call), None)
                     .with_help(pass_true_or_nothing())
             });
-        }
-    }
-
-    /// Two reads of one variable are two nodes.
-    fn variable_behind(&self, node: NodeId) -> NodeId {
-        match self.flow.graph.nodes[node.index()] {
-            Node::Present(variable) => variable,
-            _ => node,
         }
     }
 

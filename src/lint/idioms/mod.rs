@@ -24,6 +24,7 @@ use foldhash::HashMap;
 
 use super::program::{Program, within};
 use crate::flow::{Flow, Need, ShapeId, Use};
+use crate::support::sort::Sort;
 use crate::syntax::{NameRole, Statement, StatementKind, Step, TokenId, TokenKind as Kind};
 use budget::Budget;
 use guards::Guards;
@@ -90,7 +91,7 @@ fn stores_of_fields<'a>(program: &Program<'a>) -> HashMap<&'a str, Vec<Store>> {
             }
         }
     }
-    all.sort_by_key(|store| store.token);
+    all.order_by(|store| store.token);
     let mut by_name: HashMap<_, Vec<_>> = HashMap::default();
     all.into_iter()
         .for_each(|store| by_name.entry(tree.token_text(store.token)).or_default().push(store));

@@ -20,6 +20,7 @@ use super::habits::{NO_VALUE, Reach, Role, Row, is_division, rows};
 use super::patterns::{Match, Matcher, Pattern};
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity};
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::syntax::{TokenKind, Tree};
 
 /// The diagnostics, with each one that a habit explains replaced by the habit's message.
@@ -53,7 +54,7 @@ impl Explained {
                 .flat_map(|(row, found)| row.candidates(draft, error, &found))
                 .collect(),
         };
-        all.sort_by_key(|each| each.cost);
+        all.order_by(|each| each.cost);
         all
     }
 
@@ -79,7 +80,7 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
         return explained;
     }
     // Handle errors first, so that a habit found through a warning can never hide an error.
-    symptoms.sort_by_key(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
+    symptoms.order_by(|diagnostic| (diagnostic.severity(), diagnostic.span.start));
     let matcher = Matcher { tree, assigned: &tree.assigned_names() };
     let mut damage = Damage::default();
     let mut unexplained = Vec::new();
@@ -154,7 +155,7 @@ fn matches_at(draft: &Draft, row: &Row, error: &Diagnostic) -> Vec<Match> {
 fn habit_behind(symptom: &Diagnostic, matcher: Matcher) -> Option<(&'static Row, Match)> {
     use Code::{ArgumentType, NoValue, NotAVector, UnexpectedToken};
     let (tree, code) = (matcher.tree, symptom.code());
-    let origins = symptom.labels().iter().map(|label| label.span);
+    let origins = symptom.other_places();
     let origins =
         origins.filter(|_| matches!(code, NoValue | UnexpectedToken | NotAVector | ArgumentType));
     origins.chain([stop_of(symptom), symptom.span]).find_map(|place| {

@@ -119,7 +119,7 @@ fn starting_value<'a>(
         kind => Some((kind.applied_operator()?, token + 2)),
     });
     let (operator, operand) =
-        change.filter(|_| tree.names_variable(variable) && error.labels().is_empty())?;
+        change.filter(|_| tree.names_variable(variable) && error.assignments().next().is_none())?;
     let value = match operator {
         Kind::Star => "1",
         _ if tree

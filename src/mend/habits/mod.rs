@@ -9,6 +9,7 @@ mod blocks;
 mod bodies;
 mod branches;
 mod calls;
+mod causes;
 mod comparisons;
 mod concatenation;
 mod declarations;
@@ -43,6 +44,7 @@ pub fn rows() -> impl Iterator<Item = &'static Row> {
         operators::ROWS,
         comparisons::ROWS,
         assignments::ROWS,
+        causes::ROWS,
         operands::ROWS,
         lexical::ROWS,
         beginners::ROWS,

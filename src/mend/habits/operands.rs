@@ -5,7 +5,7 @@ use crate::diagnostics::Code;
 use crate::mend::candidate::Candidate;
 use crate::mend::costs::LAST_RESORT;
 use crate::mend::draft::Draft;
-use crate::syntax::{Expr, Run, StatementKind, TokenId, TokenKind as Kind, Tree};
+use crate::syntax::{Expr, Precedence, Run, StatementKind, TokenId, TokenKind as Kind, Tree};
 use crate::types::TypeId;
 
 rows! {
@@ -32,6 +32,10 @@ rows! {
         advice(&[Code::OperandMismatch]).by(&[spelt_out]);
     "ERROR" => "{error}: write `{sls}`", "{error}: escribe `{sls}`",
         advice(&[Code::OperandMismatch]).by(&[converted_literal, size_of_vector]).costing(1);
+    "ERROR" =>
+        "{error}: to count it as 1 or 0, write `{sls}`",
+        "{error}: para contarlo como 1 o 0, escribe `{sls}`",
+        advice(&[Code::OperandMismatch]).by(&[counted]).costing(LAST_RESORT);
     "ERROR" =>
         "{error}: for one item of the vector, write `{sls}`",
         "{error}: para un elemento del vector, escribe `{sls}`",
@@ -90,6 +94,23 @@ fn spelt_out<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candi
     let Side { run, .. } =
         sides.find(|side| (side.own, side.other) == (TypeId::BOOL, TypeId::STRING))?;
     Some(Candidate::likely(draft.around(run, "(", " ? \"true\" : \"false\")")))
+}
+
+/// `n += x > 0` and `n + ok`
+fn counted<'a>(Site { draft, tree, error, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let is_counted = |side: &Side| {
+        let is_written_out = side.run.tokens().all(|token| tree.kind(token).is_literal());
+        side.own == TypeId::BOOL && side.other.is_number() && !is_written_out
+    };
+    let Side { run, operator, .. } = sides(draft, marked)?.into_iter().find(is_counted)?;
+    let edits = match tree.kind(operator) {
+        kind if kind.is_comparison() || kind.is_logical() => return None,
+        kind if !kind.is_assignment() => draft.around(run, "(", " ? 1 : 0)"),
+        _ if run.first < operator => return None,
+        _ if tree.loosest_in(run) == Precedence::Ternary => draft.around(run, "(", ") ? 1 : 0"),
+        _ => draft.around(run, "", " ? 1 : 0"),
+    };
+    Some(Candidate::likely(edits).quoting(error.span))
 }
 
 /// `n > "5"`, `ok == 1` and `s == 5`. Text is not ordered as numbers are, so `s > 5` has no edit.

@@ -129,8 +129,11 @@ impl Row {
         let headline = self.headline.english;
         let adds_example =
             !headline.contains("{sls}") && !headline.contains(example.trim_end_matches(';'));
+        // A type error must have help, in case no edit is found for it.
+        let has_help =
+            adds_example || code.severity() == Severity::Error && !code.is_about_syntax();
         Diagnostic::new(code, marked, self.message(&text[marked.range()], example, symptom))
-            .with_help(adds_example.then(|| say::written_in_sls(example)))
+            .with_help(has_help.then(|| say::written_in_sls(example)))
     }
 
     /// The edits for one match, each with this row's headline unless it brings its own.

@@ -10,6 +10,7 @@ use crate::mend::candidate::Candidate;
 use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Span, line_end};
+use crate::support::sort::Sort;
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
 /// The width of a tab, when indentations are compared.
@@ -62,7 +63,7 @@ pub fn candidates<'a>(
     // In a long program only the edits nearest to the first line that is out of step are weighed.
     let suspect =
         out_of_step(marks.iter().copied()).next().unwrap_or(tree.token_from(error.span.start));
-    slips.sort_by_key(|&slip| place_of(slip).abs_diff(suspect));
+    slips.order_by(|&slip| place_of(slip).abs_diff(suspect));
     slips.truncate((MOST_WORK / marks.len().max(1)).max(MOST_CANDIDATES));
     let weighed = |slip: Slip| {
         let lines = out_of_step(edited(&marks, slip, tree)).count() as i32;
@@ -86,7 +87,7 @@ pub fn candidates<'a>(
         cost + costs::LINE_OUT_OF_STEP * (lines - fewest).min(MOST_LINES_CHARGED)
     };
     // Of two equal readings, the later leaves more of the program as the parser read it.
-    weighed.sort_by_key(|each| (each.0, each.1, std::cmp::Reverse(place_of(each.2))));
+    weighed.order_by(|each| (each.0, each.1, std::cmp::Reverse(place_of(each.2))));
     let is_related = matches!(
         error.code(),
         Code::UnclosedBracket | Code::UnmatchedBracket | Code::ElseWithoutIf

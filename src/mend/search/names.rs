@@ -65,7 +65,7 @@ impl<'a> Spellings<'a> {
     /// The names that the error points to, and for a missing value any name that never gets one.
     fn suspects(&self, error: &Diagnostic) -> Vec<Name<'a>> {
         let tree = self.draft.tree;
-        let spans = error.labels().iter().map(|label| label.span).chain([error.span]);
+        let spans = error.other_places().chain([error.span]);
         let place = |span| match error.code() {
             code if code.is_about_no_value() || code == Code::NeverRead => tree.run_at(span),
             _ => statement_around(tree, span, REACH),
@@ -75,7 +75,7 @@ impl<'a> Spellings<'a> {
             let from = |run: &Run| tokens.get(tokens.partition_point(|&token| token < run.first));
             places.iter().any(|run| from(run).is_some_and(|&token| token <= run.last))
         };
-        let is_copied_on = error.code() == Code::NoValue && !error.labels().is_empty();
+        let is_copied_on = error.code() == Code::NoValue && error.assignments().next().is_some();
         let is_suspect = |&(&name, tokens): &(&Name, &Vec<TokenId>)| {
             is_inside(tokens) || is_copied_on && self.is_unset(name)
         };

@@ -8,6 +8,7 @@ use crate::mend::candidate::Candidate;
 use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Patch, Span, line_end, line_start};
+use crate::support::sort::Sort;
 use crate::syntax::{FOREIGN_QUOTES, Lexer, Token, TokenKind as Kind};
 
 /// How many lines with an odd number of quotes are tried around an error.
@@ -74,7 +75,7 @@ pub fn candidates<'a>(
         });
         let mut weighed: Vec<_> = weighed.collect();
         // Of two equal readings, the one that turns less code into text is the likelier.
-        weighed.sort_by_key(|(repair, text_bytes)| (repair.cost, *text_bytes));
+        weighed.order_by(|(repair, text_bytes)| (repair.cost, *text_bytes));
         let moved = |span: Span| Span::new(start + span.start as usize, start + span.end as usize);
         for ((repair, _), rank) in weighed.into_iter().zip(0..MOST_CANDIDATES) {
             let span = moved(character_at(line, repair.blamed));

@@ -7,6 +7,7 @@ use crate::mend::candidate::Candidate;
 use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::source::{Edit, Span};
+use crate::support::sort::Sort;
 use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 
 /// How many `;` before an `else` are tried as the one that cut it off.
@@ -37,7 +38,7 @@ pub fn candidates<'a>(
 ) -> Vec<Candidate<'a>> {
     let tree = draft.tree;
     let statement = statement_around(tree, error.span, BRACKET_REACH);
-    let spans = error.labels().iter().map(|label| label.span).chain([error.span]);
+    let spans = error.other_places().chain([error.span]);
     let anchors =
         spans.flat_map(|span| [tree.token_from(span.start), tree.token_from(span.end)]).collect();
     let mut site =
@@ -127,13 +128,10 @@ impl Surroundings<'_, '_> {
 
     /// The slips that leave a program that parses: `if (x = 1)`, and `[[1] [2]]`.
     fn well_formed(&mut self) {
-        let origins = self
-            .error
-            .labels()
-            .iter()
-            .map(|label| statement_around(self.tree, label.span, BRACKET_REACH));
+        let origins =
+            self.error.other_places().map(|span| statement_around(self.tree, span, BRACKET_REACH));
         let mut tokens: Vec<_> = origins.chain([self.statement]).flat_map(Run::tokens).collect();
-        tokens.sort_unstable();
+        tokens.order();
         tokens.dedup();
         for token in tokens {
             let far = self.distance(token).min(REACH) as i32 / 2;

@@ -6,6 +6,7 @@ use crate::mend::candidate::{Candidate, Confidence};
 use crate::mend::certain;
 use crate::mend::habits::Reach;
 use crate::source::{Patch, line_end, line_start};
+use crate::support::sort::Sort;
 use crate::syntax::TokenKind as Kind;
 
 pub struct OfRow;
@@ -43,7 +44,7 @@ impl Policy for OfRow {
             true => optional.collect(),
             false => errors.caused.iter().filter_map(|&error| step.by_row(error)).collect(),
         };
-        next.sort_by_key(Candidate::extent);
+        next.order_by(Candidate::extent);
         next.dedup_by(|later, earlier| {
             later.extent().map(|span| span.start) <= earlier.extent().map(|span| span.end)
         });

@@ -164,8 +164,10 @@ impl<'a> Step<'a, '_> {
     pub fn is_known(&self, error: &Diagnostic) -> bool {
         let token = self.after.draft.tree.token_from(error.span.start);
         match error.code() {
-            // With a label, it is the copy of a name that has no value.
-            Code::NoValue => !self.after.draft.is_assigned(token) || !error.labels().is_empty(),
+            // If it was assigned, it is the copy of a name that has no value.
+            Code::NoValue => {
+                !self.after.draft.is_assigned(token) || error.assignments().next().is_some()
+            }
             Code::MissingSemicolon => self.after.draft.tree.ends_line(token - 1),
             // These may come of a lost quote.
             Code::UnclosedString | Code::InvalidName => false,

@@ -23,9 +23,11 @@ fn json_is_one_array_and_goes_to_standard_output_under_check() {
     let run = sandbox.slsfmt(&["--check", "--output-format", "json"]).fails(1, "files checked: 3");
     let expected = json!([
         {"path": "a 'año'.sls", "line": 1, "column": 5, "end_line": 1, "end_column": 13, "severity": "error", "code": "E0201",
-         "message": "cannot apply `+` to INT and BOOL", "help": "`+` works on numbers and strings", "suggestions": []},
+         "message": "cannot apply `+` to INT and BOOL", "help": "`+` works on numbers and strings", "suggestions": [],
+         "related": [{"line": 1, "column": 5, "end_line": 1, "end_column": 6, "message": "INT"},
+                     {"line": 1, "column": 9, "end_line": 1, "end_column": 13, "message": "BOOL"}]},
         {"path": "b.sls", "line": 2, "column": 2, "end_line": 2, "end_column": 2, "severity": "error", "code": "E0002",
-         "message": "this file is not formatted", "help": "run `slsfmt --write` on it", "suggestions": []},
+         "message": "this file is not formatted", "help": "run `slsfmt --write` on it", "suggestions": [], "related": []},
     ]);
     assert_eq!(serde_json::from_str::<Value>(&run.stdout).unwrap(), expected);
     assert_eq!(
@@ -36,7 +38,7 @@ fn json_is_one_array_and_goes_to_standard_output_under_check() {
 
 #[test]
 fn json_goes_to_standard_error_when_formatting() {
-    let run = slsfmt(&["--output-format", "json"], "v = [1]; v[0.5] = 1;");
+    let run = slsfmt(&["--output-format", "json"], "v = [1]; v[1.0] = 1;");
     let entries: Value = serde_json::from_str(&run.stderr).unwrap();
     assert_eq!(
         (run.stdout.as_str(), &entries[0]["path"], &entries[0]["help"]),

@@ -12,6 +12,7 @@ mod respelling;
 mod robustness;
 mod silencing;
 mod slips;
+mod trails;
 mod typed;
 mod witness;
 
