@@ -42,6 +42,29 @@ pub fn unless_garbled(report: Report, decoded: &Decoded) -> Report {
     decoded.stray_byte.filter(|_| report.quotes_more_than_ascii()).map_or(report, garbled)
 }
 
+/// In Windows-1252 the byte 0xA0 is white space, which formatting removes. That must not change how
+/// the rest is read, nor cut a character of a file that is UTF-8 but for a stray byte.
+pub fn must_stay_readable(decoded: &Decoded, old: &[u8], new: &[u8]) -> Result<(), Report> {
+    let in_utf8 = |bytes: &[u8]| -> usize {
+        bytes
+            .utf8_chunks()
+            .map(|chunk| chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count())
+            .sum()
+    };
+    let is_misread = decoded.form.would_be_misread(new);
+    match decoded.stray_byte {
+        Some(stray) if is_misread || stray.is_among_utf8 && in_utf8(old) != in_utf8(new) => {
+            Err(garbled(stray))
+        }
+        _ if is_misread => Err(Report::about_file(
+            Code::NotText,
+            say::would_read_as_utf8(),
+            Some(say::save_as_utf8()),
+        )),
+        _ => Ok(()),
+    }
+}
+
 /// [`decode`] for what is already a string.
 pub fn text_of(source: &str) -> Result<Cow<'_, str>, Report> {
     within_size_limit(source.len() as u64)?;

@@ -34,6 +34,7 @@ mod lsp;
 mod mend;
 mod options;
 mod pipeline;
+mod rewrite;
 mod run;
 mod source;
 mod support;
@@ -44,6 +45,8 @@ mod types;
 mod verdict;
 
 use std::ops::ControlFlow;
+
+use rewrite::{Original, Request, Rewritten, Task, rewrite};
 
 pub use diagnostics::{
     Code, Diagnostic, Label, Language, Replacement, Report, Severity, Suggestion, UnknownCode,
@@ -57,7 +60,8 @@ pub use source::Position;
 ///
 /// # Errors
 ///
-/// Every syntax error, and every type error unless [`Options::typecheck`] is off.
+/// Every syntax error, and every type error unless [`Options::typecheck`] is off. Also when the result
+/// does not read back as the same program.
 ///
 /// ```
 /// let report = slsfmt::format("a = 1\nb = a + true;", &Default::default()).unwrap_err();
@@ -68,15 +72,14 @@ pub use source::Position;
 /// );
 /// ```
 pub fn format(source: &str, options: &Options) -> Result<String, Report> {
-    pipeline::format(&input::text_of(source)?, options)
+    rewrite(Original::Text(source), &Request::new(options, Task::Format)).map(Rewritten::into_text)
 }
 
 /// Lays out the bytes of a file, and keeps their encoding, byte-order mark and line ending.
 ///
 /// # Errors
 ///
-/// As [`format()`], and when the bytes are not text or the result does not read back as the same
-/// program.
+/// As [`format()`], and when the bytes are not text.
 ///
 /// ```
 /// let windows_1252 = b"a=1; # a\xF1o\r\n";
@@ -85,7 +88,7 @@ pub fn format(source: &str, options: &Options) -> Result<String, Report> {
 /// # Ok::<(), slsfmt::Report>(())
 /// ```
 pub fn format_file(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Report> {
-    pipeline::format_file(bytes, options)
+    rewrite(Original::File(bytes), &Request::new(options, Task::Format)).map(Rewritten::into_bytes)
 }
 
 /// Finds the errors in a program. The report is empty when there are none.
@@ -133,10 +136,12 @@ pub fn lint(source: &str, options: &Options) -> Report {
 /// assert!(report.is_empty());
 /// ```
 pub fn fix(source: &str, options: &Options) -> (String, Report) {
-    match input::text_of(source).and_then(|text| lint::fix(&text, options)) {
+    match rewrite(Original::Text(source), &Request::new(options, Task::Fix(None)))
+        .map(Rewritten::into_text)
+    {
         Ok(fixed) => {
-            let report = lint::lint(&fixed.text, options);
-            (fixed.text, report)
+            let report = lint::lint(&fixed, options);
+            (fixed, report)
         }
         Err(report) => (source.to_owned(), report),
     }

@@ -6,7 +6,7 @@ use crate::limits::{NAMES_AND_COMMENTS, RUN_TOKENS};
 use crate::mend;
 use crate::options::{Options, Rules};
 use crate::source::Span;
-use crate::syntax::{self, Cuts, Tree};
+use crate::syntax::{self, Tree};
 use crate::types::Checked;
 
 /// Refuses a program of more than `most` tokens.
@@ -26,7 +26,7 @@ pub fn too_large(reason: Message) -> Report {
 pub fn errors_in_batches(text: &str, options: &Options) -> Findings {
     let mut checked = Checked::new(text, options.rules, None);
     let mut findings = Findings::default();
-    syntax::for_each_batch(text, Cuts::Anywhere, |batch| {
+    syntax::for_each_batch(text, |batch| {
         findings.absorb(batch.findings.clone());
         if options.typecheck && !batch.gave_up {
             checked.check(&batch.tree);

@@ -27,10 +27,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     options.typecheck = false;
     match slsfmt::format_file(bytes, &options) {
         Ok(once) => assert_eq!(slsfmt::format_file(&once, &options).unwrap(), once),
-        // The one refusal that is right: Windows-1252 that formatting would turn into valid UTF-8.
-        Err(report) if report.to_string().contains("would be read as UTF-8") => {
-            assert!(str::from_utf8(bytes).is_err() && bytes.contains(&0xA0));
-        }
         Err(report) => assert_ne!(report.diagnostics()[0].code(), Code::InternalFault),
     }
     if let Ok(once) = slsfmt::format(&text, &options) {

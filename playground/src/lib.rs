@@ -106,7 +106,7 @@ impl<'a> Request<'a> {
     }
 
     fn edits(&self) -> Value {
-        let edits = ide::format_edits(self.text, &self.options, false);
+        let edits = ide::formatting(self.text, &self.options, None, false).map(|all| all.edits);
         json!(edits.map(|edits| edits.into_iter().map(|edit| self.change(edit)).collect::<Value>()))
     }
 

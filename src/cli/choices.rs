@@ -6,11 +6,11 @@ use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, StringValueParser, TypedValueParser};
 use clap_complete::Shell;
 
-use super::lines::Lines;
 use super::outcome::UsageError;
 use super::say;
 use crate::diagnostics::{Code, Language, Message, Severity};
 use crate::dump::Stage;
+use crate::format::Lines;
 use crate::options::{Indent, Rules, Style};
 use crate::source::LineEnding;
 
@@ -52,6 +52,12 @@ pub enum OutputFormat {
     Short,
     Json,
     Github,
+}
+
+impl OutputFormat {
+    pub fn is_for_machines(self) -> bool {
+        matches!(self, OutputFormat::Json | OutputFormat::Github)
+    }
 }
 
 pub fn words_of<T>(choices: Choices<T>) -> Vec<&'static str> {

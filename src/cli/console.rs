@@ -32,7 +32,7 @@ impl Console {
     }
 
     pub fn out(&mut self, bytes: &[u8]) {
-        if self.is_closed() {
+        if self.is_closed() || bytes.is_empty() {
             return;
         }
         if bytes.len() > SMALL_OUTPUT {

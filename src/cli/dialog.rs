@@ -36,7 +36,11 @@ impl Dialog {
         Self { language, is_coloured, has_quit: AtomicBool::new(false) }
     }
 
-    pub fn ask(&self, path: &str, report: &Report, has_others: bool) -> Answer {
+    pub fn about(&self, path: String) -> impl Fn(&Report, bool) -> Answer {
+        move |report, has_others| self.ask(&path, report, has_others)
+    }
+
+    fn ask(&self, path: &str, report: &Report, has_others: bool) -> Answer {
         if self.has_quit.load(Ordering::Relaxed) {
             return Answer::Quit;
         }

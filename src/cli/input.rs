@@ -5,7 +5,9 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use super::arguments::{Action, Arguments, Common, usage};
+use same_file::Handle;
+
+use super::arguments::{Arguments, Common, Destination, usage};
 use super::git::staged::Staged;
 use super::outcome::UsageError;
 use super::paths::{has_sls_extension, path_name, without_dot};
@@ -27,9 +29,9 @@ pub enum Input {
 
 impl Input {
     /// `-c` and the operands, each as a path or as source text.
-    pub fn all_named(Arguments { action, operands, common }: &Arguments) -> Vec<Input> {
+    pub fn all_named(Arguments { destination, operands, common, .. }: &Arguments) -> Vec<Input> {
         // A mode that rewrites files writes back to a named pipe, as to any other path.
-        let rewrites = matches!(action, Action::Many(mode) if mode.writing_flag().is_some());
+        let rewrites = matches!(destination, Destination::InPlace | Destination::Index);
         let is_stream =
             |path: &Path| streams::is_descriptor(path) || !rewrites && streams::is_pipe(path);
         let file = |path: &OsStr| match path.to_str() {
@@ -44,27 +46,6 @@ impl Input {
         let named = common.input.iter().flat_map(|path| expanded(path.as_os_str()));
         let operands = operands.iter().flat_map(|text| expanded(text));
         named.map(|path| file(&path)).chain(operands.map(|text| operand(&text))).collect()
-    }
-
-    /// The program of a mode that takes exactly one.
-    pub fn the_one(arguments: &Arguments) -> Result<Input, UsageError> {
-        let mut inputs = Input::all_named(arguments);
-        let remedy = match arguments.action {
-            Action::Format { .. } => say::use_a_mode_for_many(),
-            _ => say::name_one_file(),
-        };
-        if let Some(pieces) = Input::split_by_shell(inputs.iter()) {
-            return Err(UsageError(say::program_in_pieces(pieces)));
-        } else if inputs.len() > 1 {
-            let names: Vec<_> = inputs.iter().map(Input::name).collect();
-            return Err(UsageError(say::many_programs(names.join(", "), remedy)));
-        }
-        match inputs.pop().unwrap_or_else(|| Input::stdin(&arguments.common)) {
-            Input::File(path) if path.is_dir() => {
-                Err(UsageError(say::is_a_directory(path_name(&path), remedy)))
-            }
-            input => input.unless_terminal(arguments.common.language()),
-        }
     }
 
     /// Lists the inputs, if they look like program text that was not quoted.
@@ -91,15 +72,16 @@ impl Input {
         matches!(self, Input::File(path) if path.is_dir())
     }
 
-    /// Whether a mode for many files was given just a stream.
-    pub fn is_one_stream(arguments: &Arguments) -> bool {
-        let Arguments { operands, common, .. } = arguments;
-        match operands.len() + common.input.iter().len() {
-            _ if common.staged => false,
-            0 => common.stdin_filename.is_some(),
-            1 => Input::all_named(arguments).iter().all(Input::is_stream),
-            _ => false,
-        }
+    /// By any name, and also as standard input that a shell has opened on it.
+    pub fn is_the_file_at(&self, path: &Path) -> bool {
+        // Opening a pipe might never end.
+        let opened = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+        let own = || match self {
+            Input::File(own) | Input::Stream { from: Some(own), .. } => opened(own),
+            Input::Stream { .. } => Handle::stdin().ok(),
+            _ => None,
+        };
+        opened(path).is_some_and(|theirs| own() == Some(theirs))
     }
 
     /// Shows the usage instead of waiting for someone to type a program.

@@ -6,13 +6,13 @@ use std::ops::ControlFlow;
 
 use terminal_size::terminal_size_of;
 
-use super::arguments::{Action, Arguments};
-use super::config::Configuration;
+use super::arguments::Job;
 use super::console::Console;
-use super::git::advice::quoted;
-use super::input::Input;
+use super::deliver::reporter::Reporter;
+use super::hook::advice::quoted;
+use super::input::{Input, unreadable};
 use super::outcome::{Status, UsageError};
-use super::reporter::Reporter;
+use super::plan::{Plan, Program};
 use super::say;
 use crate::diagnostics::{Blank, Code, Message, Report, escaped_lines};
 use crate::limits::with_stack_for;
@@ -24,51 +24,41 @@ use crate::verdict::sound_analysis;
 
 /// Gives the one program to `work`, and what that writes to standard output.
 pub fn show(
-    arguments: &Arguments,
+    plan: &Plan,
     console: &mut Console,
     work: impl FnOnce(&str, &Options, Sink) -> Result<(), Report>,
-) -> Result<Status, UsageError> {
-    let input = Input::the_one(arguments)?;
-    let settings = Configuration::new(&arguments.common)?.for_file(input.path())?;
+) -> Status {
+    let Program { input, settings, .. } = &plan.found.programs[0];
     let is_terminal = io::stdout().is_terminal();
     let mut sink = |text: &str| {
         console.out(if is_terminal { escaped_lines(text) } else { text.into() }.as_bytes());
         if console.is_closed() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    let is_run = matches!(arguments.action, Action::Run { .. } | Action::Trace(_));
-    let wants_notice = is_run && !arguments.common.quiet && io::stderr().is_terminal();
+    let is_run = matches!(plan.job, Job::Run { .. } | Job::Trace(_));
+    let wants_notice = is_run && !plan.common.quiet && io::stderr().is_terminal();
     let mut notice = None;
     let result = input.read().and_then(|bytes| {
         let text = crate::input::readable(&bytes)?.text;
-        let result = work(&text, &settings.values.options, &mut sink);
-        notice =
-            wants_notice.then(|| lint_notice(&text, &settings.values.options, &input)).flatten();
+        let options = &settings.as_ref().map_err(unreadable)?.values.options;
+        let result = work(&text, options, &mut sink);
+        notice = wants_notice.then(|| lint_notice(&text, options, input)).flatten();
         result
     });
-    let status =
-        Reporter::only(&result.err().unwrap_or_default(), &input, &arguments.common, console);
+    let mut reporter = Reporter::new(&plan.common, false);
+    let status = reporter.add(&result.err().unwrap_or_default(), input, console);
+    reporter.finish(console);
     notice.inspect(|notice| console.note(notice));
-    Ok(status)
-}
-
-pub fn run(
-    arguments: &Arguments,
-    max_steps: u64,
-    console: &mut Console,
-) -> Result<Status, UsageError> {
-    show(arguments, console, |text, options, sink| {
-        crate::run::run(text, options.rules, max_steps, sink)
-    })
+    status
 }
 
 pub fn trace(
-    arguments: &Arguments,
+    plan: &Plan,
     wanted: &TraceOptions,
     console: &mut Console,
 ) -> Result<Status, UsageError> {
     let language = console.language;
     let mut mistake = None;
-    let status = show(arguments, console, |text, options, sink| {
+    let status = show(plan, console, |text, options, sink| {
         let analysis = with_stack_for(text.len(), || sound_analysis(text, options.rules))?;
         let variables = variables_of(&analysis.tree);
         if let Some(name) = wanted.watch.iter().find(|name| !variables.contains(name)) {
@@ -90,7 +80,7 @@ pub fn trace(
             _ => Ok(()),
         }
     });
-    mistake.map_or(status, |mistake| Err(UsageError(mistake)))
+    mistake.map_or(Ok(status), |mistake| Err(UsageError(mistake)))
 }
 
 /// `COLUMNS`, or else the width of the terminal that takes the table.

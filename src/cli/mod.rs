@@ -1,30 +1,29 @@
 //! The command. This and the language server are the only code that does I/O.
 //!
+//! It reads in one direction. The [`arguments`] become a [`plan`], the [`worker`] does its job on each
+//! program, and [`deliver`] hands over what came of that.
+//!
 //! It is public only so that the binary can call it, and is no part of the library's interface.
 
 mod arguments;
 mod choices;
 mod config;
 mod console;
+mod deliver;
 mod dialog;
 mod diff;
-mod discover;
 #[cfg(feature = "lsp")]
 mod editor;
-mod formatting;
 mod git;
+mod hook;
 mod input;
 mod inspect;
-mod lines;
-mod many;
-mod one;
 mod outcome;
-mod passed_over;
 mod paths;
-mod reporter;
-mod restage;
+mod plan;
 mod say;
 mod settings;
+mod show_config;
 mod signals;
 mod streams;
 mod worker;
@@ -36,11 +35,13 @@ use std::process::ExitCode;
 use clap::ColorChoice;
 
 use crate::diagnostics::{explain, list_of_codes};
-use crate::dump;
-use arguments::{Action, Arguments, Stop, scope, shell};
+use crate::{dump, run};
+use arguments::{Arguments, Job, Stop, shell};
 use choices::OutputFormat;
 use console::Console;
 use outcome::{Status, UsageError};
+use plan::Plan;
+use worker::Worker;
 
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
@@ -48,8 +49,10 @@ pub fn main() -> ExitCode {
     let colour = arguments.as_ref().map_or(ColorChoice::Auto, |given| given.common.color);
     let mut console = Console::new(language, colour);
     let result = match arguments {
-        Ok(arguments) => catch_unwind(AssertUnwindSafe(|| with_warnings(&arguments, &mut console)))
-            .unwrap_or(Ok(Status::Failed)),
+        Ok(arguments) => {
+            catch_unwind(AssertUnwindSafe(|| with_warnings(&Plan::of(arguments)?, &mut console)))
+                .unwrap_or(Ok(Status::Failed))
+        }
         Err(Stop::Wrong(error)) => Err(error),
         Err(Stop::Show(text)) => {
             let is_coloured = console.colours(&std::io::stdout());
@@ -63,47 +66,51 @@ pub fn main() -> ExitCode {
     ExitCode::from(status.max(console.status()) as u8)
 }
 
-/// Does what was asked, and warns of the flags that have no effect on it.
-fn with_warnings(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
-    let Arguments { action, common, .. } = arguments;
-    let warnings = if common.quiet { Vec::new() } else { scope::idle_flags(arguments) };
+/// Carries out the plan, and warns of the flags that have no effect on it.
+fn with_warnings(plan: &Plan, console: &mut Console) -> Result<Status, UsageError> {
+    let warnings = if plan.common.quiet { Vec::new() } else { plan.idle_flags() };
     // For one program, whoever asked for JSON reads all of standard error as that.
-    let must_wait = common.output_format == OutputFormat::Json
-        && !matches!(action, Action::Many(_) | Action::Lsp);
+    let must_wait = plan.common.output_format == OutputFormat::Json
+        && !plan.destination.takes_many()
+        && !matches!(plan.job, Job::Lsp);
     warnings.iter().filter(|_| !must_wait).for_each(|warning| console.note(warning));
-    let status = dispatch(arguments, console)?;
+    let status = carry_out(plan, console)?;
     if must_wait && status == Status::Fine {
         warnings.iter().for_each(|warning| console.note(warning));
     }
     Ok(status)
 }
 
-fn dispatch(arguments: &Arguments, console: &mut Console) -> Result<Status, UsageError> {
+fn carry_out(plan: &Plan, console: &mut Console) -> Result<Status, UsageError> {
     let language = console.language;
-    let text = match arguments.action {
-        Action::Format { ref output } => return one::format(arguments, output.as_deref(), console),
-        Action::Filter => return one::format(arguments, None, console),
-        Action::ShowConfig => config::show::as_toml(arguments, language)?,
-        Action::Many(mode) => return many::run(mode, arguments, console),
-        Action::Dump(stage, ref wanted) => {
-            return inspect::show(arguments, console, |text, options, sink| {
+    let text = match plan.job {
+        Job::Format | Job::Fix { .. } | Job::Lint => {
+            let worker = Worker::new(plan, console);
+            let outcomes = worker.outcomes(&plan.found.programs);
+            return Ok(deliver::deliver(plan, outcomes, &worker, console));
+        }
+        Job::Dump(stage, ref wanted) => {
+            return Ok(inspect::show(plan, console, |text, options, sink| {
                 dump::dump(text, stage, options, wanted, sink)
-            });
+            }));
         }
-        Action::Run { max_steps } => return inspect::run(arguments, max_steps, console),
-        Action::Trace(ref wanted) => return inspect::trace(arguments, wanted, console),
-        Action::InstallHook(duties) => {
-            return git::hook::install(duties, &arguments.common, console);
+        Job::Run { max_steps } => {
+            return Ok(inspect::show(plan, console, |text, options, sink| {
+                run::run(text, options.rules, max_steps, sink)
+            }));
         }
-        Action::UninstallHook => return git::hook::uninstall(console),
+        Job::Trace(ref wanted) => return inspect::trace(plan, wanted, console),
+        Job::InstallHook(duties) => return hook::install::install(duties, &plan.common, console),
+        Job::UninstallHook => return hook::install::uninstall(console),
         #[cfg(feature = "lsp")]
-        Action::Lsp => return editor::serve(&arguments.common),
+        Job::Lsp => return editor::serve(&plan.common),
         #[cfg(not(feature = "lsp"))]
-        Action::Lsp => return Err(UsageError(say::built_without_server())),
-        Action::Explain(Some(code)) => explain(code, language),
-        Action::Explain(None) => list_of_codes(language),
-        Action::Completions(name) => shell::completions(name, language),
-        Action::Man => shell::manual_page(language),
+        Job::Lsp => return Err(UsageError(say::built_without_server())),
+        Job::ShowConfig => show_config::as_toml(plan, language)?,
+        Job::Explain(Some(code)) => explain(code, language),
+        Job::Explain(None) => list_of_codes(language),
+        Job::Completions(name) => shell::completions(name, language),
+        Job::Man => shell::manual_page(language),
     };
     console.out(text.as_bytes());
     Ok(Status::Fine)

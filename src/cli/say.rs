@@ -41,6 +41,9 @@ crate::diagnostics::say::messages! {
     erased_by_formatting(path) =>
         "note: that is about {path} as you typed it. It is formatted now, so `slsfmt lint` will not warn of this again",
         "nota: eso se refiere a {path} tal como lo escribiste. Ya está formateado, así que `slsfmt lint` no volverá a advertirlo";
+    made_by_formatting(path) =>
+        "note: formatting only some lines of {path} has made that warning; format the whole file to remove it",
+        "nota: esa advertencia surge de formatear solo algunas líneas de {path}; formatea todo el archivo para quitarla";
     interactive_has_more() =>
         "To choose among the likely fixes, run `lint` with `--fix --interactive`.",
         "Para elegir entre los arreglos probables, ejecuta `lint` con `--fix --interactive`.";
@@ -103,7 +106,7 @@ crate::diagnostics::say::messages! {
     when_formatting_one() => "when one program is formatted", "al formatear un solo programa";
     without_stdin() => "unless a program comes from standard input or a pipe", "si ningún programa viene de la entrada estándar o de una tubería";
     without_a_path() => "on a program that has no path", "sobre un programa sin ruta";
-    on_stdout() => "when the program goes to standard output", "cuando el programa va a la salida estándar";
+    without_replacing() => "unless the program's own file is replaced", "si no se reemplaza el archivo del programa";
     without_types() => "on a stage that has no types", "sobre una etapa sin tipos";
     subcommand_comes_first() =>
         "a subcommand comes first, and takes no -o, --check or --write; for a path with the name of a subcommand, write it as `./lint`",

@@ -4,7 +4,6 @@
 
 use std::path::PathBuf;
 
-use super::arguments::help;
 use super::choices::{self, LINE_ENDINGS, RULES, STYLES, choose, word_for, words_of};
 use crate::diagnostics::{Message, messages};
 use crate::format::Layout;
@@ -25,6 +24,8 @@ messages! {
     allow_help() => "Do not report this warning", "No informa esta advertencia";
     style_name() => "STYLE", "ESTILO";
     rules_name() => "RULES", "REGLAS";
+    number() => "N", "N";
+    code() => "CODE", "CÓDIGO";
     ending() => "END", "FIN";
 }
 
@@ -106,7 +107,7 @@ pub static SETTINGS: &[Setting] = &[
         },
         topic: Topic::Layout,
         form: Form::Word {
-            placeholder: help::number,
+            placeholder: number,
             words: Vec::new,
             set: |to, word| choices::indent(word).map(|indent| to.options.set_indent(indent)),
         },
@@ -117,7 +118,7 @@ pub static SETTINGS: &[Setting] = &[
         get: |of| plain(layout(of).line_width),
         topic: Topic::Layout,
         form: Form::Word {
-            placeholder: help::number,
+            placeholder: number,
             words: Vec::new,
             set: |to, word| {
                 choices::line_width(word).map(|width| to.options.line_width = Some(width))
@@ -179,7 +180,7 @@ pub static SETTINGS: &[Setting] = &[
         get: |of| of.options.allow.iter().flat_map(|code| quoted(code.as_str())).collect(),
         topic: Topic::Warnings,
         form: Form::List {
-            placeholder: help::code,
+            placeholder: code,
             add: |to, word| choices::warning_code(word).map(|code| to.options.allow.push(code)),
         },
     },

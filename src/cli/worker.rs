@@ -1,169 +1,220 @@
-//! What a mode for many files does with one of them.
+//! Does the plan's job on each program, and writes the files. All else is left for `deliver`, which
+//! keeps the order of the paths.
 
+use std::borrow::Cow;
+use std::io::{self, IsTerminal};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Mutex;
+use std::thread;
 
-use super::arguments::Mode;
-use super::config::Settings;
+use super::arguments::{Destination, Job};
+use super::console::Console;
 use super::dialog::Dialog;
 use super::diff::{self, Audience};
-use super::discover::Job;
-use super::formatting::{erased_warnings, formatted};
 use super::input::{Input, unreadable};
-use super::lines::Lines;
+use super::plan::{Plan, Program};
 use super::say;
+use super::settings::Values;
 use super::write::{has_other_hard_links, write_file};
 use crate::diagnostics::say::internal_fault;
 use crate::diagnostics::{Code, Diagnostic, Message, Report};
-use crate::format::read_back;
-use crate::limits::COMPARED_TOKENS;
-use crate::lint::LayoutWarnings;
-use crate::source::{self, Decoded, LineIndex, Span};
+use crate::format::Ranges;
+use crate::limits::{self, COMPARED_TOKENS};
+use crate::lint::{self, Ask, LayoutChanges};
+use crate::options::{Options, Rules, Style};
+use crate::rewrite::{Original, Request, Spelling, Task, preview, rewrite};
+use crate::source::{self, Span};
+use crate::support::threads::Tasks;
 use crate::verdict::within;
-use crate::{input, lint};
+use crate::{input, pipeline};
 
-/// What became of one file.
+/// For the calls that lead to the parser, so that it finds its whole stack free.
+const SPARE_STACK_BYTES: usize = 1 << 20;
+/// Each thread reserves address space for its stack and heap, which may be capped.
+const MOST_THREADS: usize = 16;
+const LARGE_FILE_BYTES: u64 = 1 << 20;
+
+/// What became of one program.
 #[derive(Default)]
 pub struct Outcome {
     /// Whether it was changed, or would be.
     pub differs: bool,
-    pub diff: Vec<u8>,
+    /// For standard output: the program, or its diff.
+    pub output: Vec<u8>,
     /// New text for a staged file, which only git can compare with the old or store.
     pub to_stage: Option<Vec<u8>>,
     /// The line in the original file and the title of each fix.
     pub fixes: Vec<(u32, Message)>,
     pub report: Report,
-    /// The warnings that its old layout got and its new one does not.
-    pub erased: Report,
+    /// The file of `-o`, once the work has come to it. A failure is then about that.
+    pub target: Option<Input>,
+    pub layout: LayoutChanges,
 }
 
-pub struct Worker {
-    pub mode: Mode,
-    /// Whether a file that would change gets a diagnostic.
-    pub is_for_machines: bool,
-    pub audience: Audience,
-    pub dialog: Option<Dialog>,
+pub struct Worker<'p> {
+    plan: &'p Plan,
+    audience: Audience,
+    dialog: Option<Dialog>,
     /// Held for a large file, since two might not fit in memory. Also for a file with other names,
     /// which must not be read and written in place at the same time.
-    pub one_at_a_time: Mutex<()>,
+    one_at_a_time: Mutex<()>,
 }
 
-const LARGE_FILE_BYTES: u64 = 1 << 20;
-
-/// A file as it was read.
-struct Original<'a> {
-    input: &'a Input,
-    bytes: &'a [u8],
-    decoded: &'a Decoded<'a>,
-}
-
-impl Worker {
-    /// A fault in slsfmt on one file does not stop the others.
-    pub fn outcome(&self, job: &Job) -> Outcome {
-        let fault = |_| Err(Report::about_file(Code::InternalFault, internal_fault(), None));
-        catch_unwind(AssertUnwindSafe(|| self.work(job)))
-            .unwrap_or_else(fault)
-            .unwrap_or_else(|report| Outcome { report, ..Outcome::default() })
+impl<'p> Worker<'p> {
+    pub fn new(plan: &'p Plan, console: &Console) -> Self {
+        let stdout = io::stdout();
+        let asks = matches!(plan.job, Job::Fix { asks: true });
+        Self {
+            plan,
+            audience: Audience {
+                is_terminal: stdout.is_terminal(),
+                coloured: console.colours(&stdout),
+            },
+            dialog: asks.then(|| Dialog::new(console.language, console.colours(&io::stderr()))),
+            one_at_a_time: Mutex::new(()),
+        }
     }
 
-    fn work(&self, Job { input, settings, lines, .. }: &Job) -> Result<Outcome, Report> {
-        let settings = settings.as_ref().map_err(unreadable)?;
-        let written_path = input.path().filter(|_| self.mode.writing_flag().is_some());
-        let is_linked = written_path.is_some_and(has_other_hard_links);
+    pub fn outcomes(&self, programs: &[Program]) -> Vec<Outcome> {
+        // Questions come one at a time, in the order of the files.
+        if programs.len() == 1 || self.dialog.is_some() {
+            return programs.iter().map(|program| self.outcome(program)).collect();
+        }
+        let tasks = Tasks::new(programs.len());
+        let take_all = || tasks.take_all(|at| self.outcome(&programs[at]));
+        let wanted = self.plan.common.jobs.or_else(|| thread::available_parallelism().ok());
+        thread::scope(|scope| {
+            for _ in 1..wanted.map_or(1, usize::from).min(programs.len()).min(MOST_THREADS) {
+                // If a thread cannot be started, the others take its share.
+                let helper =
+                    thread::Builder::new().stack_size(limits::STACK_BYTES + SPARE_STACK_BYTES);
+                drop(helper.spawn_scoped(scope, take_all));
+            }
+            limits::with_stack_for(usize::MAX, take_all);
+        });
+        tasks.into_results().collect()
+    }
+
+    /// A fault in slsfmt on one file does not stop the others.
+    fn outcome(&self, program: &Program) -> Outcome {
+        let mut outcome = Outcome::default();
+        let fault = |_| Err(Report::about_file(Code::InternalFault, internal_fault(), None));
+        match catch_unwind(AssertUnwindSafe(|| self.work(program, &mut outcome)))
+            .unwrap_or_else(fault)
+        {
+            Ok(()) => outcome,
+            Err(report) => Outcome { report, target: outcome.target, ..Outcome::default() },
+        }
+    }
+
+    fn work(&self, program: &Program, outcome: &mut Outcome) -> Result<(), Report> {
+        let (Plan { job, destination, common, .. }, input) = (self.plan, &program.input);
+        let Values { options, line_ending, .. } =
+            &program.settings.as_ref().map_err(unreadable)?.values;
+        let replaces = self.plan.replaces(input);
+        let is_linked = replaces && input.path().is_some_and(has_other_hard_links);
         let is_large = input.size().is_some_and(|size| size > LARGE_FILE_BYTES);
         let _alone = (is_linked || is_large).then(|| self.one_at_a_time.lock());
 
-        let bytes = input.read()?;
-        let decoded = input::decode(&bytes)?;
-        let original = Original { input, bytes: &bytes, decoded: &decoded };
-        let outcome = match self.mode {
-            Mode::Lint => Outcome {
-                report: lint::lint(&decoded.text, &settings.values.options),
-                ..Outcome::default()
-            },
-            Mode::Fix { .. } | Mode::FixDiff => self.fix(&original, settings)?,
-            Mode::Check | Mode::Diff | Mode::Write => {
-                return self.format(&original, settings, lines.as_deref());
-            }
+        let old = input.read()?;
+        let ask = self.dialog.as_ref().map(|dialog| dialog.about(input.name()));
+        let (task, line_ending) = match (job, &program.lines) {
+            (Job::Lint, _) => return linted(&old, options).map(|report| outcome.report = report),
+            (Job::Fix { .. }, _) => (Task::Fix(ask.as_ref().map(|ask| ask as Ask)), None),
+            (_, Some(lines)) => (Task::FormatOnly(Ranges::Lines(lines)), *line_ending),
+            (_, None) => (Task::Format, *line_ending),
         };
-        Ok(Outcome { report: input::unless_garbled(outcome.report, &decoded), ..outcome })
+        let spelling = match destination {
+            Destination::Screen => {
+                Spelling::Readable { keeps_line_ends: common.has("line-ending") }
+            }
+            _ => Spelling::AsFound,
+        };
+        let (original, request) =
+            (Original::File(&old), Request { options, task, line_ending, spelling });
+        let hinted = |report| with_rules_hint(report, &old, options);
+        if program.is_excluded {
+            // An editor replaces its text with what comes back, so that must not be nothing.
+            return self.put(input, &old, old.clone().into(), outcome);
+        } else if matches!(destination, Destination::Screen | Destination::List) {
+            return self.put(
+                input,
+                &old,
+                preview(original, &request).map_err(hinted)?.into(),
+                outcome,
+            );
+        }
+        let mut new = rewrite(original, &request).map_err(hinted)?;
+        if let Task::Fix(_) = task {
+            (outcome.fixes, outcome.report) =
+                (std::mem::take(&mut new.fixes.titles), linted(new.bytes(), options)?);
+        }
+        if replaces {
+            outcome.layout = new.layout_changes();
+        }
+        self.put(input, &old, new.into_bytes().into(), outcome)
     }
 
-    fn format(
+    /// Takes `new` to the plan's destination, or makes it ready for that.
+    fn put(
         &self,
-        original: &Original,
-        settings: &Settings,
-        lines: Option<&[Lines]>,
-    ) -> Result<Outcome, Report> {
-        let decoded = original.decoded;
-        let mut typed = LayoutWarnings::new(&settings.values.options);
-        let wanted = (self.mode == Mode::Write).then_some(&mut typed);
-        let formatted = formatted(decoded, &settings.values.options, lines, wanted)?;
-        let formatted =
-            decoded.form.with_line_ending(settings.values.line_ending).encode(formatted);
-        if formatted == original.bytes {
-            return Ok(Outcome::default());
-        }
-        if self.mode == Mode::Diff {
-            within(&decoded.text, COMPARED_TOKENS)?;
-        }
-        // A diff may be applied, so it gets the same guard as a write.
-        if self.mode != Mode::Check {
-            read_back::verify(&decoded.text, decoded.form, &formatted, &settings.values.options)?;
-        }
-        let is_staged = original.input.staged().is_some();
-        let outcome = match self.mode {
-            Mode::Write => {
-                let erased = erased_warnings(typed, decoded, &formatted);
-                return Ok(match is_staged {
-                    true => Outcome { erased, to_stage: Some(formatted), ..Outcome::default() },
-                    false => Outcome { erased, ..self.change(original, &formatted)? },
-                });
+        input: &Input,
+        old: &[u8],
+        new: Cow<[u8]>,
+        outcome: &mut Outcome,
+    ) -> Result<(), Report> {
+        outcome.differs = new != old;
+        match (&self.plan.destination, input) {
+            (Destination::Screen | Destination::Filter, _) => outcome.output = new.into_owned(),
+            (Destination::File(path), _) => {
+                outcome.target = Some(Input::File(path.clone()));
+                write_file(path, &new, self.plan.replaces(input).then_some(old))?;
             }
-            Mode::Check => {
-                let report = self.is_for_machines.then(|| first_change(&decoded.text, &formatted));
-                Outcome { differs: true, report: report.unwrap_or_default(), ..Outcome::default() }
+            _ if !outcome.differs => {}
+            (Destination::Index, Input::Staged(_)) => {
+                (outcome.differs, outcome.to_stage) = (false, Some(new.into_owned()))
             }
-            _ => self.change(original, &formatted)?,
-        };
-        let has_same_text = || source::decode(&formatted).is_ok_and(|new| new.text == decoded.text);
-        Ok(Outcome { to_stage: (is_staged && has_same_text()).then_some(formatted), ..outcome })
-    }
-
-    fn fix(&self, original: &Original, settings: &Settings) -> Result<Outcome, Report> {
-        let decoded = original.decoded;
-        let (name, options) = (original.input.name(), &settings.values.options);
-        // A question would quote text that was decoded wrongly.
-        let fixed = match self.dialog.as_ref().filter(|_| decoded.stray_byte.is_none()) {
-            Some(dialog) => lint::review(&decoded.text, options, &mut |report, has_others| {
-                dialog.ask(&name, report, has_others)
-            })?,
-            None => lint::fix(&decoded.text, options)?,
-        };
-        let report = lint::lint(&fixed.text, options);
-        if fixed.titles.is_empty() {
-            return Ok(Outcome { report, ..Outcome::default() });
+            (Destination::InPlace | Destination::Index, _) => {
+                write_file(input.path().expect("the plan rewrites only files"), &new, Some(old))?
+            }
+            (Destination::List | Destination::Diff, _) => {
+                let (before, after) = (
+                    input::decode(old)?.text,
+                    source::decode(&new).map(|new| new.text).unwrap_or_default(),
+                );
+                if self.plan.destination == Destination::Diff {
+                    within(&before, COMPARED_TOKENS)?;
+                    outcome.output = diff::unified(input, old, &new, self.audience);
+                } else if self.plan.common.output_format.is_for_machines() {
+                    outcome.report = first_change(&before, &after);
+                }
+                outcome.to_stage =
+                    (input.staged().is_some() && before == after).then(|| new.to_vec());
+            }
         }
-        let bytes = decoded.form.encode(fixed.text.clone());
-        read_back::verify_text(&fixed.text, decoded.form, &bytes)?;
-        let lines = LineIndex::new(&decoded.text);
-        let fixes = fixed.titles.into_iter().map(|(at, title)| (lines.line_of(at) + 1, title));
-        Ok(Outcome { report, fixes: fixes.collect(), ..self.change(original, &bytes)? })
-    }
-
-    /// Writes `new` in place of the original, or else shows the difference.
-    fn change(&self, original: &Original, new: &[u8]) -> Result<Outcome, Report> {
-        let diff = match original.input.path().filter(|_| self.mode.writing_flag().is_some()) {
-            Some(path) => write_file(path, new, Some(original.bytes)).map(|()| Vec::new())?,
-            None => diff::unified(original.input, original.bytes, new, self.audience),
-        };
-        Ok(Outcome { differs: true, diff, ..Outcome::default() })
+        Ok(())
     }
 }
 
+fn linted(bytes: &[u8], options: &Options) -> Result<Report, Report> {
+    let decoded = input::decode(bytes)?;
+    Ok(input::unless_garbled(lint::lint(&decoded.text, options), &decoded))
+}
+
+/// The style and the rules of the course have one name, so the first is often taken for both.
+fn with_rules_hint(report: Report, bytes: &[u8], options: &Options) -> Report {
+    let mut course = options.clone();
+    course.rules = Rules::Course;
+    let is_about_rules = options.style == Style::Course
+        && options.rules != Rules::Course
+        && report.diagnostics().iter().all(|each| each.code().is_about_types())
+        && source::decode(bytes)
+            .is_ok_and(|decoded| pipeline::format(&decoded.text, &course).is_ok());
+    if is_about_rules { report.with_first_help(say::course_rules_accept()) } else { report }
+}
+
 /// Points to where the formatted text first differs, or to the start if only line ends do.
-fn first_change(text: &str, formatted: &[u8]) -> Report {
-    let formatted = source::decode(formatted).map(|decoded| decoded.text).unwrap_or_default();
+fn first_change(text: &str, formatted: &str) -> Report {
     let same = text.chars().zip(formatted.chars()).take_while(|(before, after)| before == after);
     let offset =
         if text == formatted { 0 } else { same.map(|(character, _)| character.len_utf8()).sum() };

@@ -154,6 +154,11 @@ impl Code {
         self.as_str().starts_with("E01")
     }
 
+    /// Whether the checker gives it as an error.
+    pub(crate) fn is_about_types(self) -> bool {
+        self.as_str().starts_with("E02")
+    }
+
     /// Whether it is about one token that SLS lacks, whatever is around it.
     pub(crate) fn is_lexical(self) -> bool {
         ("E0101"..="E0107").contains(&self.as_str())

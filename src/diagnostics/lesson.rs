@@ -43,8 +43,8 @@ pub fn explain(code: Code, language: Language) -> String {
     let command = lessons.part(code, "with").unwrap_or("slsfmt");
     let mut text = format!("{code}: {title}\n\n{prose}\n");
     for (heading, key) in [(say::failing_example(), "failing"), (say::mended_example(), "mended")] {
+        let Some(example) = lessons.part(code, key) else { continue };
         text += &format!("\n{} ({command}):\n\n", heading.text(language));
-        let example = lessons.part(code, key).expect("every lesson has both examples");
         let example = lessons.with_names_in(language, example);
         text.extend(example.lines().map(|line| format!("    {line}\n")));
     }

@@ -1,6 +1,7 @@
 //! Errors and warnings as data, their wording in each language, and their renderers.
 
 mod code;
+mod excerpt;
 mod findings;
 mod lesson;
 mod message;

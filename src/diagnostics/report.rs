@@ -1,9 +1,7 @@
 //! The diagnostics of one program, ready to be shown.
 
-use std::fmt;
-
-use super::render::{self, Excerpt};
-use super::{Code, Diagnostic, Findings, Language, Message};
+use super::excerpt::Excerpt;
+use super::{Code, Diagnostic, Findings, Message};
 use crate::source::{LineIndex, Position, Span, line_end};
 use crate::support::sort::Sort;
 
@@ -36,11 +34,6 @@ impl Report {
     /// Whether there is no error and no warning.
     pub fn is_empty(&self) -> bool {
         self.diagnostics.is_empty()
-    }
-
-    /// The diagnostics with their source excerpts, as the command prints them for `path`.
-    pub fn render(&self, path: &str, language: Language) -> String {
-        render::full(self, path, language, false)
     }
 
     pub(crate) fn new(findings: Findings, text: &str) -> Self {
@@ -94,6 +87,27 @@ impl Report {
         self
     }
 
+    /// Adds the warnings of `other` that it lacks. That may be about another version of the text, so they
+    /// are told by their code and by the source that they quote.
+    #[cfg(feature = "cli")]
+    pub(crate) fn absorb_warnings(&mut self, other: Report) {
+        let omitted = self.omitted().max(other.omitted());
+        let mut unmatched: Vec<_> = (0..self.diagnostics.len()).collect();
+        for (warning, excerpt) in other.diagnostics.into_iter().zip(other.excerpts) {
+            let is_same = |&at: &usize| {
+                self.diagnostics[at].code == warning.code
+                    && self.excerpts[at].has_the_source_of(&excerpt)
+            };
+            if let Some(at) = unmatched.iter().position(is_same) {
+                unmatched.remove(at);
+            } else {
+                self.diagnostics.push(warning);
+                self.excerpts.push(excerpt);
+            }
+        }
+        self.warnings = self.diagnostics.len() + omitted;
+    }
+
     pub(crate) fn quotes_more_than_ascii(&self) -> bool {
         self.excerpts.iter().any(|excerpt| !excerpt.is_ascii)
     }
@@ -103,12 +117,3 @@ impl Report {
         self.errors + self.warnings - self.diagnostics.len()
     }
 }
-
-/// One line for each diagnostic, in English, with the program named `<source>`.
-impl fmt::Display for Report {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(render::short(self, "<source>", Language::English).trim_end())
-    }
-}
-
-impl std::error::Error for Report {}

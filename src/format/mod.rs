@@ -10,20 +10,25 @@ mod groups;
 mod output;
 mod parens;
 mod printer;
-pub mod read_back;
+mod ranges;
+mod read_back;
 mod rows;
 mod spacing;
 mod statement;
 mod style;
 mod table;
 mod verbatim;
+mod white_space;
 mod writer;
 
 pub use output::Output;
 pub use parens::without_needless_parens;
+pub use ranges::{Lines, Ranges};
+pub use read_back::is_same_program;
 #[cfg(feature = "cli")]
 pub use style::Layout;
 pub use verbatim::idle_directives;
+pub use white_space::{gaps, smallest_edit};
 
 use crate::options::Options;
 use crate::syntax::Tree;

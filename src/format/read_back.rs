@@ -1,46 +1,19 @@
-//! The last guard before a file is written: the new bytes must be the same program.
+//! The last guard before a file is written: the new text must be the same program.
 
 use std::mem::{Discriminant, discriminant};
 
 use super::gaps::differs_only_in_safe_gaps;
-use crate::diagnostics::{Code, Report, say};
 use crate::limits::with_stack_for;
 use crate::options::Options;
-use crate::source::{self, FileForm};
 use crate::support::sort::Sort;
 use crate::syntax::{self, Comment, Expr, Lexer, Token, TokenId, TokenKind, Tree};
 
 const TOKENS_AT_A_TIME: usize = 4096;
 
-pub fn verify(
-    original: &str,
-    form: FileForm,
-    written: &[u8],
-    options: &Options,
-) -> Result<(), Report> {
-    reads_back(form, written, |written| match options.remove_parens {
+pub fn is_same_program(original: &str, written: &str, options: &Options) -> bool {
+    match options.remove_parens {
         true => with_stack_for(original.len(), || same_tree(original, written)),
         false => differs_only_in_safe_gaps(original, written) || same_tokens(original, written),
-    })
-}
-
-/// Checks that the bytes `written` decode to exactly `text`.
-pub fn verify_text(text: &str, form: FileForm, written: &[u8]) -> Result<(), Report> {
-    reads_back(form, written, |written| written == text)
-}
-
-fn reads_back(
-    form: FileForm,
-    written: &[u8],
-    is_same: impl FnOnce(&str) -> bool,
-) -> Result<(), Report> {
-    if form.would_be_misread(written) {
-        let help = Some(say::save_as_utf8());
-        Err(Report::about_file(Code::InternalFault, say::would_read_as_utf8(), help))
-    } else if source::decode(written).is_ok_and(|written| is_same(&written.text)) {
-        Ok(())
-    } else {
-        Err(Report::about_file(Code::InternalFault, say::read_back_differs(), None))
     }
 }
 
@@ -143,7 +116,8 @@ mod tests {
     fn accepts(written: &[u8], remove_parens: bool) -> bool {
         let mut options = Options::default();
         options.remove_parens = remove_parens;
-        verify(ORIGINAL, FileForm::default(), written, &options).is_ok()
+        crate::source::decode(written)
+            .is_ok_and(|new| is_same_program(ORIGINAL, &new.text, &options))
     }
 
     #[test]
@@ -208,7 +182,7 @@ mod tests {
             // The middle of the text is inside the string.
             let original = format!("b=2222;{long}s=\"x;\n y\";{long}c=3;");
             let written = format!("{before}{long}{middle}{long}{after}");
-            verify(&original, FileForm::default(), written.as_bytes(), &Options::default()).is_ok()
+            is_same_program(&original, &written, &Options::default())
         };
         assert!(accepts(["b = 2222;", "s = \"x;\n y\";", "c = 3;"]));
         assert!(!accepts(["b = 4;", "s = \"x;\n y\";", "c = 3;"]));

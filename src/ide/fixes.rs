@@ -2,7 +2,7 @@
 
 use super::snapshot::Snapshot;
 use crate::diagnostics::{Diagnostic, Label, Language, Suggestion};
-use crate::lint;
+use crate::rewrite::{Original, Request, Task, rewrite};
 use crate::source::{Edit, Span, line_end, line_start};
 use crate::support::sort::Sort;
 
@@ -64,6 +64,8 @@ pub fn fix_all(snapshot: &Snapshot) -> Vec<Edit> {
     if !snapshot.analysis().syntax_errors.has_errors() && !text.contains("=\n=") {
         return Vec::new();
     }
-    let patch = lint::fix(text, snapshot.options()).map(|fixed| fixed.patch).unwrap_or_default();
+    let request = Request::new(snapshot.options(), Task::Fix(None));
+    let patch =
+        rewrite(Original::Text(text), &request).map(|new| new.fixes.patch).unwrap_or_default();
     patch.edits().iter().map(|edit| edit.clone().trimmed(text)).collect()
 }

@@ -13,7 +13,7 @@ mod types;
 
 pub use crate::source::{Edit, Span};
 pub use completion::{Completion, completions};
-pub use edits::{format_edits, range_format_edits, with_ranges_formatted};
+pub use edits::{Formatting, formatting};
 pub use fixes::{QuickFix, fix_all, fixes_of, quick_fixes, related_to, span_of};
 pub use highlight::{Class, highlights};
 pub use navigation::{Symbol, definition, node_spans, references, symbols};

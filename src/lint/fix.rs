@@ -1,5 +1,4 @@
-//! `lint --fix`: applies the fixes that are certain, until none is left. The command, the library
-//! and the server all get them from here.
+//! `lint --fix`: applies the fixes that are certain, until none is left.
 
 use super::allow::Allowed;
 use super::faithful::is_faithful;
@@ -52,7 +51,6 @@ fn fixes(text: &str, options: &Options) -> Vec<Fix> {
 
 impl Fixed {
     /// Makes a suggested edit, and then the certain fixes that it has uncovered.
-    #[cfg(feature = "cli")]
     pub fn accept(
         &mut self,
         suggestion: &crate::diagnostics::Suggestion,

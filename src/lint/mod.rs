@@ -6,22 +6,18 @@
 
 mod allow;
 mod checks;
-#[cfg(feature = "cli")]
-mod erased;
 mod evidence;
 mod faithful;
 mod fix;
 mod idioms;
+mod layout_changes;
 mod linted;
 mod overlaps;
 mod program;
-#[cfg(feature = "cli")]
 mod review;
 mod warnings;
 
-#[cfg(feature = "cli")]
-pub use erased::LayoutWarnings;
 pub use fix::fix;
+pub use layout_changes::LayoutChanges;
 pub use linted::{Linted, lint};
-#[cfg(feature = "cli")]
-pub use review::{Answer, review};
+pub use review::{Answer, Ask, review};

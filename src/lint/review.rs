@@ -22,12 +22,10 @@ pub enum Answer {
     Quit,
 }
 
-/// `ask` is given one diagnostic with one suggestion, and whether it has other readings.
-pub fn review(
-    text: &str,
-    options: &Options,
-    ask: &mut dyn FnMut(&Report, bool) -> Answer,
-) -> Result<Fixed, Report> {
+/// It is given one diagnostic with one suggestion, and whether that has other readings.
+pub type Ask<'a> = &'a (dyn Fn(&Report, bool) -> Answer + Sync);
+
+pub fn review(text: &str, options: &Options, ask: Ask) -> Result<Fixed, Report> {
     let mut fixed = fix(text, options)?;
     // By their places in the original text, which later edits do not move.
     let mut declined = HashSet::<(Code, u32)>::default();

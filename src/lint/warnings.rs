@@ -7,10 +7,11 @@ use super::overlaps::{Overlaps, TYPE_ERROR, Topic, supersedes};
 use crate::diagnostics::{Code, Diagnostic, Findings, Message, Severity};
 use crate::limits::SHOWN_DIAGNOSTICS;
 use crate::source::Span;
+use crate::support::sort::Sort;
 use crate::types::Fault;
 
 /// Messages are built for more warnings than can be shown, since some of them will be superseded.
-pub const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
+const MOST_WORDED: usize = 3 * SHOWN_DIAGNOSTICS;
 
 /// A warning whose message has not been built yet.
 #[derive(Clone, Copy)]
@@ -44,15 +45,13 @@ pub struct Warnings<'a> {
     allowed: &'a Allowed,
     raised: Vec<Warning>,
     worded: Findings,
+    /// If set, only the warnings with these codes and starts get words.
+    pub wanted: Option<&'a HashSet<(Code, u32)>>,
 }
 
 impl<'a> Warnings<'a> {
     pub fn new(allowed: &'a Allowed) -> Self {
-        Self::adding_to(Findings::keeping(MOST_WORDED), allowed)
-    }
-
-    pub fn adding_to(worded: Findings, allowed: &'a Allowed) -> Self {
-        Self { allowed, raised: Vec::new(), worded }
+        Self { allowed, raised: Vec::new(), worded: Findings::keeping(MOST_WORDED), wanted: None }
     }
 
     /// `words` gives the headline and the help.
@@ -66,13 +65,14 @@ impl<'a> Warnings<'a> {
     /// `word` is called only if the warning may be shown.
     pub fn raise(&mut self, warning: Warning, word: impl FnOnce(Warning) -> Diagnostic) {
         self.raised.push(warning);
-        if !self.is_silenced(warning.code, warning.span) {
+        let is_wanted =
+            self.wanted.is_none_or(|all| all.contains(&(warning.code, warning.span.start)));
+        if is_wanted && !self.is_silenced(warning.code, warning.span) {
             self.worded.push_with(Severity::Warning, warning.span.start, || word(warning));
         }
     }
 
     /// The code and the start of each warning that is not silenced, and those that have words.
-    #[cfg(feature = "cli")]
     pub fn into_places(self) -> (Vec<(u32, Code)>, Findings) {
         let standing = self.raised.iter().filter(|each| !self.is_silenced(each.code, each.span));
         (standing.map(|each| (each.span.start, each.code)).collect(), self.worded)
@@ -97,7 +97,9 @@ impl<'a> Warnings<'a> {
             .partition(|each| overlaps.supersede(each.topic, each.scope));
         let places: HashSet<_> = superseded.iter().map(|each| (each.code, each.span)).collect();
         let dropped = self.worded.take_where(|each| places.contains(&(each.code(), each.span)));
-        let worded = self.worded.take_where(|_| true);
+        let mut worded = self.worded.take_where(|_| true);
+        // Two at one place go by their codes, so the order in which the checks ran never shows.
+        worded.order_by(|each| (each.span.start, each.code().as_str()));
         findings.count_unshown_warnings(standing.len().saturating_sub(worded.len()));
         worded.into_iter().for_each(|warning| findings.push(warning));
 

@@ -20,11 +20,14 @@ pub struct Client {
     pub takes_action_literals: bool,
     pub applies_edits: bool,
     pub watches_files: bool,
+    pub is_neovim: bool,
     prepares_renames: bool,
 }
 
 impl Client {
-    pub fn of(capabilities: &Value) -> Self {
+    /// From the parameters of `initialize`.
+    pub fn of(params: &Value) -> Self {
+        let capabilities = &params["capabilities"];
         let document = &capabilities["textDocument"];
         let workspace = &capabilities["workspace"];
         let formats = document["hover"]["contentFormat"].as_array();
@@ -34,6 +37,7 @@ impl Client {
             takes_action_literals: document["codeAction"]["codeActionLiteralSupport"].is_object(),
             applies_edits: workspace["applyEdit"] == true,
             watches_files: workspace["didChangeWatchedFiles"]["dynamicRegistration"] == true,
+            is_neovim: params["clientInfo"]["name"] == "Neovim",
             prepares_renames: document["rename"]["prepareSupport"] == true,
         }
     }

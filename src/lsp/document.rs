@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde_json::{Value, json};
 
+use crate::diagnostics::Message;
 use crate::ide::{Edit, Snapshot};
 use crate::limits;
 use crate::options::Options;
@@ -18,6 +19,11 @@ pub struct Document {
     pub text: Rc<str>,
     /// False if the editor may hold another text, and then no edit is made from this one.
     pub is_exact: bool,
+    /// Neovim's last line always has a line end, so the edit that adds it must replace that one. Such
+    /// an edit ends on a line that does not exist, which other editors may refuse.
+    pub implies_final_line_end: bool,
+    /// The messages that the user has been shown about this very text.
+    told: RefCell<Vec<Message>>,
     form: FileForm,
     has_mixed_line_ends: bool,
     /// The editor counts a byte-order mark as a column, so a space stands in for it.
@@ -39,6 +45,8 @@ impl Document {
             version: Value::Null,
             text: [if has_mark { " " } else { "" }, &source::normalize(typed)].concat().into(),
             is_exact: true,
+            implies_final_line_end: false,
+            told: RefCell::default(),
             form: FileForm::of(typed.trim_start_matches('\u{FEFF}')),
             has_mixed_line_ends,
             has_mark,
@@ -82,6 +90,14 @@ impl Document {
         )
     }
 
+    /// True only the first time that it is asked about `message`.
+    pub fn is_news(&self, message: &Message) -> bool {
+        let mut told = self.told.borrow_mut();
+        let is_news = !told.contains(message);
+        told.extend(is_news.then(|| message.clone()));
+        is_news
+    }
+
     /// Whether some line end is not as `chosen`, or else as the first one.
     pub fn has_other_line_ends(&self, chosen: Option<LineEnding>) -> bool {
         self.has_mixed_line_ends || self.form.with_line_ending(chosen) != self.form
@@ -123,8 +139,7 @@ impl Document {
         let text_edit = |Edit { span, text }| {
             let span = Span { start: span.start.max(self.has_mark.into()), ..span };
             let mut range = self.range(span);
-            // Neovim's last line always has a line end, so the edit that adds it must replace that one.
-            if self.gets_final_line_end(span, &text) {
+            if self.implies_final_line_end && self.gets_final_line_end(span, &text) {
                 range["end"] =
                     json!({"line": self.line_and_column(span.end).0 + 1, "character": 0});
             }

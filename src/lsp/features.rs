@@ -1,5 +1,7 @@
 //! Each request about a document: its parameters as offsets, and its answer as the protocol's JSON.
 
+use std::cell::RefCell;
+
 use serde_json::{Value, json};
 
 use super::client::{APPLY_FIX, Client, FIX_ALL, QUICK_FIX};
@@ -7,16 +9,20 @@ use super::document::Document;
 use super::host::Settings;
 use super::json::Json;
 use super::transport::Refusal;
-use crate::diagnostics::{Code, Diagnostic, Language, Severity, say};
-use crate::ide::{self, Class, Edit, QuickFix, Snapshot};
-use crate::source::Span;
+use crate::diagnostics::{Code, Diagnostic, Language, Message, Report, Severity, say};
+use crate::ide::{self, Class, Edit, Formatting, QuickFix, Snapshot};
+use crate::source::{LineEnding, Span};
 
 pub struct Features<'a> {
     pub document: &'a Document,
     pub settings: &'a Settings,
     pub client: Client,
     pub language: Language,
+    /// What the user must be told besides the answer.
+    pub news: RefCell<Vec<Message>>,
 }
+
+const MOST_LISTED: usize = 5;
 
 impl Features<'_> {
     /// `feature` is the method without `textDocument/`.
@@ -34,17 +40,8 @@ impl Features<'_> {
             "rename" if !may_edit => {
                 return Err(Refusal::failed(say::not_edited().text(self.language)));
             }
-            "formatting" => {
-                let edits = ide::format_edits(
-                    &document.text,
-                    options,
-                    document.has_other_line_ends(*line_ending),
-                );
-                edits.map(|edits| document.text_edits::<Json>(edits, *line_ending)).into()
-            }
-            "rangeFormatting" => ide::range_format_edits(&snapshot(), span()?)
-                .map(|edits| document.text_edits::<Json>(edits, None))
-                .into(),
+            "formatting" => self.formatting(None, *line_ending),
+            "rangeFormatting" => self.formatting(Some(span()?), None),
             "codeAction" => self.actions(&snapshot(), span()?, &params["context"]["only"]).into(),
             "hover" => {
                 json!(ide::hover(&snapshot(), offset()?).map(|(span, text)| self.hover(span, text)))
@@ -97,6 +94,25 @@ impl Features<'_> {
             ),
             _ => return Err(Refusal::unknown_method(feature)),
         })
+    }
+
+    fn formatting(&self, selection: Option<Span>, line_ending: Option<LineEnding>) -> Json {
+        let document = self.document;
+        let every_line_end = selection.is_none() && document.has_other_line_ends(line_ending);
+        let formatting =
+            ide::formatting(&document.text, &self.settings.options, selection, every_line_end);
+        let edits = formatting.map(|Formatting { edits, warnings }| {
+            self.news.borrow_mut().extend(
+                [
+                    listed(&warnings.erased).map(say::formatting_erased),
+                    listed(&warnings.made).map(say::formatting_made),
+                ]
+                .into_iter()
+                .flatten(),
+            );
+            document.text_edits::<Json>(edits, line_ending)
+        });
+        edits.into()
     }
 
     pub fn diagnostics(&self) -> Value {
@@ -239,4 +255,13 @@ fn without_nulls(mut object: Value) -> Value {
         .into_iter()
         .for_each(|members| members.retain(|_, member| !member.is_null()));
     object
+}
+
+/// The code, the line and the headline of the first few warnings.
+fn listed(report: &Report) -> Option<Message> {
+    let shown = report.diagnostics().iter().take(MOST_LISTED);
+    let items =
+        shown.map(|each| say::warning_at_line(each.code(), each.start().line, each.headline()));
+    let more = report.warning_count().checked_sub(MOST_LISTED).filter(|&count| count > 0);
+    items.chain(more.map(say::more_not_shown)).reduce(say::comma_between)
 }

@@ -1,5 +1,6 @@
 //! The life cycle, the open documents, and when their diagnostics are sent.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -20,6 +21,10 @@ use crate::limits::{COMPARED_TOKENS, with_stack_for};
 
 /// How often an idle server looks at the configuration. An editor watches only its workspace, if that.
 const POLL: Duration = Duration::from_secs(1);
+
+/// The kinds of `window/showMessage`.
+const ERROR: u8 = 1;
+const WARNING: u8 = 2;
 
 struct Server<'a> {
     host: Host<'a>,
@@ -125,7 +130,7 @@ impl Server<'_> {
                 {
                     self.host.language = Language::of_locale(locale);
                 }
-                (self.phase, self.client) = (Phase::Serving, Client::of(&params["capabilities"]));
+                (self.phase, self.client) = (Phase::Serving, Client::of(params));
                 let about = json!({"name": "slsfmt", "version": env!("CARGO_PKG_VERSION")});
                 Ok(json!({"capabilities": self.client.offer(), "serverInfo": about}).into())
             }
@@ -152,14 +157,19 @@ impl Server<'_> {
                     .strip_prefix("textDocument/")
                     .ok_or_else(|| Refusal::unknown_method(method))?;
                 let document = self.document(&params["textDocument"]["uri"])?;
-                match self.settings(document) {
+                let settings = match self.settings(document) {
                     Err(reason) if feature.ends_with("ormatting") => {
-                        Err(Refusal::failed(reason.text(self.host.language)))
+                        return Err(Refusal::failed(reason.text(self.host.language)));
                     }
-                    settings => self
-                        .features(document, &settings.unwrap_or_default())
-                        .answer(feature, params),
-                }
+                    settings => settings.unwrap_or_default(),
+                };
+                let features = self.features(document, &settings);
+                let answer = features.answer(feature, params);
+                let mut news = features.news.into_inner();
+                // An editor may ask twice about one text, as when it formats and then saves.
+                news.retain(|message| document.is_news(message));
+                news.iter().for_each(|message| self.show(WARNING, message));
+                answer
             }
         }
     }
@@ -188,7 +198,7 @@ impl Server<'_> {
             ("textDocument/didOpen", Some(uri)) => {
                 let opened = named["text"].as_str().map(|text| Document::new(uri, text));
                 if let Some(None) = opened {
-                    self.show_error(&say::too_many_tokens(COMPARED_TOKENS));
+                    self.show(ERROR, &say::too_many_tokens(COMPARED_TOKENS));
                 }
                 opened.flatten()
             }
@@ -204,6 +214,7 @@ impl Server<'_> {
             Some(mut document) => {
                 document.version = named["version"].clone();
                 document.is_exact &= is_exact;
+                document.implies_final_line_end = self.client.is_neovim;
                 self.documents.insert(uri.to_owned(), Open { document, checked_under: None });
             }
             None => {
@@ -224,7 +235,7 @@ impl Server<'_> {
         if let Err(error) = &settings
             && self.shown_error.replace(error.clone()).as_ref() != Some(error)
         {
-            self.show_error(error);
+            self.show(ERROR, error);
         }
         let document = &self.documents[uri].document;
         let diagnostics = self.features(document, &settings.unwrap_or_default()).diagnostics();
@@ -235,10 +246,10 @@ impl Server<'_> {
         self.tell("textDocument/publishDiagnostics", params);
     }
 
-    fn show_error(&mut self, error: &Message) {
+    fn show(&mut self, kind: u8, message: &Message) {
         self.tell(
             "window/showMessage",
-            json!({"type": 1, "message": error.text(self.host.language)}),
+            json!({"type": kind, "message": message.text(self.host.language)}),
         );
     }
 
@@ -266,7 +277,8 @@ impl Server<'_> {
     }
 
     fn features<'f>(&self, document: &'f Document, settings: &'f Settings) -> Features<'f> {
-        Features { document, settings, client: self.client, language: self.host.language }
+        let (client, language) = (self.client, self.host.language);
+        Features { document, settings, client, language, news: RefCell::default() }
     }
 
     fn tell(&mut self, method: &str, params: Value) {

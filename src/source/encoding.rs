@@ -97,12 +97,11 @@ impl FileForm {
     }
 
     /// With the same line ends, and no mark.
-    #[cfg(feature = "cli")]
     pub fn in_plain_utf8(self) -> Self {
         Self { encoding: Encoding::Utf8, ..self }
     }
 
-    /// Windows-1252 is told by bytes that are not UTF-8, and white space may have held them all.
+    /// Formatting may remove the only bytes that were not UTF-8. The file would then be read as UTF-8.
     pub fn would_be_misread(self, bytes: &[u8]) -> bool {
         self.encoding == Encoding::Windows1252 && !bytes.is_ascii() && str::from_utf8(bytes).is_ok()
     }

@@ -14,17 +14,8 @@ use crate::source::{Span, line_end};
 /// After each stretch of this many tokens with no cut, the search skips one more token at a time.
 const TOKENS_PER_LONGER_STRIDE: usize = 64;
 
-/// Between which top-level statements a batch may end.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Cuts {
-    Anywhere,
-    /// What follows a body without braces stays with it, for a reader that compares their indentation.
-    NotAfterBareBody,
-}
-
 pub struct Cutter<'s> {
     lexer: Lexer<'s>,
-    cuts: Cuts,
     tokens_per_batch: usize,
     /// The `{` and `do` that are not yet closed.
     open: Vec<Kind>,
@@ -34,11 +25,10 @@ pub struct Cutter<'s> {
 }
 
 impl<'s> Cutter<'s> {
-    pub fn new(text: &'s str, cuts: Cuts, tokens_per_batch: usize) -> Self {
+    pub fn new(text: &'s str, tokens_per_batch: usize) -> Self {
         let lexer = Lexer::new(text);
         Self {
             lexer,
-            cuts,
             tokens_per_batch,
             open: Vec::new(),
             first_of_next: None,
@@ -92,7 +82,6 @@ impl<'s> Cutter<'s> {
             // What `# fmt: off` or `# fmt: skip` keeps must lie in one batch.
             if self.is_between_statements(tokens[last - 1].kind, tokens[last].kind)
                 && !ends_in_for_header(&tokens[..last])
-                && (self.cuts == Cuts::Anywhere || !may_end_bare_body(&tokens[..last]))
                 && !self.lexer.saw_format_off()
                 && !self.may_precede_directive(text, tokens[last - 1].span().end as usize)
             {
@@ -161,18 +150,6 @@ fn ends_in_for_header(tokens: &[Token]) -> bool {
     let mut parts = tokens.rsplit(|token| token.kind == Kind::Semicolon);
     parts.next().is_some_and(<[_]>::is_empty)
         && parts.take(2).flatten().any(|token| token.kind == Kind::For)
-}
-
-/// Whether a header or an `else` lies between the last two `;` of `tokens`, which end a statement.
-fn may_end_bare_body(tokens: &[Token]) -> bool {
-    let Some((last, before)) = tokens.split_last() else { return false };
-    let own =
-        before.iter().rev().map(|token| token.kind).take_while(|&kind| kind != Kind::Semicolon);
-    let count = |wanted| own.clone().filter(|&kind| kind == wanted).count();
-    // Of the header of a `for`, only the `)` is there.
-    last.kind == Kind::Semicolon
-        && (own.clone().any(|kind| matches!(kind, Kind::If | Kind::Else | Kind::While))
-            || count(Kind::CloseParen) > count(Kind::OpenParen))
 }
 
 fn ends_statement(kind: Kind) -> bool {

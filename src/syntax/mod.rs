@@ -33,7 +33,6 @@ mod tree;
 mod views;
 
 pub use comment::{Comment, Directive, is_space};
-pub use cutter::Cuts;
 pub use foreign::{foreign_operator, invisible, unaccented, without_ligatures};
 pub use lexeme::{is_name, would_merge};
 pub use lexer::Lexer;

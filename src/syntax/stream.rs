@@ -3,7 +3,7 @@
 use std::sync::mpsc;
 use std::thread;
 
-use super::cutter::{Cuts, Cutter};
+use super::cutter::Cutter;
 use super::parse::Parse;
 use super::tree::Tree;
 use crate::support::threads::Helper;
@@ -17,29 +17,24 @@ const HUGE_BATCH: usize = 1 << 19;
 ///
 /// Stops and gives false if `consume` does, or at a syntax error. Only [`super::parse`] gives the
 /// right diagnostics for that.
-pub fn stream<'s>(text: &'s str, cuts: Cuts, mut consume: impl FnMut(&Tree<'s>) -> bool) -> bool {
-    for_each_batch(text, cuts, |batch| !batch.findings.has_errors() && consume(&batch.tree))
+pub fn stream<'s>(text: &'s str, mut consume: impl FnMut(&Tree<'s>) -> bool) -> bool {
+    for_each_batch(text, |batch| !batch.findings.has_errors() && consume(&batch.tree))
 }
 
 /// The same with the syntax errors of each batch, after which it goes on unless the parser gave up.
-pub fn for_each_batch<'s>(
-    text: &'s str,
-    cuts: Cuts,
-    mut consume: impl FnMut(&Parse<'s>) -> bool,
-) -> bool {
-    parse_ahead(text, cuts, &mut consume).unwrap_or_else(|| {
-        parse_each(text, cuts, TOKENS_PER_BATCH, &mut |batch| consume(&batch).then_some(batch))
+pub fn for_each_batch<'s>(text: &'s str, mut consume: impl FnMut(&Parse<'s>) -> bool) -> bool {
+    parse_ahead(text, &mut consume).unwrap_or_else(|| {
+        parse_each(text, TOKENS_PER_BATCH, &mut |batch| consume(&batch).then_some(batch))
     })
 }
 
 /// `exchange` takes a batch, and gives back one to reuse if it wants more.
 fn parse_each<'s>(
     text: &'s str,
-    cuts: Cuts,
     tokens_per_batch: usize,
     exchange: &mut dyn FnMut(Parse<'s>) -> Option<Parse<'s>>,
 ) -> bool {
-    let mut cutter = Cutter::new(text, cuts, tokens_per_batch);
+    let mut cutter = Cutter::new(text, tokens_per_batch);
     let mut batch = Parse::empty(text);
     while !cutter.is_finished() {
         cutter.refill(&mut batch);
@@ -53,16 +48,12 @@ fn parse_each<'s>(
 }
 
 /// Parses on a second thread. `None` if there is none: see [`Helper::start`].
-fn parse_ahead<'s>(
-    text: &'s str,
-    cuts: Cuts,
-    mut consume: impl FnMut(&Parse<'s>) -> bool,
-) -> Option<bool> {
+fn parse_ahead<'s>(text: &'s str, mut consume: impl FnMut(&Parse<'s>) -> bool) -> Option<bool> {
     thread::scope(|scope| {
         let (send_parsed, parsed) = mpsc::sync_channel(BATCHES_AHEAD);
         let (send_used, used) = mpsc::channel::<Parse>();
         let parser = Helper::start(scope, text.len(), move || {
-            parse_each(text, cuts, TOKENS_PER_BATCH, &mut |batch| {
+            parse_each(text, TOKENS_PER_BATCH, &mut |batch| {
                 // Two huge statements might not fit in memory together.
                 let is_huge = batch.tree.tokens.len() > HUGE_BATCH;
                 send_parsed.send(batch).ok()?;
@@ -85,9 +76,9 @@ mod tests {
     use super::*;
 
     /// The text of each batch's statements, with a cut wherever one is allowed.
-    fn batches(text: &str, cuts: Cuts) -> Option<Vec<&str>> {
+    fn batches(text: &str) -> Option<Vec<&str>> {
         let mut texts = Vec::new();
-        let parses = parse_each(text, cuts, 1, &mut |batch| {
+        let parses = parse_each(text, 1, &mut |batch| {
             let tree = &batch.tree;
             texts.push(&text[tree.span_of(0, tree.end_of_input() - 1).range()]);
             (!batch.findings.has_errors()).then_some(batch)
@@ -107,20 +98,14 @@ mod tests {
             "{ r; s; }",
             "{t: 1}.t;",
         ];
-        assert_eq!(batches(&statements.join(" # note\n"), Cuts::Anywhere).unwrap(), statements);
-    }
-
-    #[test]
-    fn what_follows_a_body_without_braces_can_stay_with_it() {
-        let kept = ["if (a) b; c;", "for (;d;) e; f;", "while (g); {h;}", "if (i) {j;}", "k;"];
-        assert_eq!(batches(&kept.join(" "), Cuts::NotAfterBareBody).unwrap(), kept);
+        assert_eq!(batches(&statements.join(" # note\n")).unwrap(), statements);
     }
 
     #[test]
     fn a_cut_never_hides_a_syntax_error() {
         for text in ["if (true) { a = 1; b: 2 };", "a; else b;", "do a; b; while (c);", "{a: 1} b;"]
         {
-            assert_eq!(batches(text, Cuts::Anywhere), None, "{text}");
+            assert_eq!(batches(text), None, "{text}");
         }
     }
 }

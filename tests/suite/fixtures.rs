@@ -81,7 +81,7 @@ fn every_code_has_a_fixture() {
     let missing = Code::ALL
         .iter()
         .filter(|code| !all.contains(&format!("[{code}]")) && !planted.contains(code.as_str()));
-    // These are about files, or take megabytes. The examples of their lessons cover them.
+    // These are about files, or take megabytes. Their lessons cover them, and a unit test E0004.
     let elsewhere = ["E0001", "E0002", "E0003", "E0004", "E0301", "E0304", "E0305", "W0513"];
     assert_eq!(missing.map(|code| code.as_str()).collect::<Vec<_>>(), elsewhere);
 }

@@ -119,6 +119,29 @@ fn no_file_imports_itself_through_others() {
     assert_eq!(circles(&circle).len(), 2);
 }
 
+/// The imports among the files and folders that lie directly in `parent`, with each folder as one.
+fn among_children(parent: &[String], imports: &Imports) -> Imports {
+    let child = |module: &Module| {
+        module.starts_with(parent).then(|| module.iter().take(parent.len() + 1).cloned().collect())
+    };
+    let mut all = Imports::new();
+    for (from, used) in imports {
+        let Some(from): Option<Module> = child(from) else { continue };
+        let others: Vec<_> = used.iter().filter_map(child).filter(|to| *to != from).collect();
+        all.entry(from).or_default().extend(others);
+    }
+    all
+}
+
+#[test]
+fn no_folder_imports_itself_through_its_neighbours() {
+    let imports = imports();
+    let parents: BTreeSet<_> = imports.keys().map(|module| &module[..module.len() - 1]).collect();
+    assert!(parents.contains(&["cli".to_owned()][..]));
+    let all = parents.into_iter().flat_map(|parent| circles(&among_children(parent, &imports)));
+    assert_eq!(all.collect::<Vec<_>>(), [""; 0]);
+}
+
 #[test]
 fn each_room_imports_only_from_the_levels_below_it_in_the_diagram() {
     let page = fs::read_to_string(Path::new(PROJECT).join("docs/architecture.md")).unwrap();

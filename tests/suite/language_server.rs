@@ -12,6 +12,8 @@ struct Editor {
     sandbox: Sandbox,
     /// The diagnostics that were published last.
     diagnostics: Value,
+    /// The messages that came before the answer to a request.
+    shown: Vec<String>,
 }
 
 impl Editor {
@@ -25,7 +27,13 @@ impl Editor {
             .spawn()
             .unwrap();
         let replies = BufReader::new(server.stdout.take().unwrap());
-        Self { server, replies, sandbox: Sandbox::with(&[]), diagnostics: Value::Null }
+        Self {
+            server,
+            replies,
+            sandbox: Sandbox::with(&[]),
+            diagnostics: Value::Null,
+            shown: Vec::new(),
+        }
     }
 
     fn with(text: &str) -> Self {
@@ -110,7 +118,11 @@ impl Editor {
         self.send(
             json!({"jsonrpc": "2.0", "id": 7, "method": method, "params": params}).to_string(),
         );
-        let reply = self.receive();
+        let mut reply = self.receive();
+        while reply["method"] == "window/showMessage" {
+            self.shown.push(reply["params"]["message"].to_string());
+            reply = self.receive();
+        }
         assert_eq!(reply["id"], 7);
         reply
     }
@@ -301,11 +313,35 @@ fn quick_fixes_mend_the_evident_mistakes() {
 }
 
 #[test]
-fn the_edit_that_leaves_a_final_line_end_reaches_the_next_line() {
-    for (text, next_line) in [("a = 1;", 1), ("a = 1;  ", 1), ("a = 1;\n  ", 2)] {
-        let edits = Editor::with(text).ask("formatting", json!({}));
-        assert_eq!(edits[0]["range"]["end"], json!({"line": next_line, "character": 0}));
+fn only_for_neovim_does_the_edit_that_leaves_a_final_line_end_reach_the_next_line() {
+    for (text, last_line) in [("a = 1;", 0), ("a = 1;  ", 0), ("a = 1;\n  ", 1)] {
+        let end_for = |name: &str| {
+            let mut editor = Editor::start();
+            editor.request("initialize", json!({"capabilities": {}, "clientInfo": {"name": name}}));
+            editor.open(text);
+            editor.ask("formatting", json!({}))[0]["range"]["end"].take()
+        };
+        assert_eq!(end_for("Neovim"), json!({"line": last_line + 1, "character": 0}));
+        let length = text.lines().last().unwrap().len();
+        assert_eq!(end_for("kate"), json!({"line": last_line, "character": length}));
     }
+}
+
+#[test]
+fn a_warning_that_formatting_erases_or_a_range_makes_is_shown_once() {
+    let mut editor = Editor::with("a = 3;\nif (a > 2)\n  a = 1;\n  a = 0;\n");
+    (0..2).for_each(|_| assert!(editor.ask("formatting", json!({})).is_array()));
+    let [message] = &editor.shown[..] else { panic!("{:?}", editor.shown) };
+    assert!(message.contains("hides a probable bug") && message.contains("W0527 at line 4"));
+
+    editor.open("a = 3;\nif (a > 1) {\n\tif (a > 2)\n\t\ta = 1;\n\ta = 0;\n}\n");
+    editor.ask("formatting", json!({}));
+    assert_eq!(editor.shown.len(), 1);
+    editor.open("a = 3;\nif (a > 1) {\nif (a > 2)\n\ta = 1;\na = 0;\n}\n");
+    editor.ask("rangeFormatting", json!({"range": range(4, 0, 6)}));
+    assert!(
+        editor.shown[1].contains("only these lines") && editor.shown[1].contains("W0527 at line 5")
+    );
 }
 
 #[test]
@@ -412,10 +448,10 @@ fn range_formatting_takes_the_whole_statements_that_are_touched_and_nothing_else
     let lines = |first, last| json!({"start": {"line": first, "character": 0}, "end": {"line": last, "character": 0}});
     let cases = [
         (range(0, 5, 6), "a=1;b = 2;\nif(a>b){\n   c=1;  \n\nd=[1,\n2];\n}\ne=3;"),
-        (lines(2, 3), "a=1;b=2;\nif(a>b){\n\tc = 1;  \n\nd=[1,\n2];\n}\ne=3;"),
+        (lines(2, 3), "a=1;b=2;\nif(a>b){\n\tc = 1;\n\nd=[1,\n2];\n}\ne=3;"),
         (range(5, 1, 1), "a=1;b=2;\nif(a>b){\n   c=1;  \n\n\td = [1, 2];\n}\ne=3;"),
         (range(6, 0, 1), "a=1;b=2;\nif(a > b){\n\tc = 1;\n\td = [1, 2];\n}\ne=3;"),
-        (lines(3, 4), text),
+        (lines(3, 4), &text.replace("\n\n", "\n")),
     ];
     for (range, expected) in cases {
         assert_eq!(editor.formatted(text, "rangeFormatting", json!({"range": range})), expected);

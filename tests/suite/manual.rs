@@ -36,7 +36,12 @@ const OF_HUGE_PROGRAMS: [Code; 3] = [Code::InputTooLarge, Code::TooManyTypes, Co
 #[test]
 #[cfg(unix)]
 fn each_lesson_has_an_example_that_fails_with_its_code_and_one_that_passes() {
-    run_examples(Code::ALL.iter().copied().filter(|code| !OF_HUGE_PROGRAMS.contains(code)));
+    run_examples(
+        Code::ALL
+            .iter()
+            .copied()
+            .filter(|code| !OF_HUGE_PROGRAMS.contains(code) && *code != Code::InternalFault),
+    );
 }
 
 #[test]

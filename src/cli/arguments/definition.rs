@@ -7,10 +7,10 @@ use clap::builder::{StringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgGroup, Command, ValueHint, value_parser};
 
 use super::help;
-use super::scope::{self, Use};
+use super::scope;
 use crate::cli::choices::{self, flag_choice, flag_value};
 use crate::cli::outcome::UsageError;
-use crate::cli::settings::{Form, SETTINGS, SetWord, Setting, Values};
+use crate::cli::settings::{Form, SETTINGS, SetWord, Setting, Values, code, number};
 use crate::diagnostics::{Language, Message};
 
 pub const SUBCOMMANDS: [&str; 9] = [
@@ -32,8 +32,7 @@ impl Definition {
     /// For completions and the manual page: each subcommand has only the flags that serve it.
     pub fn as_shown(&self) -> Command {
         let subcommands = SUBCOMMANDS.map(|name| {
-            let (command, mode) = self.subcommand(name);
-            command.args(self.common().into_iter().filter(|flag| serves(flag, mode)))
+            self.subcommand(name).args(self.common().into_iter().filter(|flag| serves(flag, name)))
         });
         self.top(self.common()).subcommands(subcommands)
     }
@@ -45,10 +44,9 @@ impl Definition {
         let common = || self.common().into_iter().map(|flag| flag.global(true));
         let named = SUBCOMMANDS.into_iter().filter(|name| words.iter().any(|word| word == name));
         self.top(common()).subcommands(named.map(|name| {
-            let (command, mode) = self.subcommand(name);
             let shown_if_served =
-                |flag: Arg| if serves(&flag, mode) { flag } else { flag.hide(true) };
-            command.args(common().map(shown_if_served)).hide(true)
+                |flag: Arg| if serves(&flag, name) { flag } else { flag.hide(true) };
+            self.subcommand(name).args(common().map(shown_if_served)).hide(true)
         }))
     }
 
@@ -83,7 +81,7 @@ impl Definition {
             self.switch("staged", help::staged()),
             many("exclude", help::pattern(), help::exclude()),
             self.switch("force-exclude", help::force_exclude()),
-            self.value("jobs", help::number(), help::jobs())
+            self.value("jobs", number(), help::jobs())
                 .short('j')
                 .value_parser(flag_value(choices::count)),
         ];
@@ -105,13 +103,12 @@ impl Definition {
     }
 
     /// With only the flags that are its own.
-    fn subcommand(&self, name: &'static str) -> (Command, Use) {
+    fn subcommand(&self, name: &'static str) -> Command {
         let operand = |flag: Arg| flag.long(None);
         let ignored = |name| Arg::new(name).long(name).hide(true);
-        let count = |name, help| {
-            self.value(name, help::number(), help).value_parser(flag_value(choices::count))
-        };
-        let (mode, about, example, own) = match name {
+        let count =
+            |name, help| self.value(name, number(), help).value_parser(flag_value(choices::count));
+        let (about, example, own) = match name {
             "lint" => {
                 let own = vec![
                     self.operands(help::operands()),
@@ -122,7 +119,7 @@ impl Definition {
                         .requires("fix")
                         .conflicts_with("diff"),
                 ];
-                (Use::Lint, help::lint(), "--fix src/", own)
+                (help::lint(), "--fix src/", own)
             }
             "dump" => {
                 let kind = self.choice("kind", help::kind(), help::dump_kind(), choices::STAGES);
@@ -133,12 +130,12 @@ impl Definition {
                     self.switch("kinds", help::kinds()),
                     self.switch("binary", help::binary()),
                 ];
-                (Use::Dump, help::dump(), "ast \"a = 1 + 2;\"", own)
+                (help::dump(), "ast \"a = 1 + 2;\"", own)
             }
             "run" => {
                 let own = vec![
                     self.operands(help::one_operand()),
-                    self.value("max-steps", help::number(), help::max_steps())
+                    self.value("max-steps", number(), help::max_steps())
                         .value_parser(flag_value(choices::steps)),
                     self.switch("trace", help::trace()),
                     self.value("watch", help::names(), help::watch())
@@ -147,40 +144,40 @@ impl Definition {
                     count("max-rows", help::max_rows()),
                     count("last", help::last()).conflicts_with("max-rows"),
                 ];
-                (Use::Run, help::run(), "--trace a.sls", own)
+                (help::run(), "--trace a.sls", own)
             }
             "install-hook" => {
                 let own = vec![
                     self.switch("write", help::hook_writes()),
                     self.switch("lint", help::hook_lints()),
                 ];
-                (Use::InstallHook, help::install_hook(), "--write", own)
+                (help::install_hook(), "--write", own)
             }
-            "uninstall-hook" => (Use::Other, help::uninstall_hook(), "", vec![]),
+            "uninstall-hook" => (help::uninstall_hook(), "", vec![]),
             "lsp" => {
                 // Many editors pass these.
                 let own =
                     vec![ignored("stdio").action(ArgAction::SetTrue), ignored("clientProcessId")];
-                (Use::Lsp, help::lsp(), "--style modern", own)
+                (help::lsp(), "--style modern", own)
             }
             "explain" => {
-                let code = operand(self.value("code", help::code(), help::explain_code()));
+                let code = operand(self.value("code", code(), help::explain_code()));
                 let own = vec![code.value_parser(flag_value(choices::code))];
-                (Use::Other, help::explain(), "E0203", own)
+                (help::explain(), "E0203", own)
             }
             "completions" => {
                 let shell =
                     self.choice("shell", help::shell(), help::shell_names(), choices::SHELLS);
-                (Use::Other, help::completions(), "bash", vec![operand(shell).required(true)])
+                (help::completions(), "bash", vec![operand(shell).required(true)])
             }
-            _ => (Use::Other, help::man(), "| man -l -", vec![]),
+            _ => (help::man(), "| man -l -", vec![]),
         };
         let operands: String =
             own.iter().filter(|each| each.is_positional()).map(usage_of).collect();
         let usage = format!("slsfmt {name} {}{operands}", self.text(help::options_word()));
         let example = help::example(format!("slsfmt {name} {example}").trim_end());
         let command = self.command(name, about, example).override_usage(usage);
-        (command.args(self.group(help::task_heading(), own)), mode)
+        command.args(self.group(help::task_heading(), own))
     }
 
     fn command(&self, name: &'static str, about: Message, examples: Message) -> Command {
@@ -277,8 +274,8 @@ impl Definition {
     }
 }
 
-fn serves(flag: &Arg, mode: Use) -> bool {
-    scope::serves(flag.get_id().as_str(), mode)
+fn serves(flag: &Arg, subcommand: &str) -> bool {
+    scope::serves(flag.get_id().as_str(), Some(subcommand))
 }
 
 /// An operand as a usage line shows it, after a space.

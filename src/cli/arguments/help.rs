@@ -34,13 +34,11 @@ crate::diagnostics::say::messages! {
     path() => "PATH", "RUTA";
     path_or_source() => "PATH|SOURCE", "RUTA|TEXTO";
     pattern() => "PATTERN", "PATRÓN";
-    number() => "N", "N";
     range() => "A-B", "A-B";
     form() => "FORM", "FORMA";
     language_name() => "LANG", "IDIOMA";
     when() => "WHEN", "CUÁNDO";
     kind() => "KIND", "ETAPA";
-    code() => "CODE", "CÓDIGO";
     shell() => "SHELL", "SHELL";
 
     operands() =>

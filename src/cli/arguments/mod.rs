@@ -1,7 +1,7 @@
 //! Reads the command line.
 
 mod definition;
-pub mod help;
+mod help;
 mod locale;
 mod mistakes;
 mod request;
@@ -9,15 +9,15 @@ pub mod scope;
 pub mod shell;
 mod words;
 
-pub use request::{Action, Arguments, Common, Duties, Mode, Stop, usage};
+pub use request::{Arguments, Common, Destination, Duties, Job, Stop, usage};
 
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 
 use clap::ArgMatches;
 use clap::parser::ValueSource;
 
 use super::choices::{LANGUAGES, OutputFormat, choose};
-use super::input::Input;
 use super::outcome::UsageError;
 use super::say;
 use super::settings::{Form, Given, SETTINGS, Setting};
@@ -40,46 +40,53 @@ impl Arguments {
     }
 
     fn read(top: &ArgMatches) -> Result<Self, UsageError> {
-        let modes = [("check", Mode::Check), ("diff", Mode::Diff), ("write", Mode::Write)];
-        let mode = modes.into_iter().find_map(|(flag, mode)| top.get_flag(flag).then_some(mode));
+        let common = Common::read(top);
         let mode =
-            mode.map(Action::Many).or(top.get_flag("show-config").then_some(Action::ShowConfig));
-        let output = one(top, "output");
+            ["check", "diff", "write", "show-config"].into_iter().find(|&flag| top.get_flag(flag));
+        let output: Option<PathBuf> = one(top, "output");
         let operands = all(top, "operands");
-        let (action, operands) = match top.subcommand() {
+        let (job, destination, word, operands) = match top.subcommand() {
             None => {
                 mistakes::command_of_another_tool(&operands)?;
-                (mode.unwrap_or(Action::Format { output }), operands)
+                let destination = match mode {
+                    Some("check") => Destination::List,
+                    Some("diff") => Destination::Diff,
+                    Some("write") if common.staged => Destination::Index,
+                    Some("write") => Destination::InPlace,
+                    _ => output
+                        .filter(|path| path.as_os_str() != "-")
+                        .map_or(Destination::Screen, Destination::File),
+                };
+                let job = if mode == Some("show-config") { Job::ShowConfig } else { Job::Format };
+                (job, destination, mode.map(|flag| format!("--{flag}")), operands)
             }
             Some(_) if mode.is_some() || output.is_some() || !operands.is_empty() => {
                 return Err(UsageError(say::subcommand_comes_first()));
             }
-            Some((name, own)) => (Action::of_subcommand(name, own)?, all(own, "operands")),
+            Some((name, own)) => {
+                let job = Job::of_subcommand(name, own)?;
+                let destination = match job {
+                    Job::Lint => Destination::List,
+                    Job::Fix { .. } if own.get_flag("diff") => Destination::Diff,
+                    Job::Fix { .. } => Destination::InPlace,
+                    _ => Destination::Screen,
+                };
+                (job, destination, Some(name.to_owned()), all(own, "operands"))
+            }
         };
-        let common = Common::read(top);
-        let takes_staged =
-            matches!(action, Action::Many(Mode::Check | Mode::Diff | Mode::Write | Mode::Lint));
-        if common.staged && !takes_staged {
+        if common.staged && (!destination.takes_many() || matches!(job, Job::Fix { .. })) {
             return Err(UsageError(say::staged_needs_check()));
         }
-        let mut arguments = Self { action, operands, common };
-        if matches!(arguments.action, Action::Many(Mode::Write)) && Input::is_one_stream(&arguments)
-        {
-            arguments.action = Action::Filter;
-        }
-        Ok(arguments)
+        Ok(Self { job, destination, word, operands, common })
     }
 }
 
-impl Action {
+impl Job {
     fn of_subcommand(name: &str, own: &ArgMatches) -> Result<Self, UsageError> {
         const REQUIRED: &str = "clap has checked that it is there";
         Ok(match name {
-            "lint" if own.get_flag("diff") => Action::Many(Mode::FixDiff),
-            "lint" if own.get_flag("fix") => {
-                Action::Many(Mode::Fix { asks: own.get_flag("interactive") })
-            }
-            "lint" => Action::Many(Mode::Lint),
+            "lint" if own.get_flag("fix") => Job::Fix { asks: own.get_flag("interactive") },
+            "lint" => Job::Lint,
             "dump" => {
                 let stage: Stage = one(own, "kind").expect(REQUIRED);
                 let [positions, kinds, binary] =
@@ -91,7 +98,7 @@ impl Action {
                     return Err(UsageError(say::only_for_trees()));
                 }
                 let stage = if positions { Stage::TokensWithPositions } else { stage };
-                Action::Dump(stage, DumpOptions { partial: true, kinds, binary })
+                Job::Dump(stage, DumpOptions { partial: true, kinds, binary })
             }
             "run" => {
                 let max_steps = one(own, "max-steps").unwrap_or(DEFAULT_MAX_STEPS);
@@ -99,27 +106,21 @@ impl Action {
                 let [rows, last] =
                     ["max-rows", "last"].map(|name| one(own, name).map(NonZeroUsize::get));
                 if !own.get_flag("trace") && watch.is_empty() && rows.or(last).is_none() {
-                    return Ok(Action::Run { max_steps });
+                    return Ok(Job::Run { max_steps });
                 }
                 let watch = watch.iter().map(|name| name.trim().to_owned()).collect();
                 let max_rows = rows.unwrap_or(TraceOptions::default().max_rows);
-                Action::Trace(TraceOptions {
-                    watch,
-                    max_rows,
-                    last,
-                    max_steps,
-                    counts_steps: false,
-                })
+                Job::Trace(TraceOptions { watch, max_rows, last, max_steps, counts_steps: false })
             }
-            "install-hook" => Action::InstallHook(Duties {
+            "install-hook" => Job::InstallHook(Duties {
                 writes: own.get_flag("write"),
                 lints: own.get_flag("lint"),
             }),
-            "uninstall-hook" => Action::UninstallHook,
-            "lsp" => Action::Lsp,
-            "explain" => Action::Explain(one(own, "code")),
-            "completions" => Action::Completions(one(own, "shell").expect(REQUIRED)),
-            _ => Action::Man,
+            "uninstall-hook" => Job::UninstallHook,
+            "lsp" => Job::Lsp,
+            "explain" => Job::Explain(one(own, "code")),
+            "completions" => Job::Completions(one(own, "shell").expect(REQUIRED)),
+            _ => Job::Man,
         })
     }
 }

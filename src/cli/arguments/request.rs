@@ -9,32 +9,30 @@ use clap::ColorChoice;
 use super::help;
 use super::locale::language_of_locale;
 use crate::cli::choices::OutputFormat;
-use crate::cli::lines::Lines;
 use crate::cli::outcome::UsageError;
 use crate::cli::settings::{Given, Setting};
 use crate::diagnostics::{Code, Language};
 use crate::dump::{DumpOptions, Stage};
+use crate::format::Lines;
 use crate::run::trace::TraceOptions;
 
 pub struct Arguments {
-    pub action: Action,
+    pub job: Job,
+    pub destination: Destination,
+    /// The flag or subcommand that chose the job.
+    pub word: Option<String>,
     pub operands: Vec<OsString>,
     pub common: Common,
 }
 
-pub enum Action {
-    Format {
-        output: Option<PathBuf>,
-    },
-    /// `--write` on a stream.
-    Filter,
-    Many(Mode),
-    ShowConfig,
+pub enum Job {
+    Format,
+    Fix { asks: bool },
+    Lint,
     Dump(Stage, DumpOptions),
-    Run {
-        max_steps: u64,
-    },
+    Run { max_steps: u64 },
     Trace(TraceOptions),
+    ShowConfig,
     InstallHook(Duties),
     UninstallHook,
     Lsp,
@@ -43,15 +41,20 @@ pub enum Action {
     Man,
 }
 
-/// What to do with each of many files.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
-    Check,
+/// Where the result of a job goes.
+#[derive(Clone, PartialEq)]
+pub enum Destination {
+    /// Standard output, for reading.
+    Screen,
+    /// Standard output, as the file would be.
+    Filter,
+    File(PathBuf),
+    /// Only what is wrong is told: the diagnostics, and which files would change.
+    List,
     Diff,
-    Write,
-    Lint,
-    Fix { asks: bool },
-    FixDiff,
+    InPlace,
+    /// git's index, and the same files in the work tree.
+    Index,
 }
 
 /// What a hook does besides refusing errors.
@@ -89,14 +92,9 @@ pub enum Stop {
     Wrong(UsageError),
 }
 
-impl Mode {
-    /// The flag by which this mode changes files, if it does.
-    pub fn writing_flag(self) -> Option<&'static str> {
-        match self {
-            Mode::Write => Some("--write"),
-            Mode::Fix { .. } => Some("--fix"),
-            _ => None,
-        }
+impl Destination {
+    pub fn takes_many(&self) -> bool {
+        !matches!(self, Destination::Screen | Destination::Filter | Destination::File(_))
     }
 }
 
@@ -106,6 +104,10 @@ impl Common {
         let settings = self.settings.iter().filter(|(setting, _)| is_wanted(setting));
         let words = settings.flat_map(|(setting, given)| setting.spelled(given));
         words.chain(self.no_config.then(|| "--no-config".to_owned())).map(OsString::from).collect()
+    }
+
+    pub fn has(&self, flag: &str) -> bool {
+        self.given.iter().any(|given| given == flag)
     }
 
     pub fn language(&self) -> Language {

@@ -2,7 +2,6 @@
 
 mod file;
 pub mod patterns;
-pub mod show;
 
 use std::fs;
 use std::io::ErrorKind;
@@ -26,8 +25,8 @@ pub struct Settings {
     /// The file that they come from, if only git's index has it.
     pub file_in_index: Option<Staged>,
     /// That of the file that they come from.
-    directory: Option<PathBuf>,
-    exclude: Vec<(PathBuf, Patterns)>,
+    pub directory: Option<PathBuf>,
+    pub exclude: Vec<(PathBuf, Patterns)>,
 }
 
 pub type Found = Result<Arc<Settings>, UsageError>;
@@ -35,7 +34,7 @@ pub type Found = Result<Arc<Settings>, UsageError>;
 pub struct Configuration<'a> {
     flags: &'a Common,
     /// `--exclude`, and the working directory to which it is relative.
-    flag_exclude: Option<(Patterns, PathBuf)>,
+    pub flag_exclude: Option<(Patterns, PathBuf)>,
     /// The settings for every file, when the flags turn the search off.
     fixed: Option<Arc<Settings>>,
     by_directory: HashMap<PathBuf, Found>,

@@ -66,17 +66,18 @@ impl<'a> IndexFile<'a> {
         if lock.exists() { Err(say::index_locked(Blank::whole(&path_name(&lock)))) } else { Ok(()) }
     }
 
-    /// Whether it has each of the files with just the object that was read.
-    pub fn holds(&self, replacements: &[Replacement]) -> Result<Vec<bool>, Message> {
+    /// Drops each file that it has with just the object that was read.
+    pub fn drop_those_held(&self, replacements: &mut Vec<Replacement>) -> Result<(), Message> {
         let entries = self.entries()?;
-        Ok(replacements.iter().map(|each| entry_of(each.file, &entries).is_some()).collect())
+        replacements.retain(|each| entry_of(each.file, &entries).is_none());
+        Ok(())
     }
 
     /// git writes the index whole or not at all. A file that was staged anew since it was read stays.
     pub fn replace(&self, replacements: &[Replacement]) -> Result<(), Message> {
         let entries = self.entries()?;
         let (mut lines, mut skipped, mut assumed) = (Vec::new(), Vec::new(), Vec::new());
-        for Replacement { file, object } in replacements {
+        for Replacement { file, object, .. } in replacements {
             let Some(entry) = entry_of(file, &entries) else { continue };
             let name = [file.name.as_os_str().as_encoded_bytes(), b"\0"].concat();
             lines.extend(format!("{} {object}\t", file.mode).bytes().chain(name.iter().copied()));

@@ -137,6 +137,8 @@ fn diff(flags: &[&str]) -> Result<Vec<PathBuf>, Message> {
 
 /// A staged file and the object that is to take its place.
 pub struct Replacement<'a> {
+    /// Its place among the programs of the run.
+    pub at: usize,
     pub file: &'a Staged,
     pub object: String,
 }

@@ -18,8 +18,8 @@ use std::cmp::Reverse;
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
-use super::excerpt::{Excerpt, Piece, Role};
-use super::omitted_note;
+use super::short::omitted_note;
+use crate::diagnostics::excerpt::{Excerpt, Piece, Role};
 use crate::diagnostics::{Diagnostic, Language, Message, Report, Severity, escaped, say};
 use crate::support::sort::Sort;
 

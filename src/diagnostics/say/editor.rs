@@ -16,5 +16,14 @@ messages! {
     not_edited() =>
         "slsfmt does not edit this file: it is excluded, or its text may have changed",
         "slsfmt no edita este archivo: está excluido, o su texto puede haber cambiado";
+    warning_at_line(code, line, headline) =>
+        "{code} at line {line} ({headline})",
+        "{code} en la línea {line} ({headline})";
+    formatting_erased(warnings) =>
+        "Formatting hides a probable bug, of which slsfmt will not warn again: {warnings}. Undo to see it.",
+        "El formato oculta un probable error, del que slsfmt no volverá a advertir: {warnings}. Deshaz el cambio para verlo.";
+    formatting_made(warnings) =>
+        "Formatting only these lines leaves a misleading layout: {warnings}. Format the whole file.",
+        "Formatear solo estas líneas deja una sangría engañosa: {warnings}. Formatea todo el archivo.";
     fix_all() => "Apply every certain fix", "Aplicar todos los arreglos seguros";
 }

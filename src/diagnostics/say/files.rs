@@ -43,8 +43,8 @@ messages! {
         "internal fault: the fixes would change more than they declare, so none was made",
         "fallo interno: los arreglos cambiarían más de lo que declaran, así que no se hizo ninguno";
     would_read_as_utf8() =>
-        "nothing was written: this file was read as Windows-1252, but once formatted it would be read as UTF-8",
-        "no se escribió nada: este archivo se leyó como Windows-1252, pero una vez formateado se leería como UTF-8";
+        "this file was read as Windows-1252, but once formatted it would be read as UTF-8",
+        "este archivo se leyó como Windows-1252, pero una vez formateado se leería como UTF-8";
     internal_fault() =>
         "internal fault: slsfmt stopped working on this input; please report it",
         "fallo interno: slsfmt dejó de procesar esta entrada; por favor, repórtalo";

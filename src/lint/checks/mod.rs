@@ -76,7 +76,7 @@ const OF_EACH_PART: &[fn(&Program, &Part, &mut Warnings)] = &[
 
 const STATEMENTS_IN_A_PART: usize = 256;
 
-/// All checks that need only the text. Warnings at one place are shown in this order.
+/// All checks that need only the text.
 pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     |program, warnings| OF_THE_LAYOUT.iter().for_each(|check| check(program.tree, warnings)),
     misspelt_field::check,
@@ -89,7 +89,7 @@ pub const OF_THE_TEXT: &[fn(&Program, &mut Warnings)] = &[
     same_operands::check,
 ];
 
-/// The checks that also need the flow analysis or the trial run. Their order does not matter.
+/// The checks that also need the flow analysis or the trial run.
 pub const OF_THE_RUN: &[fn(&Program, &Evidence, &mut Warnings)] = &[
     best_never_changes::check,
     endless_loop::check,

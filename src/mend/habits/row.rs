@@ -130,8 +130,7 @@ impl Row {
         let adds_example =
             !headline.contains("{sls}") && !headline.contains(example.trim_end_matches(';'));
         // A type error must have help, in case no edit is found for it.
-        let has_help =
-            adds_example || code.severity() == Severity::Error && !code.is_about_syntax();
+        let has_help = adds_example || code.is_about_types();
         Diagnostic::new(code, marked, self.message(&text[marked.range()], example, symptom))
             .with_help(has_help.then(|| say::written_in_sls(example)))
     }

@@ -92,3 +92,66 @@ fn a_warning_that_stays_is_not_told_and_a_directive_that_comes_alive_is() {
     sandbox.slsfmt(&["--write", "-q", "a.sls", "--remove-parens"]).success();
     sandbox.slsfmt(&["--write", "-q", "b.sls"]).fails(0, "W0532");
 }
+
+#[test]
+#[cfg(unix)]
+fn the_hook_tells_what_the_staged_text_and_the_work_tree_each_lose() {
+    let shared = "t = 1;\nt =+ 2;\n";
+    let sandbox = Sandbox::with(&[("a.sls", &format!("{shared}{MISLEADING}"))]);
+    sandbox.shell("git init -q && git add -A").success();
+    sandbox.write("a.sls", format!("p = 2,75;\n{shared}"));
+    let run = sandbox.slsfmt(&["--write", "--staged", "--output-format", "short"]).fails(0, "");
+    assert_eq!(["W0524", "W0526", "W0527"].map(|code| run.stderr.matches(code).count()), [1, 0, 1]);
+
+    sandbox.write("a.sls", MISLEADING);
+    sandbox.shell("git add -A").success();
+    sandbox.write("a.sls", shared);
+    let run = sandbox.slsfmt(&["--write", "--staged", "--output-format", "short"]).fails(0, "");
+    assert_eq!(["W0524", "W0527"].map(|code| run.stderr.matches(code).count()), [1, 1]);
+}
+
+/// Formatting takes 8,192 tokens at a time, and lint 256 statements.
+#[test]
+fn what_is_told_does_not_depend_on_how_much_comes_before() {
+    let endings = [
+        "# slsfmt: allow W0524\nt =+ 2;\n",
+        "t = 2; if (t > 0) t = 1; t = 3;\n",
+        "if (t > 0)\n  t = 1;\n  t = 3;\n",
+        "t = 2;\nt = t;\nt = 0 * t;\nt == 1;\n",
+    ];
+    let sandbox = Sandbox::with(&[]);
+    for (mode, counts) in [("--write", 2044..2051), ("lint", 251..259)] {
+        for ending in endings {
+            let told = |count: usize| {
+                sandbox.write(
+                    "a.sls",
+                    "t = 1;\n".to_owned()
+                        + &"print(t);\n"[..].repeat(count * usize::from(mode == "lint"))
+                        + &"t = 1;\n".repeat(count * usize::from(mode != "lint"))
+                        + ending,
+                );
+                let run = sandbox.slsfmt(&[mode, "-q", "--output-format", "short"]);
+                let lines = run.stderr.lines().filter_map(|line| line.split_once(": warning"));
+                lines.map(|(_, said)| said.to_owned()).collect::<Vec<_>>()
+            };
+            let alone = told(1);
+            counts
+                .clone()
+                .for_each(|count| assert_eq!(told(count), alone, "{mode} {count} {ending}"));
+        }
+    }
+}
+
+#[test]
+fn one_is_told_however_many_warnings_stay_before_it() {
+    let sandbox = Sandbox::with(&[("a.sls", &("if (1 > 0);\n".repeat(400) + MISLEADING))]);
+    sandbox.slsfmt(&["--write", "-q"]).fails(0, "warning[W0527]");
+}
+
+#[test]
+#[cfg(unix)]
+fn the_input_is_known_under_any_name() {
+    for line in ["ln t.sls h.sls; slsfmt -c t.sls -o h.sls", "slsfmt -o t.sls < t.sls"] {
+        Sandbox::with(&[("t.sls", MISLEADING)]).shell(line).fails(0, "warning[W0527]");
+    }
+}

@@ -151,6 +151,31 @@ fn the_read_back_check_refuses_a_result_that_would_be_misread() {
     let original = b"a=\xA01; # \xC3\xA9\n";
     let sandbox = Sandbox::with(&[]);
     sandbox.write("a.sls", original);
-    sandbox.slsfmt(&["--write"]).fails(2, "E0004").fails(2, "would be read as UTF-8");
+    sandbox.slsfmt(&["--write"]).fails(1, "E0001").fails(1, "line 1 has the byte 0xA0");
     assert_eq!(sandbox.bytes("a.sls"), original);
+}
+
+#[test]
+fn no_mode_advises_a_write_that_would_garble_the_file() {
+    let cases: [(&[u8], &str); 3] = [
+        (b"a = 1; # a\xC3\xB1o\xA0\n", "line 1 has the byte 0xA0"),
+        // The last byte of this `à` is a no-break space in Windows-1252.
+        (b"a = 1; # \xF1\nb = 2; # voil\xC3\xA0\n", "line 1 has the byte 0xF1"),
+        (b"a = 1; # S\xCD\x85\xA0\n", "would be read as UTF-8"),
+    ];
+    for (original, cause) in cases {
+        let sandbox = Sandbox::with(&[]);
+        sandbox.write("a.sls", original);
+        for line in
+            ["--check", "--check --output-format github", "--diff", "--write", "a.sls -o b.sls"]
+        {
+            let run = sandbox.slsfmt_in(".", line, "");
+            let said = run.stdout + &run.stderr;
+            assert!(
+                run.status == 1 && said.contains(cause) && !said.contains("--write"),
+                "{line}: {said}"
+            );
+        }
+        assert_eq!(sandbox.bytes("a.sls"), original);
+    }
 }

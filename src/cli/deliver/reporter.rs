@@ -3,14 +3,15 @@
 use std::io;
 use std::path::Path;
 
-use super::arguments::Common;
-use super::choices::OutputFormat;
-use super::console::Console;
-use super::input::Input;
-use super::outcome::Status;
-use super::paths::{below, portable_name, without_dot};
-use super::say;
+use crate::cli::arguments::Common;
+use crate::cli::choices::OutputFormat;
+use crate::cli::console::Console;
+use crate::cli::input::Input;
+use crate::cli::outcome::Status;
+use crate::cli::paths::{below, portable_name, without_dot};
+use crate::cli::say;
 use crate::diagnostics::{Blank, Code, Report, render};
+use crate::lint::LayoutChanges;
 
 pub struct Reporter {
     format: OutputFormat,
@@ -24,21 +25,8 @@ impl Reporter {
     /// `is_the_result` says that diagnostics are what the mode is for, as under `--check`.
     pub fn new(common: &Common, is_the_result: bool) -> Self {
         let format = common.output_format;
-        let to_stdout =
-            is_the_result && matches!(format, OutputFormat::Json | OutputFormat::Github);
+        let to_stdout = is_the_result && format.is_for_machines();
         Self { format, to_stdout, json_entries: Vec::new(), first_code: None }
-    }
-
-    /// Shows the only report of a run.
-    pub fn only(report: &Report, input: &Input, common: &Common, console: &mut Console) -> Status {
-        let mut reporter = Self::new(common, false);
-        let status = reporter.add(report, input, console);
-        reporter.finish(console);
-        status
-    }
-
-    pub fn is_for_machines(&self) -> bool {
-        self.to_stdout
     }
 
     /// Gives the exit status that the report calls for.
@@ -72,11 +60,19 @@ impl Reporter {
         }
     }
 
-    /// Shows the warnings that formatting has erased. They do not change the status.
-    pub fn add_erased(&mut self, report: &Report, input: &Input, console: &mut Console) {
-        self.add(report, input, console);
-        if !report.is_empty() && matches!(self.format, OutputFormat::Full | OutputFormat::Short) {
-            console.note(&say::erased_by_formatting(Blank::whole(&input.name())));
+    /// Shows the warnings that formatting has erased or made. They do not change the status.
+    pub fn add_layout_changes(
+        &mut self,
+        all: &LayoutChanges,
+        input: &Input,
+        console: &mut Console,
+    ) {
+        let name = || Blank::whole(&input.name());
+        let notes = [say::erased_by_formatting(name()), say::made_by_formatting(name())];
+        for (report, note) in [&all.erased, &all.made].into_iter().zip(notes) {
+            if self.add(report, input, console) != Status::Fine && !self.format.is_for_machines() {
+                console.note(&note);
+            }
         }
     }
 

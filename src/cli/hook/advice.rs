@@ -3,8 +3,8 @@
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
-use super::staged::{Staged, unstaged};
 use crate::cli::arguments::Common;
+use crate::cli::git::staged::{Staged, unstaged};
 use crate::cli::paths::{absolute, path_name, without_verbatim_prefix};
 use crate::cli::say;
 use crate::cli::settings::Topic;

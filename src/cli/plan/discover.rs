@@ -6,52 +6,58 @@ use std::sync::Arc;
 
 use walkdir::WalkDir;
 
-use super::config::{Configuration, FILE_NAME, Found, Settings};
-use super::git::ignores::Ignores;
-use super::git::staged::Index;
-use super::input::Input;
-use super::lines::{self, Lines};
-use super::outcome::UsageError;
+use super::moved_lines::moved;
 use super::passed_over::{PassedOver, Reason};
-use super::paths::{absolute, absolute_entry, has_sls_extension, is_plain_file, without_dot};
+use crate::cli::config::{Configuration, FILE_NAME, Found, Settings};
+use crate::cli::git::ignores::Ignores;
+use crate::cli::git::staged::Index;
+use crate::cli::input::Input;
+use crate::cli::outcome::UsageError;
+use crate::cli::paths::{absolute, absolute_entry, has_sls_extension, is_plain_file, without_dot};
 use crate::diagnostics::Message;
+use crate::format::Lines;
 use crate::source;
 
-pub struct Job {
+pub struct Program {
     pub input: Input,
     /// An error for a directory that could not be searched.
     pub settings: io::Result<Arc<Settings>>,
     /// What `--lines` leaves of it to format.
     pub lines: Option<Vec<Lines>>,
+    /// Whether it passes through unchanged, as one program does under `--force-exclude`.
+    pub is_excluded: bool,
     /// Two names for one file have the same.
-    real_path: Option<PathBuf>,
+    pub(super) real_path: Option<PathBuf>,
 }
 
 #[derive(Default)]
 pub struct Discovery {
-    pub jobs: Vec<Job>,
+    pub programs: Vec<Program>,
     /// The files under a bad `slsfmt.toml` are left alone, and it is reported once.
     pub errors: Vec<UsageError>,
     /// What was passed over by each search that took no file.
     pub notes: Vec<Message>,
-    /// Where the jobs come from, under `--staged`.
+    /// Where the programs come from, under `--staged`.
     pub index: Option<Index>,
 }
 
-impl Job {
-    /// The same job for the file that the work tree has. Anything but a plain file fails unread.
-    pub fn in_work_tree(&self) -> Job {
+impl Program {
+    pub(super) fn new(input: Input, settings: io::Result<Arc<Settings>>) -> Self {
+        Self { input, settings, lines: None, is_excluded: false, real_path: None }
+    }
+
+    /// The work tree's file for this staged one. Anything but a plain file fails unread.
+    pub fn in_work_tree(&self) -> Program {
         let path = self.input.path().map(Path::to_owned).unwrap_or_default();
         let settings = self.settings.as_ref().ok().filter(|_| is_plain_file(&path)).cloned();
         let settings = settings.ok_or(io::ErrorKind::NotFound.into());
         let input = Input::File(path);
         let text =
             |input: &Input| Some(source::decode(&input.read().ok()?).ok()?.text.into_owned());
-        let moved =
-            |lines: &[Lines]| Some(lines::moved(lines, &text(&self.input)?, &text(&input)?));
+        let found_again = |lines: &[Lines]| Some(moved(lines, &text(&self.input)?, &text(&input)?));
         let lines = self.lines.as_deref().filter(|_| settings.is_ok());
-        let lines = lines.map(|lines| moved(lines).unwrap_or_default());
-        Job { input, settings, lines, real_path: None }
+        let lines = lines.map(|lines| found_again(lines).unwrap_or_default());
+        Program { lines, ..Program::new(input, settings) }
     }
 }
 
@@ -75,15 +81,15 @@ pub fn discover(inputs: Vec<Input>, configuration: &mut Configuration) -> Discov
             ),
         }
     }
-    let length = |job: &Job| sort_key(&job.input).map(<[u8]>::len);
-    let jobs = &mut discovery.jobs;
-    jobs.sort_by(|left, right| {
+    let length = |program: &Program| sort_key(&program.input).map(<[u8]>::len);
+    let programs = &mut discovery.programs;
+    programs.sort_by(|left, right| {
         (&left.real_path, length(left)).cmp(&(&right.real_path, length(right)))
     });
-    jobs.dedup_by(|later, earlier| {
+    programs.dedup_by(|later, earlier| {
         later.real_path.is_some() && later.real_path == earlier.real_path
     });
-    jobs.sort_by(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
+    programs.sort_by(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
     discovery
 }
 
@@ -111,7 +117,7 @@ impl Discovery {
     fn add(&mut self, settings: Found, real_path: Option<PathBuf>, input: Input) {
         match settings {
             Ok(settings) => {
-                self.jobs.push(Job { input, settings: Ok(settings), lines: None, real_path })
+                self.programs.push(Program { real_path, ..Program::new(input, Ok(settings)) })
             }
             Err(error) => self.add_error(error),
         }
@@ -127,7 +133,7 @@ impl Discovery {
         let real_root = absolute(root);
         let outer = outer_ignores(&real_root);
         let mut levels = vec![Level::new(real_root, outer.first(), configuration)];
-        let jobs_before = self.jobs.len();
+        let programs_before = self.programs.len();
         let mut passed_over = PassedOver::default();
         let mut has_found = levels[0].settings.is_err();
         if let Err(error) = &levels[0].settings {
@@ -142,12 +148,7 @@ impl Discovery {
                     let cause = error
                         .into_io_error()
                         .unwrap_or_else(|| io::Error::other("a loop of links"));
-                    self.jobs.push(Job {
-                        input,
-                        settings: Err(cause),
-                        lines: None,
-                        real_path: None,
-                    });
+                    self.programs.push(Program::new(input, Err(cause)));
                     continue;
                 }
             };
@@ -180,7 +181,7 @@ impl Discovery {
                 }
             }
         }
-        if !has_found && self.jobs.len() == jobs_before {
+        if !has_found && self.programs.len() == programs_before {
             self.notes.extend(passed_over.notes(root));
         }
     }

@@ -5,12 +5,12 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use super::managers::Manager;
-use super::process::{self, git, output_of, path_from};
 use super::script::{Task, is_unedited};
 use crate::cli::arguments::{Common, Duties};
 use crate::cli::choices::{STYLES, word_for};
 use crate::cli::config::Configuration;
 use crate::cli::console::Console;
+use crate::cli::git::process::{self, git, output_of, path_from};
 use crate::cli::outcome::{Status, UsageError};
 use crate::cli::paths::{absolute, below, directory_of, path_name};
 use crate::cli::say;

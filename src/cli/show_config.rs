@@ -2,30 +2,32 @@
 
 use std::path::Path;
 
-use super::patterns::{Patterns, moved};
-use super::{Configuration, Settings};
-use crate::cli::arguments::Arguments;
-use crate::cli::choices::{STYLES, word_for};
-use crate::cli::input::Input;
-use crate::cli::outcome::UsageError;
-use crate::cli::paths::{absolute, directory_of, path_name, portable_name, seen_from};
-use crate::cli::say;
-use crate::cli::settings::{Form, Origin, SETTINGS, Setting, Values};
+use super::choices::{STYLES, word_for};
+use super::config::patterns::{Patterns, moved};
+use super::config::{Configuration, Settings};
+use super::input::Input;
+use super::outcome::UsageError;
+use super::paths::{absolute, directory_of, path_name, portable_name, seen_from};
+use super::plan::Plan;
+use super::say;
+use super::settings::{Form, Origin, SETTINGS, Setting, Values};
 use crate::diagnostics::{Language, Message, escaped};
 use crate::options::Style;
 
 /// A line of TOML, and where its value comes from.
 type Line = (String, Option<String>);
 
-pub fn as_toml(arguments: &Arguments, language: Language) -> Result<String, UsageError> {
-    let common = &arguments.common;
-    let mut named =
-        common.input.iter().map(AsRef::as_ref).chain(arguments.operands.iter().map(Path::new));
-    let path = match (named.next(), named.next()) {
-        (_, Some(_)) => return Err(UsageError(say::show_config_needs_a_path())),
-        (Some(path), None) if !Input::is_one_stream(arguments) => path,
-        _ => common.stdin_filename.as_deref().unwrap_or(Path::new(".")),
+pub fn as_toml(
+    Plan { named, common, .. }: &Plan,
+    language: Language,
+) -> Result<String, UsageError> {
+    let path = match &named[..] {
+        [] => common.stdin_filename.as_deref(),
+        [Input::Source(text)] => Some(Path::new(text)),
+        [only] => only.path(),
+        _ => return Err(UsageError(say::show_config_needs_a_path())),
     };
+    let path = path.unwrap_or(Path::new("."));
     let mut configuration = Configuration::new(common)?;
     let directory = if path.is_dir() { path } else { directory_of(path) };
     let settings = configuration.for_directory(&absolute(directory))?;

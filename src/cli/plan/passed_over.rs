@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::paths::path_name;
-use super::say;
+use crate::cli::paths::path_name;
+use crate::cli::say;
 use crate::diagnostics::{Blank, Message};
 
 const MOST_NAMES_SHOWN: usize = 5;

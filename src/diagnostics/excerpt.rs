@@ -56,6 +56,11 @@ impl Excerpt {
         let is_ascii = mended.iter().flatten().chain(&pieces).all(|piece| piece.is_ascii);
         Self { pieces, mended, is_ascii }
     }
+
+    #[cfg(feature = "cli")]
+    pub fn has_the_source_of(&self, other: &Self) -> bool {
+        self.pieces.iter().map(|piece| &piece.text).eq(other.pieces.iter().map(|piece| &piece.text))
+    }
 }
 
 fn pieces_around(mut marks: Vec<Mark>, text: &str, lines: &LineIndex) -> Vec<Piece> {
