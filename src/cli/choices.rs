@@ -127,3 +127,21 @@ pub fn warning_code(word: &str) -> Result<Code, Message> {
     let code = word.parse::<Code>().ok().filter(|code| code.severity() == Severity::Warning);
     code.ok_or_else(|| say::not_a_warning(word))
 }
+
+/// A list of patterns, which is both a key and a flag.
+#[derive(Clone, Copy, PartialEq)]
+pub enum List {
+    Include,
+    Exclude,
+}
+
+impl List {
+    pub const ALL: [Self; 2] = [Self::Include, Self::Exclude];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Include => "include",
+            Self::Exclude => "exclude",
+        }
+    }
+}

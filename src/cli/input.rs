@@ -10,10 +10,12 @@ use same_file::Handle;
 use super::arguments::{Arguments, Common, Destination, usage};
 use super::git::staged::Staged;
 use super::outcome::UsageError;
-use super::paths::{has_sls_extension, path_name, without_dot};
+use super::paths::{has_sls_extension, is_markdown, path_name, without_dot};
 use super::{say, streams};
 use crate::diagnostics::{Blank, Code, Language, Report};
-use crate::limits;
+use crate::options::Options;
+use crate::source::{self, Decoded};
+use crate::{limits, pipeline};
 
 #[derive(Clone, Debug)]
 pub enum Input {
@@ -121,6 +123,19 @@ impl Input {
     pub fn lone_word(&self) -> Option<&str> {
         let Input::Source(text) = self else { return None };
         text.to_str().filter(|text| !text.is_empty() && text.chars().all(is_in_file_name))
+    }
+
+    /// A page's errors would come with fixes that spoil it. A sound program may have any name.
+    pub fn must_not_be_markdown(&self, bytes: &[u8], options: &Options) -> Result<(), Report> {
+        let has_errors = |page: Decoded| !pipeline::check(&page.text, options).is_empty();
+        match self.path().is_some_and(is_markdown) && source::decode(bytes).is_ok_and(has_errors) {
+            true => Err(Report::about_file(
+                Code::ForeignSyntax,
+                say::is_markdown(),
+                Some(say::copy_the_program()),
+            )),
+            false => Ok(()),
+        }
     }
 
     /// In bytes, if that is known without reading.

@@ -40,6 +40,7 @@ pub fn show(
     let result = input.read().and_then(|bytes| {
         let text = crate::input::readable(&bytes)?.text;
         let options = &settings.as_ref().map_err(unreadable)?.values.options;
+        input.must_not_be_markdown(&bytes, options)?;
         let result = work(&text, options, &mut sink);
         notice = wants_notice.then(|| lint_notice(&text, options, input)).flatten();
         result

@@ -16,6 +16,7 @@ mod diff;
 mod editor;
 mod git;
 mod hook;
+mod inline;
 mod input;
 mod inspect;
 mod outcome;
@@ -39,6 +40,7 @@ use crate::{dump, run};
 use arguments::{Arguments, Job, Stop, shell};
 use choices::OutputFormat;
 use console::Console;
+use deliver::refusal;
 use outcome::{Status, UsageError};
 use plan::Plan;
 use worker::Worker;
@@ -48,6 +50,8 @@ pub fn main() -> ExitCode {
     let (language, arguments) = Arguments::from_process();
     let colour = arguments.as_ref().map_or(ColorChoice::Auto, |given| given.common.color);
     let mut console = Console::new(language, colour);
+    let guards_commit = (arguments.as_ref())
+        .is_ok_and(|given| refusal::guards_commit(&given.destination, &given.common));
     let result = match arguments {
         Ok(arguments) => {
             catch_unwind(AssertUnwindSafe(|| with_warnings(&Plan::of(arguments)?, &mut console)))
@@ -62,7 +66,13 @@ pub fn main() -> ExitCode {
             Ok(Status::Fine)
         }
     };
+    if let (Err(UsageError(reason)), true) = (&result, guards_commit) {
+        console.note(&refusal::for_failure(reason, language));
+    }
     let status = result.unwrap_or_else(|error| console.usage_error(&error));
+    if guards_commit && status != Status::Fine {
+        console.note(&say::commit_anyway());
+    }
     ExitCode::from(status.max(console.status()) as u8)
 }
 
@@ -70,9 +80,10 @@ pub fn main() -> ExitCode {
 fn with_warnings(plan: &Plan, console: &mut Console) -> Result<Status, UsageError> {
     let warnings = if plan.common.quiet { Vec::new() } else { plan.idle_flags() };
     // For one program, whoever asked for JSON reads all of standard error as that.
-    let must_wait = plan.common.output_format == OutputFormat::Json
+    let is_json = plan.common.output_format == OutputFormat::Json
         && !plan.destination.takes_many()
         && !matches!(plan.job, Job::Lsp);
+    let must_wait = is_json || refusal::guards_commit(&plan.destination, &plan.common);
     warnings.iter().filter(|_| !must_wait).for_each(|warning| console.note(warning));
     let status = carry_out(plan, console)?;
     if must_wait && status == Status::Fine {

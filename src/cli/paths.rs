@@ -10,9 +10,18 @@ pub fn has_sls_extension(path: &Path) -> bool {
     ends_with(b".sls") || ends_with(b".i")
 }
 
-/// False for a link, whatever it leads to.
+pub fn is_markdown(path: &Path) -> bool {
+    let ending = path.extension().unwrap_or_default();
+    ["md", "markdown"].iter().any(|each| ending.eq_ignore_ascii_case(each))
+}
+
+/// False for a link, and for a file that is reached through one, since that may lie anywhere.
 pub fn is_plain_file(path: &Path) -> bool {
-    path.symlink_metadata().is_ok_and(|file| file.is_file())
+    path.is_file() && has_no_links(path)
+}
+
+pub fn has_no_links(path: &Path) -> bool {
+    !path.ancestors().any(Path::is_symlink)
 }
 
 /// A path as text, with `\xNN` for bytes that are not UTF-8.

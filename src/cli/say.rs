@@ -38,6 +38,13 @@ crate::diagnostics::say::messages! {
     passed_over_links(names) =>
         "note: passed over, since they are links or special files: {names}",
         "nota: se omitieron porque son enlaces o archivos especiales: {names}";
+    passed_over_by_name(names) =>
+        "note: passed over, since they do not end in .sls or .i: {names}; to take them, name them in `include` or with --include",
+        "nota: se omitieron porque no terminan en .sls ni en .i: {names}; para tomarlos, nómbralos en `include` o con --include";
+    nothing_staged(path) => "note: there is no staged change to a program at `{path}`", "nota: no hay ningún cambio preparado de un programa en `{path}`";
+    left_unfinished(path) =>
+        "{path} is marked as unfinished and has errors, so it was left as it is",
+        "{path} está marcado como sin terminar y tiene errores, así que quedó como está";
     erased_by_formatting(path) =>
         "note: that is about {path} as you typed it. It is formatted now, so `slsfmt lint` will not warn of this again",
         "nota: eso se refiere a {path} tal como lo escribiste. Ya está formateado, así que `slsfmt lint` no volverá a advertirlo";
@@ -72,12 +79,26 @@ crate::diagnostics::say::messages! {
     many_programs(names, remedy) =>
         "expected one program, but got {names}; {remedy}",
         "se esperaba un solo programa, pero hay {names}; {remedy}";
-    program_in_pieces(pieces) =>
-        "expected one program, but got {pieces}; if the shell split your code, put quotes around all of it, or save it in a file",
-        "se esperaba un solo programa, pero hay {pieces}; si la terminal partió tu código, ponlo todo entre comillas, o guárdalo en un archivo";
-    each_taken_alone(pieces) =>
-        "note: each of {pieces} was taken as a program; if the shell split your code, put quotes around all of it",
-        "nota: se tomó como un programa cada uno de {pieces}; si la terminal partió tu código, ponlo todo entre comillas";
+    program_in_pieces(pieces, cure) =>
+        "expected one program, but got {pieces}; if the shell split your code, {cure}",
+        "se esperaba un solo programa, pero hay {pieces}; si la terminal partió tu código, {cure}";
+    each_taken_alone(pieces, cure) =>
+        "note: each of {pieces} was taken as a program; if the shell split your code, {cure}",
+        "nota: se tomó como un programa cada uno de {pieces}; si la terminal partió tu código, {cure}";
+    quotes_were_lost(name, cure) =>
+        "note: `{name}` is never given a value. If you typed it as a string, the shell took its quotes: {cure}",
+        "nota: `{name}` nunca recibe un valor. Si lo escribiste como cadena, la terminal se quedó con sus comillas: {cure}";
+    strings_on_the_command_line(cure) =>
+        "the shell may take double quotes, so {cure}",
+        "la terminal puede quedarse con las comillas dobles, así que {cure}";
+    quoting_on_unix() =>
+        "put single quotes around the whole program, as in `slsfmt 'print(\"hello\");'`, or save it in a file",
+        "pon todo el programa entre comillas simples, como en `slsfmt 'print(\"hola\");'`, o guárdalo en un archivo";
+    quoting_on_windows() =>
+        "save the program in a file; or, in cmd, type each inner `\"` twice, as in `slsfmt \"print(\"\"hello\"\");\"`; or, in PowerShell 7.3 or later, put single quotes around the whole program",
+        "guarda el programa en un archivo; o, en cmd, escribe dos veces cada `\"` interior, como en `slsfmt \"print(\"\"hola\"\");\"`; o, en PowerShell 7.3 o posterior, pon todo el programa entre comillas simples";
+    is_markdown() => "slsfmt does not read Markdown, and this file is not an SLS program", "slsfmt no lee Markdown, y este archivo no es un programa SLS";
+    copy_the_program() => "copy the program to a file of its own, such as `a.sls`", "copia el programa a un archivo propio, como `a.sls`";
     is_a_directory(path, remedy) => "{path} is a directory; {remedy}", "{path} es un directorio; {remedy}";
     use_a_mode_for_many() =>
         "to format many files, use --check, --diff or --write",
@@ -107,6 +128,7 @@ crate::diagnostics::say::messages! {
     without_stdin() => "unless a program comes from standard input or a pipe", "si ningún programa viene de la entrada estándar o de una tubería";
     without_a_path() => "on a program that has no path", "sobre un programa sin ruta";
     without_replacing() => "unless the program's own file is replaced", "si no se reemplaza el archivo del programa";
+    on_named_files() => "on files that are named outright, which are always taken", "sobre los archivos nombrados, que se toman siempre";
     without_types() => "on a stage that has no types", "sobre una etapa sin tipos";
     subcommand_comes_first() =>
         "a subcommand comes first, and takes no -o, --check or --write; for a path with the name of a subcommand, write it as `./lint`",
@@ -200,6 +222,12 @@ crate::diagnostics::say::messages! {
 
     cannot_run_git(reason) => "cannot run git: {reason}", "no se puede ejecutar git: {reason}";
     git_failed(reason) => "git failed: {reason}", "git falló: {reason}";
+    #[cfg(unix)]
+    ended_by_signal(number) => "it was ended by signal {number}", "lo terminó la señal {number}";
+    ended_with_status(status) => "it ended with status {status}, and said nothing", "terminó con el código {status}, sin decir nada";
+    commit_is_gone(reason) =>
+        "cannot open the index of this commit, which may have been cancelled: {reason}",
+        "no se puede abrir el índice de este commit, que quizá se canceló: {reason}";
     not_in_repository(reason) =>
         "this works only inside a git repository ({reason})",
         "esto solo funciona dentro de un repositorio de git ({reason})";
@@ -219,9 +247,31 @@ crate::diagnostics::say::messages! {
     cannot_use_scratch(reason) =>
         "cannot write a temporary file for git: {reason}",
         "no se puede escribir un archivo temporal para git: {reason}";
-    nothing_left_to_commit() =>
-        "Nothing is left to commit: once formatted, the files are just as in the last commit.",
-        "No queda nada para el commit: una vez formateados, los archivos son iguales a los del último commit.";
+    commit_refused(reason) => "commit refused: {reason}", "commit rechazado: {reason}";
+    has_error(path, line, message) => "{path} has an error on line {line}: {message}", "{path} tiene un error en la línea {line}: {message}";
+    has_warning(path, line, message) =>
+        "{path} has a warning on line {line}: {message}",
+        "{path} tiene una advertencia en la línea {line}: {message}";
+    is_not_formatted(path) => "{path} is not formatted", "{path} no está formateado";
+    can_be_mended(path) => "{path} has mistakes that `slsfmt lint --fix` mends", "{path} tiene errores que `slsfmt lint --fix` corrige";
+    nothing_left_to_commit(path) =>
+        "once formatted, {path} is just as in the last commit. Nothing is left to commit",
+        "una vez formateado, {path} es igual que en el último commit. No queda nada para el commit";
+    only_spacing_is_staged() =>
+        "What is staged changes only the spacing. To drop that change, run:",
+        "Lo preparado solo cambia el espaciado. Para descartar ese cambio, ejecuta:";
+    commit_again(path) =>
+        "{path} is formatted now, but the hook cannot reach the index that GIT_INDEX_FILE names; run the same `git commit` again",
+        "{path} ya está formateado, pero el hook no puede llegar al índice que nombra GIT_INDEX_FILE; repite el mismo `git commit`";
+    mark_as_unfinished() =>
+        "To commit a program that still has errors, put `# slsfmt: unfinished` on its first line.",
+        "Para hacer commit de un programa que aún tiene errores, pon `# slsfmt: unfinished` en su primera línea.";
+    commit_anyway() =>
+        "To commit with no check, use `git commit --no-verify`.",
+        "Para hacer el commit sin revisarlo, usa `git commit --no-verify`.";
+    hook_is_committed(folder) =>
+        "note: this repository comes with a hook of slsfmt, which git does not run. To run the hooks of its folder instead of your own, type:\n\n    git config core.hooksPath {folder}",
+        "nota: este repositorio trae un hook de slsfmt, que git no ejecuta. Para usar los hooks de su carpeta en lugar de los tuyos, escribe:\n\n    git config core.hooksPath {folder}";
     hook_checks(style) =>
         "it refuses a commit that has errors or is not in {style}",
         "rechaza un commit que tenga errores o no esté en {style}";

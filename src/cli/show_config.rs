@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::choices::{STYLES, word_for};
+use super::choices::{List, STYLES, word_for};
 use super::config::patterns::{Patterns, moved};
 use super::config::{Configuration, Settings};
 use super::input::Input;
@@ -31,12 +31,12 @@ pub fn as_toml(
     let mut configuration = Configuration::new(common)?;
     let directory = if path.is_dir() { path } else { directory_of(path) };
     let settings = configuration.for_directory(&absolute(directory))?;
-    let by_flag = configuration.flag_exclude.as_ref().map(|(patterns, _)| patterns);
 
     let working = absolute(Path::new("."));
     let shown = Shown { working: &working, language };
     let lines = SETTINGS.iter().flat_map(|setting| shown.setting(setting, &settings.values));
-    let lines: Vec<_> = lines.chain(shown.exclude(&settings, by_flag)).collect();
+    let lists = List::ALL.map(|list| shown.patterns(list, &settings, &configuration.flag_patterns));
+    let lines: Vec<_> = lines.chain(lists.concat()).collect();
     let width =
         SETTINGS.iter().map(|setting| setting.name.len()).max().unwrap_or(0) + " = false".len();
     let line = |(text, origin): &Line| match origin {
@@ -75,12 +75,13 @@ impl Shown<'_> {
     }
 
     /// The patterns of all files and flags, as they must be written in the nearest file.
-    fn exclude(&self, settings: &Settings, by_flag: Option<&Patterns>) -> Vec<Line> {
+    fn patterns(&self, list: List, settings: &Settings, by_flags: &[Patterns]) -> Vec<Line> {
         let home = settings.directory.as_deref().unwrap_or(self.working);
         let of_files =
-            settings.exclude.iter().map(|(path, patterns)| (Origin::File(path.clone()), patterns));
-        let all =
-            of_files.chain(by_flag.map(|patterns| (Origin::Flag("--exclude".into()), patterns)));
+            settings.patterns.iter().map(|(path, patterns)| (Origin::File(path.clone()), patterns));
+        let of_flags =
+            by_flags.iter().map(|each| (Origin::Flag(format!("--{}", list.name())), each));
+        let all = of_files.chain(of_flags).filter(|(_, patterns)| patterns.list == list);
         let items = all.flat_map(|(origin, patterns)| {
             patterns.lines.iter().map(move |line| {
                 let pattern = moved(line, &patterns.directory, home);
@@ -91,7 +92,7 @@ impl Shown<'_> {
                 )
             })
         });
-        let mut lines = self.list("exclude", items.collect());
+        let mut lines = self.list(list.name(), items.collect());
         let home = portable_name(&Path::new(".").join(seen_from(self.working, home)));
         lines[0].1.get_or_insert_with(|| self.text(say::relative_to(home)));
         lines

@@ -23,10 +23,10 @@ use crate::limits::{self, COMPARED_TOKENS};
 use crate::lint::{self, Ask, LayoutChanges};
 use crate::options::{Options, Rules, Style};
 use crate::rewrite::{Original, Request, Spelling, Task, preview, rewrite};
-use crate::source::{self, Span};
+use crate::source::{self, Decoded, Span};
 use crate::support::threads::Tasks;
 use crate::verdict::within;
-use crate::{input, pipeline};
+use crate::{input, pipeline, syntax};
 
 /// For the calls that lead to the parser, so that it finds its whole stack free.
 const SPARE_STACK_BYTES: usize = 1 << 20;
@@ -49,6 +49,8 @@ pub struct Outcome {
     /// The file of `-o`, once the work has come to it. A failure is then about that.
     pub target: Option<Input>,
     pub layout: LayoutChanges,
+    /// Whether it was left alone, since it has errors and says that it is unfinished.
+    pub is_unfinished: bool,
 }
 
 pub struct Worker<'p> {
@@ -117,6 +119,12 @@ impl<'p> Worker<'p> {
         let _alone = (is_linked || is_large).then(|| self.one_at_a_time.lock());
 
         let old = input.read()?;
+        if destination.takes_many() && is_unfinished(&old, options) {
+            outcome.is_unfinished = true;
+            return Ok(());
+        } else if !program.is_excluded {
+            input.must_not_be_markdown(&old, options)?;
+        }
         let ask = self.dialog.as_ref().map(|dialog| dialog.about(input.name()));
         let (task, line_ending) = match (job, &program.lines) {
             (Job::Lint, _) => return linted(&old, options).map(|report| outcome.report = report),
@@ -194,6 +202,12 @@ impl<'p> Worker<'p> {
         }
         Ok(())
     }
+}
+
+fn is_unfinished(bytes: &[u8], options: &Options) -> bool {
+    input::decode(bytes).is_ok_and(|Decoded { text, .. }| {
+        syntax::says_unfinished(&text) && !pipeline::check(&text, options).is_empty()
+    })
 }
 
 fn linted(bytes: &[u8], options: &Options) -> Result<Report, Report> {

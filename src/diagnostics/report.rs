@@ -87,6 +87,14 @@ impl Report {
         self
     }
 
+    /// Gives `help` to each diagnostic of `code`.
+    #[cfg(feature = "cli")]
+    pub(crate) fn with_help_for(mut self, code: Code, help: &Message) -> Self {
+        let chosen = self.diagnostics.iter_mut().filter(|each| each.code == code);
+        chosen.for_each(|each| each.help = Some(help.clone()));
+        self
+    }
+
     /// Adds the warnings of `other` that it lacks. That may be about another version of the text, so they
     /// are told by their code and by the source that they quote.
     #[cfg(feature = "cli")]

@@ -61,10 +61,19 @@ impl Comment {
         Some(words.trim_start_matches(is_space))
     }
 
+    /// Whether it is `# slsfmt: unfinished`, wherever it stands. A reason may follow.
+    pub fn says_unfinished(self, text: &str) -> bool {
+        self.first_word_after("slsfmt:", text) == Some("unfinished")
+    }
+
+    fn first_word_after<'t>(self, prefix: &str, text: &'t str) -> Option<&'t str> {
+        let words = self.after_prefix(prefix, text)?;
+        words.split(|each: char| !each.is_alphanumeric() && each != '_').next()
+    }
+
     /// What it says, whether or not that has an effect where it stands. A reason may follow.
     pub fn directive(self, text: &str) -> Option<Directive> {
-        let words = self.after_prefix("fmt:", text)?;
-        match words.split(|each: char| !each.is_alphanumeric() && each != '_').next()? {
+        match self.first_word_after("fmt:", text)? {
             "off" => Some(Directive::Off),
             "on" => Some(Directive::On),
             "skip" => Some(Directive::Skip),

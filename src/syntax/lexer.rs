@@ -22,6 +22,14 @@ pub struct Lexer<'s> {
     finished: bool,
 }
 
+/// Whether one of the comments that open `text` is `# slsfmt: unfinished`.
+#[cfg(feature = "cli")]
+pub fn says_unfinished(text: &str) -> bool {
+    let mut comments = Vec::new();
+    Lexer::new(text).read_up_to(1, &mut Vec::new(), &mut comments);
+    comments.iter().any(|comment| comment.before == 0 && comment.says_unfinished(text))
+}
+
 impl<'s> Lexer<'s> {
     pub fn new(text: &'s str) -> Self {
         let rest = Located::new(text.as_bytes());

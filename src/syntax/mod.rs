@@ -36,6 +36,8 @@ pub use comment::{Comment, Directive, is_space};
 pub use foreign::{foreign_operator, invisible, unaccented, without_ligatures};
 pub use lexeme::{is_name, would_merge};
 pub use lexer::Lexer;
+#[cfg(feature = "cli")]
+pub use lexer::says_unfinished;
 pub use mistakes::never_closed;
 pub use names::NameRole;
 pub use parse::{Parse, parse};

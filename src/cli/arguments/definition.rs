@@ -25,6 +25,25 @@ pub const SUBCOMMANDS: [&str; 9] = [
     "man",
 ];
 
+/// The flags that `-h` leaves to `--help`, so that it fits a screen.
+const RARE_FLAGS: [&str; 15] = [
+    "stdin-filename",
+    "lines",
+    "force-exclude",
+    "jobs",
+    "keep-blank-lines",
+    "keep-rows",
+    "flat-else-if",
+    "remove-parens",
+    "line-ending",
+    "allow",
+    "config",
+    "no-config",
+    "output-format",
+    "color",
+    "show-config",
+];
+
 /// The command, with its help in one language.
 pub struct Definition(pub Language);
 
@@ -43,11 +62,23 @@ impl Definition {
     pub fn for_parsing(&self, words: &[OsString]) -> Command {
         let common = || self.common().into_iter().map(|flag| flag.global(true));
         let named = SUBCOMMANDS.into_iter().filter(|name| words.iter().any(|word| word == name));
-        self.top(common()).subcommands(named.map(|name| {
+        let is_brief = !words.iter().any(|word| word == "--help");
+        let sized = |command| if is_brief { self.brief(command) } else { command };
+        sized(self.top(common())).subcommands(named.map(|name| {
             let shown_if_served =
                 |flag: Arg| if serves(&flag, name) { flag } else { flag.hide(true) };
-            self.subcommand(name).args(common().map(shown_if_served)).hide(true)
+            sized(self.subcommand(name).args(common().map(shown_if_served)).hide(true))
         }))
+    }
+
+    fn brief(&self, command: Command) -> Command {
+        let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+        let subcommand = SUBCOMMANDS.into_iter().find(|&name| name == command.get_name());
+        let words = subcommand.map_or("slsfmt".to_owned(), |name| format!("slsfmt {name}"));
+        let is_rare = |flag: &Arg| RARE_FLAGS.contains(&flag.get_id().as_str());
+        command
+            .after_help(format!("{examples}\n{}", self.text(help::more_in_help(words))))
+            .mut_args(|flag| if is_rare(&flag) { flag.hide(true) } else { flag })
     }
 
     fn top(&self, common: impl IntoIterator<Item = Arg>) -> Command {
@@ -79,6 +110,7 @@ impl Definition {
             self.path("stdin-filename", help::path(), help::stdin_filename()),
             many("lines", help::range(), help::lines()).value_parser(flag_value(choices::lines)),
             self.switch("staged", help::staged()),
+            many("include", help::pattern(), help::include()),
             many("exclude", help::pattern(), help::exclude()),
             self.switch("force-exclude", help::force_exclude()),
             self.value("jobs", number(), help::jobs())

@@ -16,14 +16,15 @@ crate::diagnostics::say::messages! {
      slsfmt install-hook | uninstall-hook | explain | lsp | completions | man";
     examples() =>
 "Examples:
-  slsfmt \"a=100;if(true)b=100; else b=123;\"
+  slsfmt 'n=3;if(n>1)print(\"many\");'
   slsfmt -c input.sls -o output.sls
   slsfmt --check --style course src/",
 "Ejemplos:
-  slsfmt \"a=100;if(true)b=100; else b=123;\"
+  slsfmt 'n=3;if(n>1)print(\"varios\");'
   slsfmt -c entrada.sls -o salida.sls
   slsfmt --check --style course src/";
     example(command) => "Example:\n  {command}", "Ejemplo:\n  {command}";
+    more_in_help(command) => "`{command} --help` lists every flag.", "`{command} --help` muestra todas las opciones.";
     task_heading() => "Task", "Tarea";
     input_heading() => "Input", "Entrada";
     settings_heading() => "Settings", "Configuración";
@@ -64,6 +65,7 @@ crate::diagnostics::say::messages! {
     color() => "auto (default), always or never", "auto (predeterminado), always o never";
     config() => "Use this file, not the nearest slsfmt.toml", "Usa este archivo y no el slsfmt.toml cercano";
     no_config() => "Ignore every slsfmt.toml", "Ignora todo slsfmt.toml";
+    include() => "Also take what this gitignore pattern names", "Toma también lo que nombre este patrón";
     exclude() => "Skip what this gitignore pattern names", "Omite lo que nombre este patrón de gitignore";
     force_exclude() => "Apply excludes to files named outright too", "Excluye también los archivos nombrados";
     stdin_filename() => "The path that standard input stands for", "La ruta que representa la entrada estándar";

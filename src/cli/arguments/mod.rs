@@ -17,7 +17,7 @@ use std::path::PathBuf;
 use clap::ArgMatches;
 use clap::parser::ValueSource;
 
-use super::choices::{LANGUAGES, OutputFormat, choose};
+use super::choices::{LANGUAGES, List, OutputFormat, choose};
 use super::outcome::UsageError;
 use super::say;
 use super::settings::{Form, Given, SETTINGS, Setting};
@@ -146,7 +146,9 @@ impl Common {
             color: one(matches, "color").unwrap_or_default(),
             config: one(matches, "config"),
             no_config: matches.get_flag("no-config"),
-            exclude: all(matches, "exclude"),
+            patterns: (List::ALL.map(|list| (list, all(matches, list.name()))).into_iter())
+                .filter(|(_, lines)| !lines.is_empty())
+                .collect(),
             force_exclude: matches.get_flag("force-exclude"),
             stdin_filename: one(matches, "stdin-filename"),
             jobs: one(matches, "jobs"),

@@ -8,7 +8,7 @@ use clap::ColorChoice;
 
 use super::help;
 use super::locale::language_of_locale;
-use crate::cli::choices::OutputFormat;
+use crate::cli::choices::{List, OutputFormat};
 use crate::cli::outcome::UsageError;
 use crate::cli::settings::{Given, Setting};
 use crate::diagnostics::{Code, Language};
@@ -78,7 +78,8 @@ pub struct Common {
     pub color: ColorChoice,
     pub config: Option<PathBuf>,
     pub no_config: bool,
-    pub exclude: Vec<String>,
+    /// The lines of each list that was given.
+    pub patterns: Vec<(List, Vec<String>)>,
     pub force_exclude: bool,
     pub stdin_filename: Option<PathBuf>,
     pub jobs: Option<NonZeroUsize>,

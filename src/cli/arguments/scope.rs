@@ -23,6 +23,9 @@ pub fn serves(flag: &str, mode: Option<&str>) -> bool {
             formats || lints || inspects || passes_settings_on
         }
         ("input" | "stdin-filename", _) => formats || lints || inspects || is(&["--show-config"]),
+        ("include", _) => {
+            formats && mode.is_some() || lints || is(&["--show-config", "install-hook"])
+        }
         ("lines", _) => formats,
         ("staged" | "jobs", _) => formats && mode.is_some() || lints,
         ("force-exclude", _) => formats || lints,

@@ -6,6 +6,7 @@ use std::{fs, io};
 use toml::de::{DeTable, DeValue};
 
 use super::patterns::Patterns;
+use crate::cli::choices::List;
 use crate::cli::outcome::UsageError;
 use crate::cli::paths::{absolute_entry, directory_of, path_name};
 use crate::cli::say;
@@ -13,8 +14,8 @@ use crate::cli::settings::{Form, Origin, SETTINGS, Values};
 use crate::diagnostics::{Blank, Message};
 use crate::source::{self, line_end, line_start};
 
-/// The keys that are no [`crate::cli::settings::Setting`], since they depend on where the file is.
-const EXCLUDE: &str = "exclude";
+/// This key and each [`List`] are no [`crate::cli::settings::Setting`], since they depend on where the
+/// file is.
 const EXTEND: &str = "extend";
 
 #[derive(Default)]
@@ -22,7 +23,7 @@ pub struct File {
     pub values: Values,
     pub directory: Option<PathBuf>,
     /// Those of each file that has some, with its path. The base comes first.
-    pub exclude: Vec<(PathBuf, Patterns)>,
+    pub patterns: Vec<(PathBuf, Patterns)>,
 }
 
 /// `bytes` is what reading `path` gave. `directory` is its real directory.
@@ -74,10 +75,10 @@ impl File {
     fn set(&mut self, key: &str, value: &DeValue, path: &Path) -> Option<Result<(), Message>> {
         if key == EXTEND {
             return Some(value.as_str().map(drop).ok_or_else(say::expected_path));
-        } else if key == EXCLUDE {
+        } else if let Some(list) = List::ALL.into_iter().find(|list| list.name() == key) {
             let patterns =
-                strings(value).and_then(|lines| Patterns::new(directory_of(path), &lines));
-            return Some(patterns.map(|patterns| self.exclude.push((path.to_owned(), patterns))));
+                strings(value).and_then(|lines| Patterns::new(list, directory_of(path), &lines));
+            return Some(patterns.map(|patterns| self.patterns.push((path.to_owned(), patterns))));
         }
         let setting = SETTINGS.iter().find(|setting| setting.name == key)?;
         let to = &mut self.values;
@@ -96,7 +97,11 @@ impl File {
 }
 
 fn keys() -> String {
-    let keys = SETTINGS.iter().map(|setting| setting.name).chain([EXCLUDE, EXTEND]);
+    let keys = SETTINGS
+        .iter()
+        .map(|setting| setting.name)
+        .chain(List::ALL.map(List::name))
+        .chain([EXTEND]);
     keys.collect::<Vec<_>>().join(", ")
 }
 

@@ -11,9 +11,10 @@ use std::sync::Arc;
 use foldhash::HashMap;
 
 use super::arguments::Common;
+use super::choices::List;
 use super::git::staged::Staged;
 use super::outcome::UsageError;
-use super::paths::{absolute, absolute_entry, directory_of};
+use super::paths::{absolute, absolute_entry, directory_of, has_no_links, has_sls_extension};
 use super::settings::Values;
 use file::File;
 use patterns::Patterns;
@@ -26,15 +27,15 @@ pub struct Settings {
     pub file_in_index: Option<Staged>,
     /// That of the file that they come from.
     pub directory: Option<PathBuf>,
-    pub exclude: Vec<(PathBuf, Patterns)>,
+    pub patterns: Vec<(PathBuf, Patterns)>,
 }
 
 pub type Found = Result<Arc<Settings>, UsageError>;
 
 pub struct Configuration<'a> {
     flags: &'a Common,
-    /// `--exclude`, and the working directory to which it is relative.
-    pub flag_exclude: Option<(Patterns, PathBuf)>,
+    /// Those of `--include` and `--exclude`, which are relative to the working directory.
+    pub flag_patterns: Vec<Patterns>,
     /// The settings for every file, when the flags turn the search off.
     fixed: Option<Arc<Settings>>,
     by_directory: HashMap<PathBuf, Found>,
@@ -42,11 +43,16 @@ pub struct Configuration<'a> {
     in_index: HashMap<PathBuf, Staged>,
 }
 
+/// Whether a file counts as a program. A pattern that names a whole folder spares its configuration.
+pub fn is_program(path: &Path, is_included: impl FnOnce() -> bool) -> bool {
+    has_sls_extension(path) || is_included() && !path.ends_with(FILE_NAME)
+}
+
 impl Settings {
     fn new(file: File, file_in_index: Option<Staged>, flags: &Common) -> Arc<Self> {
-        let File { mut values, directory, exclude } = file;
+        let File { mut values, directory, patterns } = file;
         flags.settings.iter().for_each(|(setting, given)| setting.apply(given, &mut values));
-        Arc::new(Self { values, file_in_index, directory, exclude })
+        Arc::new(Self { values, file_in_index, directory, patterns })
     }
 }
 
@@ -56,14 +62,13 @@ impl<'a> Configuration<'a> {
             Some(path) => Some(file::load(path, fs::read(path), &absolute(directory_of(path)))?),
             None => flags.no_config.then(File::default),
         };
-        let flag_exclude = (!flags.exclude.is_empty()).then(|| {
-            let lines = flags.exclude.iter().map(String::as_str);
-            let working = absolute(Path::new("."));
-            Patterns::new(&working, &lines.collect::<Vec<_>>()).map(|patterns| (patterns, working))
-        });
+        let of_flag = |(list, lines): &(List, Vec<String>)| {
+            let lines: Vec<_> = lines.iter().map(String::as_str).collect();
+            Patterns::new(*list, &absolute(Path::new(".")), &lines).map_err(UsageError)
+        };
         Ok(Self {
             flags,
-            flag_exclude: flag_exclude.transpose().map_err(UsageError)?,
+            flag_patterns: flags.patterns.iter().map(of_flag).collect::<Result<_, _>>()?,
             fixed: fixed.map(|file| Settings::new(file, None, flags)),
             by_directory: HashMap::default(),
             in_index: HashMap::default(),
@@ -71,8 +76,8 @@ impl<'a> Configuration<'a> {
     }
 
     /// Makes `files` count as if the work tree had them. It must come before any search.
-    pub fn include(&mut self, files: Vec<Staged>) {
-        self.in_index.extend(files.into_iter().map(|file| (absolute(&file.path), file)));
+    pub fn add_from_index(&mut self, files: Vec<Staged>) {
+        self.in_index.extend(files.into_iter().map(|file| (file.place.clone(), file)));
     }
 
     /// The settings for the file at `path`, or for a program that has no path.
@@ -80,7 +85,7 @@ impl<'a> Configuration<'a> {
         self.for_directory(&absolute(path.map_or(Path::new("."), directory_of)))
     }
 
-    /// `directory` must come from [`absolute`].
+    /// `directory` must come from [`absolute`], or from the place of a staged file.
     pub fn for_directory(&mut self, directory: &Path) -> Found {
         if let Some(fixed) = &self.fixed {
             return Ok(Arc::clone(fixed));
@@ -92,7 +97,7 @@ impl<'a> Configuration<'a> {
         let in_index = self.in_index.remove(&candidate);
         let bytes = match &in_index {
             Some(file) => Some(file.bytes.clone().ok_or(ErrorKind::FileTooLarge.into())),
-            None => candidate.is_file().then(|| fs::read(&candidate)),
+            None => (candidate.is_file() && has_no_links(directory)).then(|| fs::read(&candidate)),
         };
         let found = match (bytes, directory.parent()) {
             (Some(bytes), _) => file::load(&candidate, bytes, directory)
@@ -104,28 +109,33 @@ impl<'a> Configuration<'a> {
         found
     }
 
-    /// Whether a pattern names this very entry. `parent` has the settings of its directory.
-    pub fn names_entry(&self, parent: &Found, path: &Path, is_directory: bool) -> bool {
+    /// Whether a pattern of `list` names this very entry. `parent` has the settings of its directory.
+    pub fn names_entry(&self, list: List, parent: &Found, path: &Path, is_directory: bool) -> bool {
+        let is_of_list = |patterns: &&Patterns| patterns.list == list;
         let in_file = parent.as_ref().is_ok_and(|settings| {
-            let mut nearest_first = settings.exclude.iter().rev();
-            nearest_first.find_map(|(_, each)| each.verdict(path, is_directory, false))
+            let nearest_first = settings.patterns.iter().rev().map(|(_, patterns)| patterns);
+            nearest_first
+                .filter(is_of_list)
+                .find_map(|each| each.verdict(path, is_directory, false))
                 == Some(true)
         });
         in_file
-            || self.flag_exclude.as_ref().is_some_and(|(patterns, working)| {
-                !working.starts_with(path)
+            || self.flag_patterns.iter().find(is_of_list).is_some_and(|patterns| {
+                !patterns.directory.starts_with(path)
                     && patterns.verdict(path, is_directory, true) == Some(true)
             })
     }
 
-    /// Whether a pattern names `path` or a directory above it.
-    pub fn excludes(&mut self, path: &Path) -> bool {
-        let is_directory = path.is_dir();
-        let path = absolute_entry(path);
-        path.ancestors().zip(path.ancestors().skip(1)).any(|(entry, parent)| {
+    /// Whether a pattern of `list` names `place`, which is absolute, or a directory above it.
+    pub fn names(&mut self, list: List, place: &Path, is_directory: bool) -> bool {
+        place.ancestors().zip(place.ancestors().skip(1)).any(|(entry, parent)| {
             let parent = self.for_directory(parent);
-            self.names_entry(&parent, entry, is_directory || entry != path)
+            self.names_entry(list, &parent, entry, is_directory || entry != place)
         })
+    }
+
+    pub fn excludes(&mut self, path: &Path) -> bool {
+        self.names(List::Exclude, &absolute_entry(path), path.is_dir())
     }
 
     /// Whether `path` is left out although it was named outright.

@@ -1,14 +1,16 @@
-//! The patterns of `exclude` and `--exclude`.
+//! The patterns of `include` and `exclude`, and of their flags.
 
 use std::path::{Component, Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
+use crate::cli::choices::List;
 use crate::cli::paths::{absolute, portable_name, seen_from};
 use crate::cli::say;
 use crate::diagnostics::Message;
 
 pub struct Patterns {
+    pub list: List,
     pub directory: PathBuf,
     pub lines: Vec<String>,
     /// Each has the directory that its lines start from. A later one overrides an earlier one.
@@ -17,7 +19,7 @@ pub struct Patterns {
 
 impl Patterns {
     /// Lines as in a `.gitignore` that lies in `directory`. They may also be paths, such as `./gen`.
-    pub fn new(directory: &Path, lines: &[&str]) -> Result<Self, Message> {
+    pub fn new(list: List, directory: &Path, lines: &[&str]) -> Result<Self, Message> {
         let readings = lines.iter().flat_map(|&line| {
             [(directory.to_owned(), line.to_owned())].into_iter().chain(as_path(directory, line))
         });
@@ -32,10 +34,10 @@ impl Patterns {
         let sets =
             readings.chunk_by(|one, next| one.0 == next.0).map(set).collect::<Result<_, _>>()?;
         let lines = lines.iter().map(|&line| line.to_owned()).collect();
-        Ok(Self { directory: directory.to_owned(), lines, sets })
+        Ok(Self { list, directory: directory.to_owned(), lines, sets })
     }
 
-    /// Whether they leave out this very entry, whose path is absolute. `None` if none names it.
+    /// Whether they name this very entry, whose path is absolute. `None` if none mentions it.
     /// With `anywhere`, a bare name also counts outside their directory.
     pub fn verdict(&self, path: &Path, is_directory: bool, anywhere: bool) -> Option<bool> {
         let sets = self.sets.iter().rev().filter(|set| {

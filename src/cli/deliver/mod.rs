@@ -1,13 +1,17 @@
 //! Hands over what became of the programs, in the order of their paths.
 
+pub mod refusal;
 pub mod reporter;
 mod restage;
 
+use std::cell::LazyCell;
 use std::io::{self, IsTerminal};
 
 use super::arguments::{Destination, Job};
 use super::console::Console;
-use super::hook::advice::{Refused, advice};
+use super::hook::advice::{Refused, advice, for_spacing_only};
+use super::hook::install::checks_layout_too;
+use super::inline;
 use super::input::Input;
 use super::outcome::{Status, UsageError};
 use super::plan::{Discovery, Plan, Program};
@@ -28,6 +32,14 @@ pub fn deliver(
     let settled = index
         .as_ref()
         .map_or(Ok(Commit::GoesOn), |index| restage::settle(plan, index, &mut outcomes, worker));
+    let guards_commit = refusal::guards_commit(destination, common);
+    let heading =
+        guards_commit.then(|| refusal::heading(plan, &outcomes, &settled, console.language));
+    let is_refused = heading.flatten().inspect(|heading| console.note(heading)).is_some();
+    // The hook's next step names them, after its own first line if it refuses the commit.
+    let leaves_unfinished_unnamed = LazyCell::new(|| {
+        guards_commit && !is_refused && matches!(job, Job::Lint) && checks_layout_too()
+    });
     let is_the_result = match job {
         Job::Fix { .. } => *destination == Destination::InPlace,
         _ => *destination == Destination::List,
@@ -36,22 +48,22 @@ pub fn deliver(
     let mut status =
         errors.iter().map(|error| console.usage_error(error)).max().unwrap_or(Status::Fine);
     let mut refused = Vec::new();
-    for (Program { input, settings, .. }, outcome) in programs.iter().zip(&outcomes) {
+    for (program @ Program { input, .. }, outcome) in programs.iter().zip(&outcomes) {
         let name = || Blank::whole(&input.name());
         console.out(&outcome.output);
         match destination {
             Destination::List | Destination::Diff if outcome.differs => {
                 status = status.max(Status::Faulted);
-                if let (Input::Staged(program), Ok(settings)) = (input, settings) {
-                    refused
-                        .push(Refused { program, configuration: settings.file_in_index.as_ref() });
-                }
+                refused.extend(as_refused(program));
                 if *destination == Destination::List && !common.output_format.is_for_machines() {
                     console.out(format!("{}\n", escaped(&input.name())).as_bytes());
                 }
             }
             Destination::Index if outcome.differs => console.tell(&say::formatted(name())),
             _ => {}
+        }
+        if outcome.is_unfinished && !*leaves_unfinished_unnamed {
+            console.note(&say::left_unfinished(name()));
         }
         if outcome.differs {
             reporter.add_layout_changes(&outcome.layout, input, console);
@@ -71,10 +83,12 @@ pub fn deliver(
     reporter.finish(console);
     match settled {
         Ok(Commit::GoesOn) => {}
-        Ok(Commit::IsEmpty) => {
-            console.note(&say::nothing_left_to_commit());
+        Ok(Commit::IsEmpty { still_staged, .. }) => {
+            let files = still_staged.iter().filter_map(|&at| as_refused(&programs[at]));
+            console.err(&for_spacing_only(&files.collect::<Vec<_>>(), common, console.language));
             status = status.max(Status::Faulted);
         }
+        Ok(Commit::MustBeRepeated { .. }) => status = status.max(Status::Faulted),
         Err(reason) => status = console.usage_error(&UsageError(reason)),
     }
     if !refused.is_empty() {
@@ -83,7 +97,15 @@ pub fn deliver(
     if destination.takes_many() && !common.quiet && !console.is_closed() {
         closing_notes(plan, &outcomes, status).iter().for_each(|note| console.note(note));
     }
+    if is_refused && refusal::has_mistakes(&outcomes) {
+        console.note(&say::mark_as_unfinished());
+    }
     status
+}
+
+fn as_refused(Program { input, settings, .. }: &Program) -> Option<Refused<'_>> {
+    let configuration = settings.as_ref().ok()?.file_in_index.as_ref();
+    Some(Refused { program: input.staged()?, configuration })
 }
 
 fn closing_notes(plan: &Plan, outcomes: &[Outcome], status: Status) -> Vec<Message> {
@@ -99,7 +121,7 @@ fn closing_notes(plan: &Plan, outcomes: &[Outcome], status: Status) -> Vec<Messa
         && io::stderr().is_terminal()
         && inputs.zip(outcomes).any(has_likely_fix);
     let mut notes = plan.found.notes.clone();
-    notes.extend(pieces.map(say::each_taken_alone));
+    notes.extend(pieces.map(|pieces| say::each_taken_alone(pieces, inline::cure())));
     notes.extend(may_choose.then(say::interactive_has_more));
     notes.push(summary(plan, outcomes));
     notes

@@ -9,13 +9,14 @@ use crate::cli::console::Console;
 use crate::cli::input::Input;
 use crate::cli::outcome::Status;
 use crate::cli::paths::{below, portable_name, without_dot};
-use crate::cli::say;
+use crate::cli::{inline, say};
 use crate::diagnostics::{Blank, Code, Report, render};
 use crate::lint::LayoutChanges;
 
 pub struct Reporter {
     format: OutputFormat,
     to_stdout: bool,
+    is_quiet: bool,
     json_entries: Vec<String>,
     /// The first code shown in full, for the one line that mentions `explain`.
     first_code: Option<Code>,
@@ -26,11 +27,34 @@ impl Reporter {
     pub fn new(common: &Common, is_the_result: bool) -> Self {
         let format = common.output_format;
         let to_stdout = is_the_result && format.is_for_machines();
-        Self { format, to_stdout, json_entries: Vec::new(), first_code: None }
+        Self {
+            format,
+            to_stdout,
+            is_quiet: common.quiet,
+            json_entries: Vec::new(),
+            first_code: None,
+        }
     }
 
     /// Gives the exit status that the report calls for.
     pub fn add(&mut self, report: &Report, input: &Input, console: &mut Console) -> Status {
+        let Input::Source(text) = input else { return self.show(report, input, console) };
+        let help = say::strings_on_the_command_line(inline::cure());
+        let status =
+            self.show(&report.clone().with_help_for(Code::ForeignQuotes, &help), input, console);
+        // Another language's words, or a `\n`, explain such a name better.
+        let is_foreign = report.diagnostics().iter().any(|each| each.code() == Code::ForeignSyntax);
+        let wants_note = !is_foreign
+            && !self.is_quiet
+            && !self.format.is_for_machines()
+            && input.lone_word().is_none();
+        if let Some(name) = text.to_str().filter(|_| wants_note).and_then(inline::lost_string) {
+            console.note(&say::quotes_were_lost(name, inline::cure()));
+        }
+        status
+    }
+
+    fn show(&mut self, report: &Report, input: &Input, console: &mut Console) -> Status {
         let Some(first) = report.diagnostics().first() else { return Status::Fine };
         let name = &input.name();
         let language = console.language;
@@ -70,7 +94,7 @@ impl Reporter {
         let name = || Blank::whole(&input.name());
         let notes = [say::erased_by_formatting(name()), say::made_by_formatting(name())];
         for (report, note) in [&all.erased, &all.made].into_iter().zip(notes) {
-            if self.add(report, input, console) != Status::Fine && !self.format.is_for_machines() {
+            if self.show(report, input, console) != Status::Fine && !self.format.is_for_machines() {
                 console.note(&note);
             }
         }

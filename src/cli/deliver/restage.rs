@@ -12,10 +12,19 @@ use crate::cli::worker::{Outcome, Worker};
 use crate::cli::write::write_file;
 use crate::diagnostics::{Code, Message, Report};
 
+/// The numbers are places among the plan's programs.
 pub enum Commit {
     GoesOn,
     /// Formatting undid all that it had. git judged that before the hook, so it would still make it.
-    IsEmpty,
+    IsEmpty {
+        first: usize,
+        /// Those whose old spacing stays in an index that git has locked.
+        still_staged: Vec<usize>,
+    },
+    /// Only the work tree could be formatted, and the next try will take its files.
+    MustBeRepeated {
+        first: usize,
+    },
 }
 
 /// Completes the outcomes of the plan's programs.
@@ -31,7 +40,7 @@ pub fn settle(
             Some((at, (program.input.staged()?, outcome.to_stage.as_deref()?)))
         });
     let (places, texts): (Vec<usize>, Vec<_>) = texts.unzip();
-    let objects = objects_of(index, &texts, writes)?;
+    let objects = objects_of(&texts, writes)?;
     let files = places.into_iter().zip(objects).filter_map(|(at, object)| {
         Some(Replacement { at, file: programs[at].input.staged()?, object })
     });
@@ -43,15 +52,19 @@ pub fn settle(
         return Ok(Commit::GoesOn);
     }
 
-    let in_use = IndexFile::all_in_use(index);
-    in_use.iter().try_for_each(IndexFile::must_be_unlocked)?;
+    let first = changes[0].at;
+    let in_use = IndexFile::all_in_use(index)?;
+    in_use.iter().flatten().try_for_each(IndexFile::must_be_unlocked)?;
     let is_emptied = is_in_commit() && index.is_undone_by(&changes);
     let has_errors =
         !plan.found.errors.is_empty() || outcomes.iter().any(|each| each.report.error_count() > 0);
-    if (is_emptied || has_errors) && in_use.iter().all(IndexFile::is_temporary) {
-        // The lasting index will keep its old text, so a formatted file would show as modified.
-        IndexFile::lasting(index).drop_those_held(&mut changes)?;
-    }
+    let lasting = in_use.as_ref().and_then(|all| all[0].lasting());
+    let still_staged = match lasting.filter(|_| is_emptied || has_errors) {
+        Some(lasting) => lasting.those_held(&changes)?,
+        None => Vec::new(),
+    };
+    // The lasting index will keep its old text, so a formatted file would show as modified.
+    changes.retain(|each| still_staged.binary_search(&each.at).is_err());
 
     // The work tree goes first, so that after an interruption the next run finishes the work.
     let in_work_tree: Vec<_> =
@@ -64,10 +77,13 @@ pub fn settle(
     }
     changes.retain(|each| outcomes[each.at].report.is_empty());
 
-    in_use.iter().try_for_each(|file| file.replace(&changes))?;
-    in_use[0].refresh();
+    in_use.iter().flatten().try_for_each(|file| file.replace(&changes))?;
     changes.iter().for_each(|each| outcomes[each.at].differs = true);
-    Ok(if is_emptied { Commit::IsEmpty } else { Commit::GoesOn })
+    Ok(match in_use {
+        _ if is_emptied => Commit::IsEmpty { first, still_staged },
+        Some(_) => Commit::GoesOn,
+        None => Commit::MustBeRepeated { first },
+    })
 }
 
 /// A file that is gone, or whose unstaged edits have an error, is left alone and is no failure.

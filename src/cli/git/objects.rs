@@ -1,30 +1,19 @@
 //! Turns new text for staged files into git objects, as `git add` would.
 
+use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::fs;
-use std::io;
-use std::path::Path;
 
-use super::process::{git, output_of};
-use super::staged::{Index, Staged};
+use super::process::{git, in_scratch, output_of};
+use super::staged::Staged;
 use crate::cli::say;
-use crate::cli::signals::uninterrupted;
 use crate::diagnostics::Message;
 
-/// The first line of the scratch `.gitattributes`. It turns off every conversion.
-const UNCONVERTED: &str = "* -text -filter -ident -working-tree-encoding\n";
-
 /// The name of the object for each text. With `stores`, the objects also go into the repository.
-pub fn objects_of(
-    index: &Index,
-    texts: &[(&Staged, &[u8])],
-    stores: bool,
-) -> Result<Vec<String>, Message> {
+pub fn objects_of(texts: &[(&Staged, &[u8])], stores: bool) -> Result<Vec<String>, Message> {
     let hashing: &[&str] = if stores { &["hash-object", "-w"] } else { &["hash-object"] };
     let plain: Vec<_> = texts.iter().copied().filter(|(file, _)| !file.has_filter).collect();
-    let listing = match plain.is_empty() {
-        true => Vec::new(),
-        false => uninterrupted(|| in_one_process(index, &plain, hashing))?,
-    };
+    let listing = if plain.is_empty() { Vec::new() } else { in_one_process(&plain, hashing)? };
     let mut of_plain = listing.split(|&byte| byte == b'\n');
     let object = |&(file, text): &(&Staged, &[u8])| {
         let name = match file.has_filter {
@@ -38,30 +27,32 @@ pub fn objects_of(
     texts.iter().map(object).collect()
 }
 
-/// git takes many texts at once only as files, so they go into a scratch work tree.
-fn in_one_process(
-    index: &Index,
-    texts: &[(&Staged, &[u8])],
-    hashing: &[&str],
-) -> Result<Vec<u8>, Message> {
-    let failure = |error| say::cannot_use_scratch(say::cause(&error));
-    let scratch = tempfile::Builder::new().prefix("slsfmt-").tempdir().map_err(failure)?;
-    fill(scratch.path(), texts).map_err(failure)?;
-    let names: String = (0..texts.len()).map(|number| format!("{number}\n")).collect();
-    let mut command = git(["--work-tree", ".", "--git-dir"]);
-    command.arg(&index.git_directory).args(hashing).arg("--stdin-paths");
-    output_of(command.current_dir(scratch.path()), names.as_bytes())
+/// git takes many texts at once only as files. Each is made from a staged text, which git has
+/// converted already, so it must not convert them again.
+fn in_one_process(texts: &[(&Staged, &[u8])], hashing: &[&str]) -> Result<Vec<u8>, Message> {
+    let converts_by_default = LazyCell::new(has_autocrlf);
+    in_scratch(|scratch| {
+        let mut names = Vec::new();
+        for (number, &(file, text)) in texts.iter().enumerate() {
+            // A CR that `line-ending` has added is the one thing that is new to git.
+            let is_converted = text.contains(&b'\r')
+                && file.bytes.as_ref().is_some_and(|old| !old.contains(&b'\r'))
+                && file.is_text.unwrap_or_else(|| *converts_by_default);
+            let text = if is_converted { with_lf(text).into() } else { Cow::from(text) };
+            let path = scratch.join(number.to_string());
+            fs::write(&path, text).map_err(|error| say::cannot_use_scratch(say::cause(&error)))?;
+            names.extend(path.as_os_str().as_encoded_bytes().iter().chain(b"\n"));
+        }
+        output_of(git([]).args(hashing).args(["--no-filters", "--stdin-paths"]), &names)
+    })
 }
 
-/// Each text is made from a staged one, which git has converted already. Only a CR that
-/// `line-ending` has added is new to git, so only such a file gets its attributes for line ends.
-fn fill(scratch: &Path, texts: &[(&Staged, &[u8])]) -> io::Result<()> {
-    let mut attributes = UNCONVERTED.to_owned();
-    for (number, (file, text)) in texts.iter().enumerate() {
-        fs::write(scratch.join(number.to_string()), text)?;
-        if text.contains(&b'\r') && file.bytes.as_ref().is_some_and(|old| !old.contains(&b'\r')) {
-            attributes += &format!("{number} {}\n", file.line_end_attributes);
-        }
-    }
-    fs::write(scratch.join(".gitattributes"), attributes)
+fn has_autocrlf() -> bool {
+    let setting = output_of(&mut git(["config", "--type=bool-or-str", "core.autocrlf"]), b"");
+    setting.is_ok_and(|value| value.trim_ascii() != b"false")
+}
+
+fn with_lf(text: &[u8]) -> Vec<u8> {
+    let kept = (0..text.len()).filter(|&at| !text[at..].starts_with(b"\r\n"));
+    kept.map(|at| text[at]).collect()
 }

@@ -1,11 +1,12 @@
 //! Runs git. It keeps the environment, in which a hook is told which index is being committed.
 
 use std::io::Write;
-use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus, Stdio};
 
 use crate::cli::paths::path_of_bytes;
 use crate::cli::say;
+use crate::cli::signals::uninterrupted;
 use crate::diagnostics::{Blank, Language, Message, escaped};
 
 pub fn git<const COUNT: usize>(arguments: [&str; COUNT]) -> Command {
@@ -30,9 +31,28 @@ pub fn output_of(command: &mut Command, input: &[u8]) -> Result<Vec<u8>, Message
         return Ok(output.stdout);
     }
     let complaint = String::from_utf8_lossy(&output.stderr);
+    if complaint.trim().is_empty() {
+        return Err(say::git_failed(ending_of(output.status)));
+    }
     // The later lines often hold git's own remedy.
     let line = |line: &str| escaped(&line.replace('\t', "    ")).into_owned();
     Err(say::git_failed(Blank::Text(complaint.lines().map(line).collect::<Vec<_>>().join("\n"))))
+}
+
+fn ending_of(status: ExitStatus) -> Message {
+    #[cfg(unix)]
+    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        return say::ended_by_signal(signal);
+    }
+    say::ended_with_status(status.code().unwrap_or_default())
+}
+
+/// Gives `work` a folder for git to read from, which is removed even after Ctrl-C.
+pub fn in_scratch<T>(work: impl FnOnce(&Path) -> Result<T, Message>) -> Result<T, Message> {
+    let failure = |error| say::cannot_use_scratch(say::cause(&error));
+    uninterrupted(|| {
+        work(tempfile::Builder::new().prefix("slsfmt-").tempdir().map_err(failure)?.path())
+    })
 }
 
 /// The one path that the command prints.

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use foldhash::HashSet;
 
 use super::process::{self, git, output_of};
-use crate::cli::paths::{absolute, has_sls_extension, path_of_bytes, seen_from};
+use crate::cli::paths::{absolute, directory_of, has_no_links, path_of_bytes, seen_from};
 use crate::cli::say;
 use crate::diagnostics::Message;
 use crate::limits;
@@ -20,13 +20,15 @@ pub struct Staged {
     pub path: PathBuf,
     /// From the top of the work tree.
     pub name: PathBuf,
+    /// From the root, and through no link that has taken the place of one of its folders.
+    pub place: PathBuf,
     pub mode: String,
     pub object: String,
     /// Its object in `HEAD`, if it has the same mode there.
     committed: Option<String>,
     pub has_filter: bool,
-    /// `text`, `eol` and `crlf`, as a line of `.gitattributes` would give them.
-    pub line_end_attributes: String,
+    /// Whether its attributes have git store CRLF as LF. `None` leaves that to `core.autocrlf`.
+    pub is_text: Option<bool>,
     /// `None` past the input limit.
     pub bytes: Option<Vec<u8>>,
 }
@@ -59,10 +61,10 @@ impl Index {
         })
     }
 
-    /// The programs that the commit adds or changes, and that `is_wanted` accepts.
+    /// The files that the commit adds or changes, and that `is_wanted` accepts.
     pub fn programs(
         &self,
-        mut is_wanted: impl FnMut(&Path) -> bool,
+        mut is_wanted: impl FnMut(&Staged) -> bool,
     ) -> Result<Vec<Staged>, Message> {
         let program = |[change, name]: &[PathBuf; 2]| {
             // `:old-mode new-mode old-object new-object status`
@@ -70,7 +72,7 @@ impl Index {
             let [old_mode, mode, old_object, object, _] = parts[..] else { return None };
             let committed = (old_mode == mode).then(|| old_object.to_owned());
             let file = Staged { committed, ..self.file(mode, object, name)? };
-            (has_sls_extension(name) && is_wanted(&file.path)).then_some(file)
+            is_wanted(&file).then_some(file)
         };
         let mut programs: Vec<_> = self.changes.iter().filter_map(program).collect();
         // In a merge, a file that is the same as in another parent is not this commit's work.
@@ -102,7 +104,7 @@ impl Index {
             let mut halves = entry.splitn(2, |&byte| byte == b'\t');
             let mut parts = str::from_utf8(halves.next()?).ok()?.split(' ');
             let file = self.file(parts.next()?, parts.next()?, &path_of_bytes(halves.next()?))?;
-            (!file.path.exists()).then_some(file)
+            (!file.path.exists() || !has_no_links(directory_of(&file.path))).then_some(file)
         };
         let entries = output_of(&mut listing, b"")?;
         with_contents(entries.split(|&byte| byte == 0).filter_map(missing).collect())
@@ -113,11 +115,12 @@ impl Index {
         mode.starts_with("100").then(|| Staged {
             path: seen_from(&self.working, &self.real_top.join(name)),
             name: name.to_owned(),
+            place: self.real_top.join(name),
             mode: mode.to_owned(),
             object: object.to_owned(),
             committed: None,
             has_filter: false,
-            line_end_attributes: String::new(),
+            is_text: None,
             bytes: None,
         })
     }
@@ -192,8 +195,7 @@ fn read_attributes(programs: &mut [Staged]) -> Result<(), Message> {
     let values = answers.split(|&byte| byte == 0).skip(2).step_by(3).map(String::from_utf8_lossy);
     let values: Vec<_> = values.collect();
     for (program, [filter, text, eol, crlf]) in programs.iter_mut().zip(values.as_chunks().0) {
-        let line_ends = [spelled("text", text), spelled("eol", eol), spelled("crlf", crlf)];
-        program.line_end_attributes = line_ends.join(" ");
+        program.is_text = is_text(text, crlf, eol);
         program.has_filter = !matches!(filter.as_ref(), "unspecified" | "unset");
         // Under a filter such as LFS or git-crypt, the object is not the program itself.
         if program.has_filter {
@@ -203,12 +205,12 @@ fn read_attributes(programs: &mut [Staged]) -> Result<(), Message> {
     Ok(())
 }
 
-/// An answer of `check-attr`, in the notation of `.gitattributes`.
-fn spelled(attribute: &str, value: &str) -> String {
-    match value {
-        "set" => attribute.to_owned(),
-        "unset" => format!("-{attribute}"),
-        "unspecified" => format!("!{attribute}"),
-        _ => format!("{attribute}={value}"),
-    }
+/// From the answers of `check-attr`, as `convert_attrs` in git's `convert.c` reads them.
+fn is_text(text: &str, crlf: &str, eol: &str) -> Option<bool> {
+    let stated = [text, crlf].into_iter().find_map(|value| match value {
+        "set" | "input" | "auto" => Some(true),
+        "unset" => Some(false),
+        _ => None,
+    });
+    stated.or(matches!(eol, "lf" | "crlf").then_some(true))
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::cli::arguments::Common;
 use crate::cli::git::staged::{Staged, unstaged};
-use crate::cli::paths::{absolute, path_name, without_verbatim_prefix};
+use crate::cli::paths::{absolute, is_plain_file, path_name, without_verbatim_prefix};
 use crate::cli::say;
 use crate::cli::settings::Topic;
 use crate::diagnostics::{Language, escaped};
@@ -25,7 +25,7 @@ pub fn advice(refused: &[Refused], common: &Common, language: Language) -> Strin
     let mut partly = Vec::new();
     let mut gone = String::new();
     for each in refused {
-        match (is_changed(each.program), each.program.path.exists()) {
+        match (is_changed(each.program), is_plain_file(&each.program.path)) {
             (false, _) => wholly.push(each),
             (true, true) => partly.push(each),
             (true, false) => {
@@ -48,26 +48,40 @@ pub fn advice(refused: &[Refused], common: &Common, language: Language) -> Strin
     text + &gone
 }
 
+/// How to drop staged changes that formatting undoes, which the hook could not do itself.
+pub fn for_spacing_only(files: &[Refused], common: &Common, language: Language) -> String {
+    if files.is_empty() {
+        return String::new();
+    }
+    // The paths choose the files, whatever their names.
+    let any_name = common.has("include").then(|| "--include=*".into());
+    let words = any_name.into_iter().chain(formatting(&files.iter().collect::<Vec<_>>(), common));
+    let command = line("slsfmt --write --staged", words.collect());
+    format!("\n{}\n\n{command}\n", say::only_spacing_is_staged().text(language))
+}
+
 /// The indented lines that format `group` as it was judged.
 fn commands(group: &[&Refused], common: &Common) -> String {
-    let line = |command: &str, words: Vec<OsString>| {
-        let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
-        format!("    {command} {}\n", words.join(" "))
-    };
     let absent: Vec<_> = absent_files(group).iter().map(|file| operand(&file.path)).collect();
     // Unlike `git restore`, these take no name for a pattern and overwrite nothing.
     let checkout = (!absent.is_empty()).then(|| {
         line("git update-index --no-skip-worktree", absent.clone())
             + &line("git checkout-index", absent)
     });
+    checkout.unwrap_or_default() + &line("slsfmt --write", formatting(group, common))
+}
+
+/// The flags by which `group` was judged, and its paths.
+fn formatting(group: &[&Refused], common: &Common) -> Vec<OsString> {
+    let settings = common.setting_flags(|setting| setting.topic != Topic::Warnings);
     let config = common.config.iter().flat_map(|path| ["--config".into(), operand(path)]);
     let programs = group.iter().map(|each| operand(&each.program.path));
-    let words = common
-        .setting_flags(|setting| setting.topic != Topic::Warnings)
-        .into_iter()
-        .chain(config)
-        .chain(programs);
-    checkout.unwrap_or_default() + &line("slsfmt --write", words.collect())
+    settings.into_iter().chain(config).chain(programs).collect()
+}
+
+fn line(command: &str, words: Vec<OsString>) -> String {
+    let words: Vec<_> = words.iter().map(|word| quoted(word)).collect();
+    format!("    {command} {}\n", words.join(" "))
 }
 
 fn absent_files<'a>(group: &[&Refused<'a>]) -> Vec<&'a Staged> {

@@ -4,6 +4,7 @@ use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use super::advice::quoted;
 use super::managers::Manager;
 use super::script::{Task, is_unedited};
 use crate::cli::arguments::{Common, Duties};
@@ -12,7 +13,7 @@ use crate::cli::config::Configuration;
 use crate::cli::console::Console;
 use crate::cli::git::process::{self, git, output_of, path_from};
 use crate::cli::outcome::{Status, UsageError};
-use crate::cli::paths::{absolute, below, directory_of, path_name};
+use crate::cli::paths::{absolute, below, directory_of, path_name, path_of_bytes};
 use crate::cli::say;
 use crate::cli::write::{Refusal, write};
 use crate::diagnostics::{Blank, Message};
@@ -81,6 +82,9 @@ pub fn install(
     if !has_fallback && !is_on_path() {
         console.note(&say::not_on_path());
     }
+    if let Some(folder) = hook.committed_elsewhere() {
+        console.note(&say::hook_is_committed(Blank::whole(&quoted(folder.as_os_str()))));
+    }
     Ok(Status::Fine)
 }
 
@@ -123,6 +127,15 @@ pub fn uninstall(console: &mut Console) -> Result<Status, UsageError> {
     Ok(Status::Fine)
 }
 
+/// Whether the hook goes on to check or format the commit after it has linted it.
+pub fn checks_layout_too() -> bool {
+    let script = Hook::find().ok().and_then(|hook| fs::read_to_string(hook.path).ok());
+    let is_step = |line: &str| {
+        ["slsfmt --check ", "slsfmt --write "].iter().any(|start| line.starts_with(start))
+    };
+    script.is_some_and(|script| script.lines().any(is_step))
+}
+
 impl Hook {
     fn find() -> Result<Self, Message> {
         // git takes a relative `core.hooksPath` from the top.
@@ -154,6 +167,17 @@ impl Hook {
         let is_moved = matches!(contents_of(&usual), Ok(Contents::Generated(Manager::Framework)))
             && matches!(contents_of(&moved), Ok(Contents::Ours(_) | Contents::CallsSlsfmt(_)));
         if is_moved { moved } else { usual }
+    }
+
+    /// The folder, from the top, of a hook of ours that the repository holds and git does not run.
+    fn committed_elsewhere(&self) -> Option<PathBuf> {
+        let mut listing = git(["ls-files", "-z", ":(glob)*/**/pre-commit"]);
+        let names = output_of(listing.current_dir(&self.top), b"").ok()?;
+        let mut names = names.split(|&byte| byte == 0).map(path_of_bytes);
+        let is_ours =
+            |name: &PathBuf| matches!(contents_of(&self.top.join(name)), Ok(Contents::Ours(_)));
+        let name = names.find(is_ours).filter(|_| !self.is_in_work_tree())?;
+        name.parent().map(Path::to_owned)
     }
 
     fn is_in_work_tree(&self) -> bool {

@@ -73,16 +73,18 @@ impl Task<'_> {
         lint.into_iter().chain([("slsfmt", layout)])
     }
 
-    /// `--config` and `--exclude`, as they must be typed at the top.
+    /// `--config`, `--include` and `--exclude`, as they must be typed at the top.
     fn path_flags(&self) -> Vec<OsString> {
         let from_top = |path: &Path| seen_from(&absolute(self.top), &absolute_entry(path));
         let config = self.flags.config.iter().map(|path| Path::new(".").join(from_top(path)));
         let config = config.flat_map(|path| ["--config".into(), path.into()]);
         let [working, top] = [Path::new("."), self.top].map(absolute);
-        let exclude = self.flags.exclude.iter();
-        let exclude =
-            exclude.map(|line| format!("--exclude={}", moved(line, &working, &top)).into());
-        config.chain(exclude).collect()
+        let patterns = self.flags.patterns.iter().flat_map(|(list, lines)| {
+            lines
+                .iter()
+                .map(|line| format!("--{}={}", list.name(), moved(line, &working, &top)).into())
+        });
+        config.chain(patterns).collect()
     }
 }
 

@@ -8,12 +8,16 @@ use walkdir::WalkDir;
 
 use super::moved_lines::moved;
 use super::passed_over::{PassedOver, Reason};
-use crate::cli::config::{Configuration, FILE_NAME, Found, Settings};
+use crate::cli::choices::List;
+use crate::cli::config::{Configuration, FILE_NAME, Found, Settings, is_program};
 use crate::cli::git::ignores::Ignores;
-use crate::cli::git::staged::Index;
+use crate::cli::git::staged::{Index, Staged};
 use crate::cli::input::Input;
 use crate::cli::outcome::UsageError;
-use crate::cli::paths::{absolute, absolute_entry, has_sls_extension, is_plain_file, without_dot};
+use crate::cli::paths::{
+    absolute, absolute_entry, directory_of, is_plain_file, path_name, without_dot,
+};
+use crate::cli::say;
 use crate::diagnostics::Message;
 use crate::format::Lines;
 use crate::source;
@@ -66,6 +70,8 @@ struct Level {
     path: PathBuf,
     settings: Found,
     ignores: Ignores,
+    /// Whether `include` names it, or a directory above it.
+    is_included: bool,
 }
 
 pub fn discover(inputs: Vec<Input>, configuration: &mut Configuration) -> Discovery {
@@ -99,16 +105,34 @@ pub fn discover_staged(
     roots: &[&Path],
     configuration: &mut Configuration,
 ) -> Result<Discovery, UsageError> {
-    let roots: Vec<_> = roots.iter().map(|root| absolute_entry(root)).collect();
+    let mut roots: Vec<_> =
+        roots.iter().map(|&root| (root, absolute_entry(root), PassedOver::default())).collect();
     let index = Index::open().map_err(UsageError)?;
-    configuration.include(index.missing_from_work_tree(FILE_NAME).map_err(UsageError)?);
-    let programs = index.programs(|path| {
-        let is_named = || roots.iter().any(|root| absolute_entry(path).starts_with(root));
-        (roots.is_empty() || is_named()) && !configuration.excludes(path)
+    configuration.add_from_index(index.missing_from_work_tree(FILE_NAME).map_err(UsageError)?);
+    let programs = index.programs(|Staged { path, place, .. }| {
+        let mut names = |list| configuration.names(list, place, false);
+        let reason = match is_program(place, || names(List::Include)) {
+            true => names(List::Exclude).then_some(Reason::Excluded),
+            false => Some(Reason::OtherName),
+        };
+        let takes_all = roots.is_empty();
+        let root = roots.iter_mut().find(|(_, root, _)| place.starts_with(root));
+        match (root, reason) {
+            (Some((.., passed_over)), Some(reason)) => passed_over.add(path, false, reason),
+            (root, reason) => return reason.is_none() && (takes_all || root.is_some()),
+        }
+        false
     });
+    let programs = programs.map_err(UsageError)?;
     let mut discovery = Discovery::default();
-    for program in programs.map_err(UsageError)? {
-        discovery.add(configuration.for_file(Some(&program.path)), None, Input::Staged(program));
+    for (typed, root, passed_over) in roots {
+        if !programs.iter().any(|program| program.place.starts_with(&root)) {
+            discovery.notes.extend(passed_over.notes(say::nothing_staged(path_name(typed))));
+        }
+    }
+    for program in programs {
+        let settings = configuration.for_directory(directory_of(&program.place));
+        discovery.add(settings, None, Input::Staged(program));
     }
     Ok(Discovery { index: Some(index), ..discovery })
 }
@@ -156,13 +180,14 @@ impl Discovery {
             let kind = entry.file_type();
             let parent = &levels[entry.depth() - 1];
             let path = parent.path.join(entry.file_name());
+            let names =
+                |list| configuration.names_entry(list, &parent.settings, &path, kind.is_dir());
+            let is_included = || parent.is_included || names(List::Include);
             let reason = match entry.file_name().as_encoded_bytes() {
-                _ if !kind.is_dir() && !has_sls_extension(&path) => continue,
+                _ if !kind.is_dir() && !is_program(&path, is_included) => continue,
                 [b'.', ..] => Some(Reason::Hidden),
                 _ if !kind.is_dir() && !kind.is_file() => Some(Reason::NotAPlainFile),
-                _ if configuration.names_entry(&parent.settings, &path, kind.is_dir()) => {
-                    Some(Reason::Excluded)
-                }
+                _ if names(List::Exclude) => Some(Reason::Excluded),
                 _ if is_ignored(&levels, &outer, &path, kind.is_dir()) => Some(Reason::Ignored),
                 _ => None,
             };
@@ -182,7 +207,7 @@ impl Discovery {
             }
         }
         if !has_found && self.programs.len() == programs_before {
-            self.notes.extend(passed_over.notes(root));
+            self.notes.extend(passed_over.notes(say::search_took_nothing(path_name(root))));
         }
     }
 }
@@ -192,6 +217,7 @@ impl Level {
         Self {
             settings: configuration.for_directory(&path),
             ignores: Ignores::of(&path, parent),
+            is_included: configuration.names(List::Include, &path, true),
             path,
         }
     }

@@ -51,6 +51,11 @@ impl Plan {
             {
                 say::without_word("--force-exclude")
             }
+            ("include", Job::Format | Job::Fix { .. } | Job::Lint)
+                if !common.staged && none_is(Input::is_directory) =>
+            {
+                say::on_named_files()
+            }
             ("rules", Job::Format) if common.has("no-typecheck") => {
                 say::with_word("--no-typecheck")
             }

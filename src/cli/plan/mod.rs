@@ -9,6 +9,7 @@ pub use discover::{Discovery, Program};
 
 use super::arguments::{Arguments, Common, Destination, Job};
 use super::config::Configuration;
+use super::inline;
 use super::input::Input;
 use super::outcome::UsageError;
 use super::paths::path_name;
@@ -69,7 +70,7 @@ impl Plan {
             _ => say::name_one_file(),
         };
         let input = match (&self.named[..], Input::split_by_shell(self.named.iter())) {
-            (_, Some(pieces)) => Err(say::program_in_pieces(pieces)),
+            (_, Some(pieces)) => Err(say::program_in_pieces(pieces, inline::cure())),
             ([], _) => Ok(Input::stdin(&self.common)),
             ([Input::File(path)], _) if path.is_dir() => {
                 Err(say::is_a_directory(path_name(path), remedy))

@@ -1,4 +1,4 @@
-//! What a search left out and why, for a search that takes no file.
+//! What was left out and why, for a search or a staged path that gives no program.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -15,6 +15,7 @@ pub enum Reason {
     Excluded,
     Hidden,
     NotAPlainFile,
+    OtherName,
 }
 
 #[derive(Default)]
@@ -28,7 +29,7 @@ impl PassedOver {
         }
     }
 
-    pub fn notes(self, root: &Path) -> impl Iterator<Item = Message> {
+    pub fn notes(self, heading: Message) -> impl Iterator<Item = Message> {
         let reasons = self.0.into_iter().map(|(reason, mut names)| {
             names.sort();
             if names.len() > MOST_NAMES_SHOWN {
@@ -41,8 +42,9 @@ impl PassedOver {
                 Reason::Excluded => say::passed_over_excluded(names),
                 Reason::Hidden => say::passed_over_hidden(names),
                 Reason::NotAPlainFile => say::passed_over_links(names),
+                Reason::OtherName => say::passed_over_by_name(names),
             }
         });
-        std::iter::once(say::search_took_nothing(path_name(root))).chain(reasons)
+        std::iter::once(heading).chain(reasons)
     }
 }

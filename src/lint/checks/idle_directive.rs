@@ -21,6 +21,9 @@ messages! {
     where_skip_goes() =>
         "put it after the `;` or `}}` that ends a statement, on the same line",
         "ponlo después del `;` o la `}}` que termina una sentencia, en la misma línea";
+    where_unfinished_goes() =>
+        "put it among the comments that open the file, before any code",
+        "ponlo entre los comentarios que abren el archivo, antes de cualquier código";
     allow_of_unknown(code) =>
         "`{code}` is not the code of a warning, so it cannot be allowed",
         "`{code}` no es el código de una advertencia, así que no se puede silenciar";
@@ -39,6 +42,10 @@ pub fn check(tree: &Tree, warnings: &mut Warnings) {
         });
     }
     for comment in &tree.comments {
+        if comment.before > 0 && comment.says_unfinished(tree.text) {
+            let words = || (idle_directive("slsfmt: unfinished"), where_unfinished_goes());
+            warnings.say(Code::IdleDirective, comment.span, words);
+        }
         let Some(words) = words_after_allow(*comment, tree.text) else { continue };
         let looks_like_code = |word: &&str| {
             word.len() > 2

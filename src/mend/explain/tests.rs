@@ -45,6 +45,7 @@ fn sample_of(choice: Choice) -> &'static str {
         Choice::Logical => "OR",
         Choice::Comparison => "==",
         Choice::Invalid => "@",
+        Choice::Escape => "\\n",
         Choice::Fence => "```",
         Choice::LineNumber => "1 s = 2;\n2",
     }

@@ -2,6 +2,7 @@
 
 use super::row::{Reach, Site, habit, rows};
 use crate::mend::candidate::Candidate;
+use crate::mend::patterns::escaped_gap;
 use crate::mend::patterns::words::is_one_of;
 use crate::source::{Edit, Span, line_end};
 use crate::syntax::TokenKind as Kind;
@@ -21,6 +22,10 @@ rows! {
         "the line numbers were pasted with the program: remove the number at the start of each line",
         "los números de línea se pegaron con el programa: quita el número del comienzo de cada línea",
         habit("").reaching(Reach::Program).by(&[from_each_line]);
+    "START @ESCAPE" =>
+        "`\\n` and `\\t` mean something only inside a string: type a real line end or a space here",
+        "`\\n` y `\\t` solo valen dentro de una cadena: escribe aquí un salto de línea de verdad o un espacio",
+        habit("").reaching(Reach::Program).by(&[with_real_gaps]);
     "@& GLUED lt|gt|amp|quot|nbsp GLUED @;" =>
         "`{word}` is HTML that was pasted from a web page: type the character itself, such as `<`, `>` or `\"`",
         "`{word}` es HTML pegado de una página web: escribe el carácter en sí, como `<`, `>` o `\"`",
@@ -80,6 +85,15 @@ fn from_each_line<'a>(Site { tree, marked, .. }: Site<'a, '_>) -> Option<Candida
         }
         start += line.len();
     }
+    Some(Candidate::likely(edits))
+}
+
+/// Each `\n`, `\r` and `\t` outside a string.
+fn with_real_gaps<'a>(Site { tree, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let edits = (0..tree.end_of_input()).filter_map(|token| {
+        let start = tree.token_span(token).start;
+        Some(Edit::replace(Span { start, end: start + 2 }, escaped_gap(tree, token)?))
+    });
     Some(Candidate::likely(edits))
 }
 

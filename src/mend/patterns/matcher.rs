@@ -164,6 +164,7 @@ impl Matcher<'_> {
                 tree.text[tree.token_span(token).start as usize..].starts_with("```")
                     && tree.starts_line(token)
             }
+            Choice::Escape => escaped_gap(tree, token).is_some(),
             Choice::LineNumber => self.line_number(token).is_some_and(|number| {
                 let mut later = (token + 1..tree.end_of_input()).take(LONGEST_SKIP);
                 let next_line = later.find(|&each| tree.starts_line(each));
@@ -212,5 +213,15 @@ impl Matcher<'_> {
                 && (matches!(tree.kind(token), Kind::If | Kind::For)
                     || tree.kind(token).is_variable()
                         && (after.has_effect() || matches!(after, Kind::OpenBracket | Kind::Dot)))
+    }
+}
+
+/// The white space that an escape such as `\n` stands for, if one starts at `token`.
+pub fn escaped_gap(tree: &Tree, token: TokenId) -> Option<&'static str> {
+    match tree.text.as_bytes()[tree.token_span(token).start as usize..] {
+        [b'\\', b'n', ..] => Some("\n"),
+        [b'\\', b't', ..] => Some("\t"),
+        [b'\\', b'r', b'\\', b'n', ..] => Some(""),
+        _ => None,
     }
 }

@@ -10,6 +10,7 @@
 //! | `SET`, `UNSET` | a name that the program assigns somewhere, or nowhere |
 //! | `OPERAND`, `ENDING` | a token that may start an operand, or end one |
 //! | `FENCE`, `LINE_NUMBER` | backticks that start a line; a number of a run that starts lines |
+//! | `ESCAPE` | the `\` of a `\n`, `\r` or `\t` outside a string |
 //! | `unset:a`, `maybe:a` | that word, if the program assigns it nowhere; that word or nothing |
 //! | `..` | any tokens up to a `;`, with their brackets paired |
 //! | `$x` | the same, but at least one and no `,` |
@@ -31,7 +32,7 @@
 mod matcher;
 pub mod words;
 
-pub use matcher::{LONGEST_SKIP, Match, Matcher};
+pub use matcher::{LONGEST_SKIP, Match, Matcher, escaped_gap};
 
 use crate::syntax::Precedence;
 
@@ -84,6 +85,7 @@ pub enum Choice {
     Logical,
     Comparison,
     Fence,
+    Escape,
     LineNumber,
     Word(&'static str),
 }
@@ -152,6 +154,7 @@ fn choice(text: &'static str) -> Choice {
         "LOGICAL" => Choice::Logical,
         "COMPARISON" => Choice::Comparison,
         "FENCE" => Choice::Fence,
+        "ESCAPE" => Choice::Escape,
         "LINE_NUMBER" => Choice::LineNumber,
         // The tests parse every pattern, so this cannot reach a user.
         word if word.contains(char::is_uppercase) => panic!("`{word}` is no class of token"),

@@ -196,3 +196,20 @@ fn code_that_a_shell_has_split_is_shown_in_its_pieces() {
     sandbox.slsfmt(&["a", "=", "1;"]).fails(2, "`a`, `=`, `1;`").fails(2, "quotes");
     sandbox.slsfmt(&["lint", "a", "=", "1;"]).fails(1, "quotes");
 }
+
+#[test]
+fn include_adds_names_to_a_search_and_exclude_wins() {
+    let names = ["input", "d/input", "tp/1.txt", "tp/2.txt", "tp/x/3.txt", "all/any", "notes.txt"];
+    let sandbox = Sandbox::with(&names.map(|name| (name, UGLY)));
+    sandbox.write("slsfmt.toml", "include = ['input', 'tp/*.txt']\nexclude = ['2.txt']");
+    sandbox.write("all/slsfmt.toml", "extend = '../slsfmt.toml'");
+    let listed = |directory, line| sandbox.slsfmt_in(directory, line, "").stdout.replace('\\', "/");
+    assert_eq!(listed(".", "--check"), "d/input\ninput\ntp/1.txt\n");
+    assert_eq!(listed("tp", "--check"), "1.txt\n");
+    assert_eq!(listed(".", "--check --include all/ all"), "all/any\n");
+    assert_eq!(listed("tp", "--check --include *.txt"), "1.txt\nx/3.txt\n");
+    assert!(listed(".", "--show-config").contains("\"tp/*.txt\","));
+    sandbox
+        .slsfmt(&["--check", "--include", "input", "input"])
+        .fails(1, "`--include` has no effect");
+}

@@ -208,3 +208,102 @@ fn after_an_interruption_all_is_whole_and_the_next_run_finishes() {
         }
     }
 }
+
+#[test]
+fn attributes_from_outside_the_work_tree_do_not_convert_a_text_twice() {
+    let line = "* working-tree-encoding=ISO-8859-1";
+    let in_tree = "git add -A; git config attr.tree $(git write-tree)";
+    let set_ups = [
+        format!("echo '{line}' > .git/info/attributes"),
+        format!("echo '{line}' > .gitattributes; {in_tree}"),
+    ];
+    for set_up in set_ups {
+        let sandbox = repository();
+        sandbox.write("a.sls", b"a=\"\xF1\";");
+        sandbox.shell(&format!("{set_up}; git commit -am x")).fails(0, "formatted a.sls");
+        assert_eq!(git(&sandbox, "show HEAD:a.sls"), "a = \"ñ\";\n");
+        assert_eq!(git(&sandbox, "status --porcelain"), "");
+    }
+}
+
+/// Puts a `git` on the hook's PATH that first runs `action`, in which `$COMMIT` is the process of
+/// `git commit`, and `$CALL` counts from 1.
+fn before_each_git(sandbox: &Sandbox, action: &str) {
+    let counting = "echo >> .git/calls; CALL=$(wc -l < .git/calls)";
+    sandbox
+        .write(".git/bin/git", format!("#!/bin/sh\n{counting}\n{action}\nexec \"$REAL\" \"$@\""));
+    let hook = "export REAL=$(command -v git) COMMIT=$PPID\n\
+                PATH=$PWD/.git/bin:$PATH slsfmt --write --staged -q";
+    sandbox.write(".git/hooks/pre-commit", format!("#!/bin/sh\n{hook}"));
+    sandbox.shell("chmod +x .git/bin/git; echo 'a=1;' > a.sls").success();
+}
+
+#[test]
+fn a_lock_that_another_git_holds_for_a_moment_is_waited_for() {
+    let locking = "touch .git/index.lock; (sleep 0.2; rm .git/index.lock) >/dev/null 2>&1 &";
+    for moment in ["*hash-object*", "*--index-info*"] {
+        let sandbox = repository();
+        let once = format!("mkdir .git/once 2>/dev/null && {{ {locking} }}");
+        before_each_git(&sandbox, &format!("case \"$*\" in {moment}) {once};; esac"));
+        sandbox.shell("git add -A; git commit -m x").fails(0, "formatted a.sls");
+        assert!(sandbox.path(".git/once").exists());
+        assert_eq!(git(&sandbox, "show HEAD:a.sls"), "a = 1;\n");
+    }
+}
+
+#[test]
+fn a_commit_that_is_cancelled_at_any_moment_leaves_no_lock() {
+    let cancelling = "kill $COMMIT; while [ -e .git/index.lock ]; do sleep 0.01; done";
+    for committing in ["git commit -am x", "git commit -m x a.sls"] {
+        for call in 1.. {
+            let sandbox = repository();
+            before_each_git(&sandbox, &format!("[ $CALL = {call} ] && {{ {cancelling}; }}"));
+            if sandbox.shell(committing).status == 0 {
+                assert!(call > 5);
+                break;
+            }
+            assert_eq!(sandbox.shell("ls .git | grep lock").stdout, "", "{committing}, {call}");
+        }
+    }
+}
+
+#[test]
+fn nothing_is_read_or_written_through_a_folder_that_has_become_a_link() {
+    let sandbox = repository();
+    let outside = Sandbox::with(&[("b.sls", "b=2;"), ("slsfmt.toml", "style = \"course\"")]);
+    sandbox.write("d/b.sls", UGLY);
+    let linking = format!("git add -A; rm -r d; ln -s {} d", outside.path("").display());
+    sandbox.shell(&format!("{linking}; git commit -m x")).fails(0, "formatted d/b.sls");
+    assert_eq!([git(&sandbox, "show HEAD:d/b.sls"), outside.text("b.sls")], [TIDY, "b=2;"]);
+}
+
+#[test]
+fn an_index_of_the_users_own_is_left_with_no_phantom_change() {
+    for committing in ["git commit -m x a.sls", "git commit -am x"] {
+        let sandbox = repository();
+        sandbox.shell("cp .git/index .git/own; echo 'a=1;' > a.sls").success();
+        let script = format!("{{ {committing} || {committing}; }} >&2; git status --porcelain");
+        let run = sandbox.shell(&format!("export GIT_INDEX_FILE=$PWD/.git/own; {script}"));
+        assert_eq!(run.fails(0, "formatted a.sls").stdout, "", "{committing}");
+        assert_eq!(git(&sandbox, "show HEAD:a.sls"), "a = 1;\n");
+    }
+}
+
+#[test]
+fn safecrlf_is_not_asked_about_a_scratch_file() {
+    let sandbox = repository();
+    sandbox.write("slsfmt.toml", "line-ending = \"crlf\"");
+    let strict = "git config core.autocrlf input; git config core.safecrlf true";
+    let script = format!("{strict}; echo 'a=1;' > a.sls; git commit -am x");
+    sandbox.shell(&script).fails(0, "formatted a.sls");
+    assert_eq!(git(&sandbox, "show HEAD:a.sls"), "a = 1;\n");
+}
+
+#[test]
+fn a_git_that_ends_without_a_word_is_still_explained() {
+    for (ending, said) in [("kill -9 $$", "ended by signal 9"), ("exit 3", "ended with status 3")] {
+        let sandbox = repository();
+        before_each_git(&sandbox, &format!("[ \"$1\" = cat-file ] && {ending}"));
+        sandbox.shell("git commit -am x").fails(1, said);
+    }
+}

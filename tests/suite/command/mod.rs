@@ -16,8 +16,11 @@ mod many_files;
 mod one_program;
 mod output_formats;
 #[cfg(unix)]
+mod refusing_hook;
+#[cfg(unix)]
 mod safe_writing;
 mod shell;
+mod unfinished;
 
 const UGLY: &str = "if(true){a=1;}";
 const TIDY: &str = "if(true){\n\ta = 1;\n}\n";

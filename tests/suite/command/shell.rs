@@ -7,9 +7,10 @@ use crate::common::{Sandbox, slsfmt};
 fn help_fits_a_screen_in_both_languages() {
     for (language, heading) in [("en", "Examples:"), ("es", "Ejemplos:")] {
         let help = slsfmt(&["--help", "--lang", language], "").success();
-        assert!(help.lines().count() <= 51, "{help}");
-        assert!(help.contains(heading));
+        assert!(help.contains(heading) && help.contains("--force-exclude"), "{help}");
         for mode in ["-q", "lint", "run", "dump", "install-hook", "lsp"] {
+            let brief = slsfmt(&[mode, "-h", "--lang", language], "").success();
+            assert!(brief.lines().count() <= 40 && brief.contains(" --help` "), "{brief}");
             let help = slsfmt(&[mode, "--help", "--lang", language], "").success();
             assert!(help.lines().all(|line| line.chars().count() <= 80), "{help}");
         }
@@ -93,4 +94,49 @@ fn values_may_be_in_any_letter_case() {
 fn explain_lists_the_codes_and_a_diagnostic_mentions_it_once() {
     assert_eq!(slsfmt(&["explain"], "").success().lines().count(), slsfmt::Code::ALL.len());
     assert_eq!(slsfmt(&[], "a = ; b = ;").stderr.matches("slsfmt explain E0108").count(), 1);
+}
+
+#[test]
+fn program_text_that_has_lost_its_quotes_is_told_the_cure() {
+    let cure = if cfg!(windows) { "in cmd" } else { "single quotes around" };
+    let sandbox = Sandbox::with(&[]);
+    let run = sandbox.slsfmt(&["s=hola;print(s);"]).fails(0, cure).fails(0, "`hola`");
+    assert_eq!(run.stdout, "s = hola;\nprint(s);\n");
+    sandbox.slsfmt(&["s='hola';"]).fails(1, cure);
+    sandbox.slsfmt(&["x=1;print(x", "=", "+x);"]).fails(2, cure);
+    sandbox.slsfmt(&["lint", "x=1;print(x", "=", "+x);"]).fails(1, cure);
+    sandbox.slsfmt(&["run", "print(hola);"]).fails(1, cure);
+    sandbox.slsfmt(&["print(Hola!);"]).fails(1, cure);
+    for sound in ["print(\"a\");s=b;", "r={x:1};print(r.x);", "for(i=0;i<2;i++)print(length([i]));"]
+    {
+        sandbox.slsfmt(&[sound]).success();
+    }
+    sandbox.slsfmt(&["--quiet", "s=hola;"]).success();
+    slsfmt(&[], "s=hola;").success();
+    assert!(!slsfmt(&[], "s='hola';").stderr.contains(cure));
+    for other in ["int n=len([1]);", "a=1;\\nb=2;print(b);"] {
+        assert!(!sandbox.slsfmt(&[other]).stderr.contains(cure), "{other}");
+    }
+}
+
+#[test]
+#[cfg(windows)]
+fn a_doubled_quote_reaches_slsfmt_through_cmd() {
+    use std::os::windows::process::CommandExt;
+
+    let line = format!(r#"/c {} "print(""a < b"");""#, crate::common::BINARY);
+    let run: crate::common::Run =
+        crate::common::command("cmd").raw_arg(line).output().unwrap().into();
+    assert_eq!(run.success(), "print(\"a < b\");\n");
+}
+
+#[test]
+fn markdown_is_named_and_never_mended() {
+    let page = "# Title\n\n```sls\na = true && true;\n```\n";
+    let sandbox = Sandbox::with(&[("a.md", page), ("b.MD", "a = true && true;\n")]);
+    for line in ["a.md", "--check a.md", "lint a.md", "run a.md", "lint --fix b.MD"] {
+        let run = sandbox.slsfmt_in(".", line, "").fails(1, "does not read Markdown");
+        assert!(!run.stderr.contains("fix:"), "{run:?}");
+    }
+    assert_eq!(sandbox.text("b.MD"), "a = true && true;\n");
 }
