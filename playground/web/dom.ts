@@ -18,9 +18,10 @@ export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-/** A message, with what it has between backticks as code. */
+/** A message, with what it has between backticks as code. Code that holds a backtick is between « and ». */
 export function withCode(message: string): DocumentFragment {
   const fragment = new DocumentFragment();
-  fragment.append(...message.split(/`(`|[^`\n]+)`/).map((piece, at) => (at % 2 === 0 ? piece : element("code", piece))));
+  const pieces = message.split(/(«[^»\n]*`[^»\n]*»|`[^`\n]+`)/);
+  fragment.append(...pieces.map((piece, at) => (at % 2 === 0 ? piece : element("code", piece.slice(1, -1)))));
   return fragment;
 }

@@ -91,8 +91,14 @@ impl Message {
             rest = &rest[at..];
             match self.blank_at(rest) {
                 Some((name, blank)) => {
-                    fill(&mut text, blank, language);
                     rest = &rest[name.len() + 2..];
+                    match (blank, text.strip_suffix('`').zip(rest.strip_prefix('`'))) {
+                        // Backticks could not be told from those around them.
+                        (Blank::Text(code), Some((before, after))) if code.contains('`') => {
+                            (text, rest) = (format!("{before}«{code}»"), after)
+                        }
+                        _ => fill(&mut text, blank, language),
+                    }
                 }
                 None => {
                     let (brace, after) = rest.split_at(1);

@@ -34,6 +34,7 @@ pub struct Diagnostic {
     pub(crate) sides: Vec<Side>,
     /// Edits that a lint check proposes. They are not shown until `mend` has tried them.
     pub(crate) proposal: Vec<Edit>,
+    pub(crate) proposal_respells: bool,
     pub(crate) suggestions: Vec<Suggestion>,
     /// Filled in by [`Report`], so that only diagnostics that are shown pay for a column.
     start: Position,
@@ -126,6 +127,7 @@ impl Diagnostic {
             help: None,
             sides: Vec::new(),
             proposal: Vec::new(),
+            proposal_respells: false,
             suggestions: Vec::new(),
             start,
             end: start,
@@ -179,6 +181,11 @@ impl Diagnostic {
 
     pub(crate) fn proposing(self, edits: impl IntoIterator<Item = Edit>) -> Self {
         Self { proposal: edits.into_iter().collect(), ..self }
+    }
+
+    /// Declares that its proposal may drop or change the names, numbers and strings that it replaces.
+    pub(crate) fn respelling(self) -> Self {
+        Self { proposal_respells: true, ..self }
     }
 
     /// Proposes one edit.

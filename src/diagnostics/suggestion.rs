@@ -61,6 +61,7 @@ impl Suggestion {
     pub(crate) fn title_of(patch: &Patch, text: &str) -> Message {
         let described = |edit: &Edit| match [&text[edit.span.range()], &edit.text].map(quotation) {
             [old, new] if old.is_empty() => say::insert_text(new),
+            [old, new] if new.is_empty() && edit.text.contains('\n') => say::break_line_at(old),
             [old, new] if new.is_empty() => say::delete_text(old),
             [old, new] => say::replace_text(old, new),
         };

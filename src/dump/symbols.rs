@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 
+use foldhash::HashSet;
 use indexmap::IndexMap;
 
 use crate::analysis::Analysis;
@@ -13,13 +14,31 @@ use crate::types::{DISPLAY_WIDTH, TypeId};
 /// One long name or type does not widen every row.
 const WIDEST_COLUMN: usize = 48;
 
-pub fn table(Analysis { tree, checked, notes, .. }: &Analysis, out: &mut Buffered) -> fmt::Result {
+pub fn table(
+    Analysis { tree, checked, notes, syntax_errors, .. }: &Analysis,
+    out: &mut Buffered,
+) -> fmt::Result {
     let mut variables = IndexMap::new();
-    for (token, _) in tree.names().filter(|&(_, role)| role == NameRole::Variable) {
+    let lines = LineIndex::new(tree.text);
+    // On a line that does not parse, a word that gets no value may be another language's, as `int` is.
+    let broken: HashSet<_> =
+        syntax_errors.kept().iter().map(|each| lines.line_of(each.span.start)).collect();
+    let assigned = if broken.is_empty() { HashSet::default() } else { tree.assigned_names() };
+    let is_variable = |&(token, role): &(_, NameRole)| {
+        role == NameRole::Variable
+            && (broken.is_empty()
+                || assigned.contains(tree.token_text(token))
+                || !broken.contains(&lines.line_of(tree.token_span(token).start)))
+    };
+    for (token, _) in tree.names().filter(is_variable) {
         variables.entry(tree.spelling(token)).or_insert((token, Vec::new()));
     }
     for assignment in &notes.assignments {
-        variables[tree.spelling(assignment.variable)].1.push((assignment.variable, assignment.ty));
+        let variable = variables.entry(tree.spelling(assignment.variable));
+        variable
+            .or_insert((assignment.variable, Vec::new()))
+            .1
+            .push((assignment.variable, assignment.ty));
     }
 
     for (first_use, changes) in variables.values_mut() {
@@ -39,7 +58,6 @@ pub fn table(Analysis { tree, checked, notes, .. }: &Analysis, out: &mut Buffere
         types = types.max(spell(ty).len().min(WIDEST_COLUMN));
     }
     writeln!(out, "{:names$}  {:types$}  LINE:COLUMN", "VARIABLE", "TYPE")?;
-    let lines = LineIndex::new(tree.text);
     rows().try_for_each(|(name, token, ty)| {
         let position = lines.position(tree.text, tree.token_span(token).start);
         writeln!(out, "{name:names$}  {:types$}  {}:{}", spell(ty), position.line, position.column)

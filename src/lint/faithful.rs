@@ -1,7 +1,8 @@
-//! The last gate before fixes are written. It shares no code with them or with the lexer: it reads
-//! both texts itself, and tells code from comments and strings in each.
+//! The last gate before fixes are written. It reads both texts without the lexer, and tells code from
+//! comments and strings in each. All that it shares with the fixes is what can end an operand.
 
 use crate::source::Edit;
+use crate::syntax::{ends_in_operand, invisible};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -41,13 +42,14 @@ fn outside_code(bytes: &[(u8, Role)]) -> impl Iterator<Item = &(u8, Role)> {
 /// The role of each byte.
 fn roles(text: &str) -> Vec<Role> {
     let mut roles = Vec::with_capacity(text.len());
+    let mut code = "";
     while let Some(first) = text[roles.len()..].chars().next() {
-        let (before, rest) = text.split_at(roles.len());
+        let rest = &text[roles.len()..];
         let to_line_end = |mark: usize| rest[mark..].find('\n').unwrap_or(rest.len() - mark);
         // The lengths of the opening mark, the contents and the closing mark.
         let (role, [opening, inside, closing]) = match first {
             '#' => (Role::Comment, [1, to_line_end(1), 0]),
-            '/' if rest.starts_with("//") && ends_in_operand(before) => {
+            '/' if rest.starts_with("//") && ends_in_operand(code) => {
                 (Role::Unclear, [0, to_line_end(0), 0])
             }
             '/' if rest.starts_with("//") => (Role::Comment, [2, to_line_end(2), 0]),
@@ -64,6 +66,9 @@ fn roles(text: &str) -> Vec<Role> {
         roles.extend(std::iter::repeat_n(Role::Code, opening));
         roles.extend(rest[opening..opening + inside].bytes().map(role_of));
         roles.extend(std::iter::repeat_n(Role::Code, closing));
+        if role == Role::Text && !first.is_whitespace() && invisible(first).is_none() {
+            code = &text[..roles.len()];
+        }
     }
     roles
 }
@@ -82,16 +87,6 @@ fn string_at(rest: &str, opening: char) -> Option<[usize; 3]> {
         is_escaped = each == '\\' && !is_escaped;
     }
     Some([mark, rest.len() - mark, 0])
-}
-
-fn ends_in_operand(before: &str) -> bool {
-    let code = before.trim_end_matches([' ', '\t', '\u{A0}', '\u{200B}', '\u{FEFF}']);
-    let word =
-        &code[code.trim_end_matches(|each: char| each.is_alphanumeric() || each == '_').len()..];
-    let is_keyword = ["else", "do", "and", "or", "not", "return"]
-        .iter()
-        .any(|each| word.eq_ignore_ascii_case(each));
-    code.ends_with(']') || !word.is_empty() && !is_keyword
 }
 
 #[cfg(test)]

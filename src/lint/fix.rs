@@ -3,7 +3,7 @@
 use super::allow::Allowed;
 use super::faithful::is_faithful;
 use crate::analysis::Analysis;
-use crate::diagnostics::{Code, Message, Report, say};
+use crate::diagnostics::{Code, Message, Report};
 use crate::limits::{FIX_TOKENS, with_stack_for};
 use crate::mend::{self, Fix};
 use crate::options::Options;
@@ -14,6 +14,8 @@ use crate::verdict::within;
 
 /// A round mends all that it can at once. Another is needed only where one fix uncovers the next.
 const MOST_ROUNDS: usize = 16;
+/// Each reads the whole text. A round takes one, unless a fix is refused.
+const MOST_TRIALS: usize = 400;
 
 pub struct Fixed {
     pub text: String,
@@ -23,20 +25,44 @@ pub struct Fixed {
     pub titles: Vec<(u32, Message)>,
 }
 
-/// Fails on a program that is too large, or if the last gate refuses the result, which would be a
-/// fault in slsfmt.
+/// Fails on a program that is too large.
 pub fn fix(text: &str, options: &Options) -> Result<Fixed, Report> {
     within(text, FIX_TOKENS)?;
     let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
+    let mut trials = MOST_TRIALS;
     for _ in 0..MOST_ROUNDS {
         let round = with_stack_for(text.len(), || fixes(&fixed.text, options));
+        let round = past_the_gate(&fixed.text, Vec::new(), round, &mut trials);
         if round.is_empty() {
             break;
         }
         fixed.apply(round);
     }
     fixed.titles.order_by(|&(offset, _)| offset);
-    fixed.verified(text)
+    Ok(fixed)
+}
+
+/// `passed`, and those of `fixes` that the last gate accepts with them. A refusal is narrowed down by
+/// halves, so that it costs only the fix at fault.
+fn past_the_gate(
+    text: &str,
+    mut passed: Vec<Fix>,
+    mut fixes: Vec<Fix>,
+    trials: &mut usize,
+) -> Vec<Fix> {
+    if fixes.is_empty() || *trials == 0 {
+        return passed;
+    }
+    *trials -= 1;
+    let all = Patch::new(passed.iter().chain(&fixes).flat_map(|fix| fix.edits.clone()).collect());
+    if all.is_some_and(|all| is_faithful(text, &all.apply(text), all.edits())) {
+        passed.append(&mut fixes);
+    } else if fixes.len() > 1 {
+        let later = fixes.split_off(fixes.len() / 2);
+        passed = past_the_gate(text, passed, fixes, trials);
+        passed = past_the_gate(text, passed, later, trials);
+    }
+    passed
 }
 
 fn fixes(text: &str, options: &Options) -> Vec<Fix> {
@@ -78,21 +104,16 @@ impl Fixed {
         self.text = round.apply(&self.text);
         self.patch = self.patch.then(&round, &self.text);
     }
-
-    fn verified(self, original: &str) -> Result<Self, Report> {
-        if self.titles.is_empty() || is_faithful(original, &self.text, self.patch.edits()) {
-            return Ok(self);
-        }
-        Err(Report::about_file(Code::InternalFault, say::fixes_refused(), None))
-    }
 }
 
 #[test]
-fn a_fix_that_comments_out_code_is_refused() {
-    let text = "int a = 7;";
-    let mut fixed = Fixed { text: text.to_owned(), patch: Patch::default(), titles: Vec::new() };
-    let edits = vec![crate::source::Edit::replace(Span::new(0, 3), "#")];
-    fixed.apply(vec![Fix { edits, title: say::write_text("#") }]);
-    let refusal = fixed.verified(text).err().unwrap();
-    assert_eq!(refusal.diagnostics()[0].code(), Code::InternalFault);
+fn a_fix_that_comments_out_code_costs_only_itself() {
+    let text = "int a = 7;\nint b = 8;\nint c = 9;";
+    let fix = |(start, new): (usize, &str)| Fix {
+        edits: vec![crate::source::Edit::replace(Span::new(start, start + 3), new)],
+        title: crate::diagnostics::say::write_text(new),
+    };
+    let round = [(0, ""), (11, "#"), (22, "")].map(fix).into();
+    let passed = past_the_gate(text, Vec::new(), round, &mut { MOST_TRIALS });
+    assert_eq!(passed.iter().map(|fix| fix.edits[0].span.start).collect::<Vec<_>>(), [0, 22]);
 }

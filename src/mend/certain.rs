@@ -13,10 +13,10 @@ use super::patterns::words::is_one_of;
 use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Message};
 use crate::options::Rules;
-use crate::source::{Edit, Patch, Span};
+use crate::source::{Edit, Span};
 use crate::syntax::{
-    Expr, Precedence, Run, StatementKind, TokenId, TokenKind as Kind, foreign_comment,
-    foreign_operator, invisible, is_name, without_ligatures,
+    Expr, Precedence, Run, StatementKind, TokenId, TokenKind as Kind, ends_in_operand,
+    foreign_comment, foreign_operator, invisible, is_name, without_ligatures,
 };
 
 type Entry = fn(&Draft, TokenId) -> Option<Candidate<'static>>;
@@ -45,9 +45,9 @@ pub fn certain_fixes(analysis: &Analysis, rules: Rules) -> Vec<Fix> {
     let all = (0..=analysis.tree.end_of_input()).flat_map(|token| fixes_at(&draft, token));
     all.filter_map(|candidate| {
         let extent = candidate.extent().filter(|extent| end < Some(extent.start))?;
+        let patch = candidate.patch(draft.tree)?;
         end = Some(extent.end);
-        let title = candidate.title(&Patch::new(candidate.edits.clone())?, analysis.tree.text);
-        Some(Fix { edits: candidate.edits, title })
+        Some(Fix { title: candidate.title(&patch, draft.tree), edits: patch.edits().to_vec() })
     })
     .collect()
 }
@@ -84,7 +84,7 @@ pub fn among<'a>(
 
 /// Whether `edits` are made of whole certain fixes, and of nothing else.
 fn is_certain(draft: &Draft, edits: &[Edit]) -> bool {
-    let changes = |edit: &&Edit| draft.tree.text[edit.span.range()] != edit.text;
+    let changes = |edit: &&Edit| draft.tree.text.get(edit.span.range()) != Some(&edit.text);
     let all: HashSet<_> = edits.iter().filter(changes).collect();
     let mut unproved = all.clone();
     let tokens = edits.iter().map(|edit| draft.tree.token_from(edit.span.start));
@@ -150,10 +150,12 @@ fn comment(draft: &Draft, span: Span, next: TokenId) -> Option<Candidate<'static
         let ends_line = after.is_empty() || after.starts_with('\n');
         return ends_line
             .then(|| block_comment(span, tree.text))?
-            .map(|edit| Candidate::likely([edit]));
+            .map(|edit| Candidate::likely([edit]).requoting());
     }
-    let holds = !tree.kind_before(next).ends_operand();
-    holds.then(|| Candidate::likely([Edit::replace(Span { end: span.start + 2, ..span }, "#")]))
+    let holds = !ends_in_operand(tree.code_before(next));
+    holds.then(|| {
+        Candidate::likely([Edit::replace(Span { end: span.start + 2, ..span }, "#")]).requoting()
+    })
 }
 
 /// `“text”` and `'text'`, in code. With no `"` or backslash inside, every language reads the same
@@ -172,8 +174,9 @@ fn quotes(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
         ('\'', '\'') | ('‘', '’') => inside.chars().count() != 1 || is_printed_alone,
         _ => false,
     };
-    (is_text && !inside.contains(['"', '\\']) && is_code(draft, token))
-        .then(|| Candidate::likely([draft.replace(Run::of(token), format!("\"{inside}\""))]))
+    (is_text && !inside.contains(['"', '\\']) && is_code(draft, token)).then(|| {
+        Candidate::likely([draft.replace(Run::of(token), format!("\"{inside}\""))]).respelling()
+    })
 }
 
 /// `&&`, `||`, `<>`, `≠`, `×` or `–` in code, between two operands. There each has one meaning, and
@@ -220,7 +223,7 @@ fn comparison(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let holds = tree.kind(whole.first) != Kind::Not
         && is_code(draft, token)
         && draft.facts().types().is_sound_at(tree.token_span(token));
-    holds.then(|| Candidate::likely(edits).quoting(tree.run_span(whole)))
+    holds.then(|| Candidate::likely(edits).respelling().quoting(tree.run_span(whole)))
 }
 
 /// `elif (c)` after a statement, where `elif` is no variable. Its body must be a block or lie on the
@@ -232,10 +235,11 @@ fn elif(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let body = is_elif.then(|| tree.partner(token + 1))?? + 1;
     let holds = matches!(tree.kind_before(token), Kind::Semicolon | Kind::CloseBrace)
         && !draft.is_assigned(token)
+        && foreign_comments(draft, token + 1).next().is_none()
         && ifs_before(draft, token) == 1
         && (tree.kind(body) == Kind::OpenBrace
             || !tree.starts_line(body) && starts_like_code(draft, body));
-    holds.then(|| Candidate::likely([draft.replace(Run::of(token), "else if")]))
+    holds.then(|| Candidate::likely([draft.replace(Run::of(token), "else if")]).respelling())
 }
 
 /// How many `if` and `elif` lead to the body that ends just before `next`.
@@ -268,14 +272,14 @@ fn declaration(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
         && tree.outermost(statement).all(|each| tree.kind(each) != Kind::Comma)
         && facts.types().is_sound_at(tree.token_span(declaration.variable))
         && facts.types().needs_no_declaration(tree.spelling(declaration.variable));
-    holds.then(|| Candidate::likely([draft.remove(declaration.words)]))
+    holds.then(|| Candidate::likely([draft.remove(declaration.words)]).respelling())
 }
 
 /// `ﬁn`, which a PDF makes of `fin`. A ligature is only a way to draw its letters.
 fn ligature(draft: &Draft, token: TokenId) -> Option<Candidate<'static>> {
     let typed = draft.tree.token_text(token);
     let plain = (!typed.is_ascii()).then(|| without_ligatures(typed))?;
-    is_name(&plain).then(|| Candidate::likely([draft.replace(Run::of(token), plain)]))
+    is_name(&plain).then(|| Candidate::likely([draft.replace(Run::of(token), plain)]).respelling())
 }
 
 /// A character that shows as a space, or as nothing. In the second case white space or punctuation

@@ -9,7 +9,9 @@ use super::{certain, costs};
 use crate::analysis::Analysis;
 use crate::diagnostics::{Code, Diagnostic, Findings, Severity, Suggestion};
 use crate::options::Options;
+use crate::source::Patch;
 use crate::support::sort::Sort;
+use crate::syntax::Tree;
 use crate::trail::with_trails;
 
 const MOST_CANDIDATES: usize = 40;
@@ -50,8 +52,8 @@ pub fn suggest(
         lint,
     );
     let best = errors.iter().filter_map(|error| error.suggestions().first());
-    let all_best = draft.patch_for(best.flat_map(|best| best.patch.edits().to_vec()).collect());
-    if let Some(patch) = all_best.filter(|_| !warnings.is_empty())
+    let all_best = Patch::new(best.flat_map(|best| best.patch.edits().to_vec()).collect());
+    if let Some(patch) = all_best.filter(|all| !all.edits().is_empty() && !warnings.is_empty())
         && let Some(survivors) = of_warnings.survivors(&warnings, &patch, true)
     {
         warnings = warnings
@@ -115,7 +117,7 @@ fn with_suggestions<'a>(
         for (other, slot) in shown.iter_mut().enumerate() {
             slot.take_if(|each| each.suggestions.is_empty() && !first.remaining.contains(&other));
         }
-        shown[at] = Some(suggesting(target, best, draft.tree.text));
+        shown[at] = Some(suggesting(target, best, draft.tree));
     }
     shown.into_iter().flatten().collect()
 }
@@ -172,14 +174,15 @@ fn best_of<'a>(
 
 /// `error`, under a headline that says what its first suggestion does. An error's general help is
 /// dropped, since the suggestion shows the writer's own code.
-fn suggesting(error: &Diagnostic, best: Vec<Validated>, text: &str) -> Diagnostic {
-    let (candidate, Progress { patch, .. }) = &best[0];
-    let mut reworded = candidate.reworded(patch, text).unwrap_or_else(|| match error.severity() {
-        Severity::Error => error.clone().without_help(),
-        Severity::Warning => error.clone(),
-    });
+fn suggesting(error: &Diagnostic, best: Vec<Validated>, tree: &Tree) -> Diagnostic {
+    let (candidate, progress) = &best[0];
+    let mut reworded =
+        candidate.reworded(progress, tree.text).unwrap_or_else(|| match error.severity() {
+            Severity::Error => error.clone().without_help(),
+            Severity::Warning => error.clone(),
+        });
     let suggestion = |(candidate, Progress { patch, .. }): Validated| {
-        let title = candidate.title(&patch, text);
+        let title = candidate.title(&patch, tree);
         Suggestion::new(patch, candidate.confidence == Confidence::Certain, title)
     };
     reworded.suggestions = best.into_iter().map(suggestion).collect();

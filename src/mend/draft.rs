@@ -8,7 +8,7 @@ use super::facts::Facts;
 use super::patterns::Matcher;
 use crate::analysis::Analysis;
 use crate::options::Rules;
-use crate::source::{Edit, Patch, Span, line_end, line_start};
+use crate::source::{Edit, Span, line_end, line_start};
 use crate::syntax::{ExprId, Run, TokenId, TokenKind as Kind, Tree};
 use crate::trail::Trails;
 use crate::types::TypeId;
@@ -106,26 +106,6 @@ impl<'a> Draft<'a> {
         self.fresh_names(&["i", "j", "k", "pos"]).next().unwrap_or_default()
     }
 
-    /// `None` if the edits overlap, change nothing, or would delete a comment.
-    pub fn patch_for(&self, edits: Vec<Edit>) -> Option<Patch> {
-        let tree = self.tree;
-        let keeps_comments = |edit: &Edit| {
-            let inside = tree.run_at(edit.span).tokens().skip(1);
-            let inside = inside.filter(|&token| tree.token_span(token).start < edit.span.end);
-            let gaps = inside.map(|token| tree.gap_before(token).trim());
-            let first =
-                tree.comments.partition_point(|comment| comment.span.end <= edit.span.start);
-            let comments = tree.comments[first..]
-                .iter()
-                .take_while(|comment| comment.span.start < edit.span.end);
-            let mut texts = gaps.chain(comments.map(|comment| &tree.text[comment.span.range()]));
-            edit.span.start == edit.span.end || texts.all(|comment| edit.text.contains(comment))
-        };
-        let changes = |edit: &Edit| tree.text[edit.span.range()] != edit.text;
-        let edits: Vec<_> = edits.into_iter().filter(changes).collect();
-        (!edits.is_empty() && edits.iter().all(keeps_comments)).then(|| Patch::new(edits))?
-    }
-
     /// Puts a new statement before the one that starts at `first`, on a line of its own if that has one.
     pub fn statement_before(&self, first: TokenId, statement: &str) -> Edit {
         match self.tree.starts_line(first) {
@@ -150,7 +130,7 @@ impl<'a> Draft<'a> {
         [self.before(run.first, opening), self.after(run.last, closing)]
     }
 
-    /// Replaces `run`, with spaces where a word would run into its neighbours.
+    /// Replaces `run`, and sets a word such as `AND` apart from the operands that touched it.
     pub fn replace_spaced(&self, run: Run, text: &str) -> Edit {
         let tree = self.tree;
         let is_word = text.starts_with(char::is_alphabetic);

@@ -4,9 +4,10 @@
 //!
 //! 1. [`explain`] matches its tokens against the rows of [`habits`]. A row that matches rewords it.
 //! 2. Its edits come from that row, from [`certain`] and from the [`search`], each with its [`costs`].
-//! 3. [`validate`] checks the text after each edit, and [`choose`] keeps the best.
+//! 3. [`typed`] holds each edit to what was typed, [`validate`] checks the text after it, and
+//!    [`choose`] keeps the best.
 //!
-//! `--fix` stops at the edits of [`certain`], which are proved and so need no trial.
+//! `--fix` stops at the edits of [`certain`], which are proved and so need only the first check.
 
 mod candidate;
 mod certain;
@@ -18,8 +19,9 @@ mod facts;
 mod habits;
 mod patterns;
 mod search;
+mod typed;
 mod validate;
 
 pub use certain::{Fix, certain_fixes};
 pub use choose::suggest;
-pub use explain::{Explained, explained};
+pub use explain::{Explained, as_foreign_word, explained};

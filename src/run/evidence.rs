@@ -5,6 +5,7 @@ use super::machine::Machine;
 use super::printing::spelled;
 use super::value::{Position, Value};
 use crate::diagnostics::{Code, Diagnostic, Message, say};
+use crate::mend;
 use crate::source::Span;
 use crate::support::sort::Sort;
 use crate::syntax::{NameRole, TokenId, TokenKind as Kind, Tree};
@@ -32,13 +33,8 @@ impl Machine<'_> {
                     role == NameRole::Variable && tree.spelling(token) == name
                 });
                 let spans = uses.map(|(token, _)| tree.token_span(token));
-                let nearest = spans.take_while(|each| each.start < span.end).last();
-                Diagnostic::new(
-                    Code::MissingValue,
-                    nearest.unwrap_or(span),
-                    say::variable_missing(name),
-                )
-                .with_help(say::assign_on_every_path())
+                let place = spans.take_while(|each| each.start < span.end).last().unwrap_or(span);
+                missing_variable(&name, place, tree)
             }
             Cause::Cancelled => return None,
         })
@@ -117,4 +113,15 @@ fn fact(place: &str, value: &Value) -> Option<Message> {
         Value::Record(_) | Value::Missing => return None,
         scalar => say::value_is(place, spelled(scalar)),
     })
+}
+
+fn missing_variable(name: &str, place: Span, tree: &Tree) -> Diagnostic {
+    if let Some(habit) = mend::as_foreign_word(place, tree) {
+        return habit.reworded(Code::MissingValue, |headline| headline);
+    }
+    let was_passed_by = tree.assignments().iter().any(|each| {
+        tree.spelling(each.variable) == name && tree.token_span(each.variable).start < place.start
+    });
+    let help = if was_passed_by { say::assign_on_every_path() } else { say::assign_before_use() };
+    Diagnostic::new(Code::MissingValue, place, say::variable_missing(name)).with_help(help)
 }

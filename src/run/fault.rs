@@ -24,7 +24,7 @@ impl Fault {
     #[cold]
     pub fn new(code: Code, message: Message) -> Self {
         let help = match code {
-            Code::MissingValue => Some(say::assign_on_every_path()),
+            Code::MissingValue => Some(say::assign_before_use()),
             Code::WrongType => Some(say::keep_one_type()),
             Code::DivisionByZero => Some(say::test_the_divisor()),
             Code::NoSuchPosition => Some(say::positions_start_at_zero()),

@@ -117,6 +117,17 @@ impl Patch {
         (origin.start..=origin.end).contains(&old)
     }
 
+    /// Where a span of the original text lies in the changed one. `None` if an edit cuts into it.
+    pub fn place_of_untouched(&self, span: Span) -> Option<Span> {
+        let earlier = self.edits.partition_point(|edit| edit.span.end <= span.start);
+        let moved = |offset| match earlier.checked_sub(1) {
+            Some(last) => self.results[last].end + (offset - self.edits[last].span.end),
+            None => offset,
+        };
+        let is_untouched = self.edits.get(earlier).is_none_or(|next| span.end <= next.span.start);
+        is_untouched.then(|| Span { start: moved(span.start), end: moved(span.end) })
+    }
+
     /// What becomes of a span of the original text, with every edit that it touches.
     pub fn result_of(&self, original: Span) -> Span {
         mapped(original, self.edits.len(), |at| (self.edits[at].span, self.results[at]))

@@ -8,12 +8,33 @@ use nom::combinator::{all_consuming, fail, opt, value};
 use nom::sequence::preceded;
 
 use super::TokenKind as Kind;
+use super::comment::is_space;
 use super::comment::{Scanned, run_of};
+use super::foreign::{foreign_operator, invisible};
 use super::lookup::{self, ENDS_PLAIN_TEXT, IN_WORD};
 
 /// Whether `text` may name a variable or a field.
 pub fn is_name(text: &str) -> bool {
     lexeme(text.as_bytes()) == Ok((&[], Kind::Name))
+}
+
+/// Whether a `//` after `code` may be Python's division. The fix for such a comment and the gate that
+/// checks it both ask this. A character that is not known, as in `a²`, may end an operand.
+pub fn ends_in_operand(code: &str) -> bool {
+    let code = code.trim_end_matches(|each| is_space(each) || invisible(each).is_some());
+    let before = code.trim_end_matches(|each: char| each.is_alphanumeric() || each == '_');
+    let is_keyword = |word: &str| {
+        Kind::WORDS.iter().any(|(own, kind)| own.eq_ignore_ascii_case(word) && !kind.ends_operand())
+    };
+    match (&code[before.len()..], code.char_indices().next_back()) {
+        (_, None) => false,
+        ("", Some((at, last))) => {
+            code.ends_with("++")
+                || code.ends_with("--")
+                || !"([{};,?:=<>+-*/%^".contains(last) && foreign_operator(&code[at..]).is_none()
+        }
+        (word, _) => before.ends_with('.') || !is_keyword(word),
+    }
 }
 
 /// Whether two tokens that an expression can hold side by side need a space to stay two.

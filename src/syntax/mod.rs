@@ -34,7 +34,7 @@ mod views;
 
 pub use comment::{Comment, Directive, is_space};
 pub use foreign::{foreign_operator, invisible, unaccented, without_ligatures};
-pub use lexeme::{is_name, would_merge};
+pub use lexeme::{ends_in_operand, is_name, would_merge};
 pub use lexer::Lexer;
 #[cfg(feature = "cli")]
 pub use lexer::says_unfinished;

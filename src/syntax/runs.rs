@@ -88,6 +88,11 @@ impl<'s> Tree<'s> {
         self.kind_before(token).ends_operand() && !self.ends_header(token - 1)
     }
 
+    /// The text up to the end of the token before `token`.
+    pub fn code_before(&self, token: TokenId) -> &'s str {
+        &self.text[..token.checked_sub(1).map_or(0, |last| self.token_span(last).end as usize)]
+    }
+
     /// The operand that starts at `first`, with the operators that bind tighter than `floor`.
     pub fn operand_from(&self, first: TokenId, floor: Precedence) -> Option<Run> {
         let mut next = first;

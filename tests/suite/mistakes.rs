@@ -168,3 +168,40 @@ fn no_warning_depends_on_where_a_long_program_is_cut() {
     assert!(codes(0).len() > 2);
     (248..258).for_each(|before| assert_eq!(codes(before), codes(0), "{before}"));
 }
+
+#[test]
+fn each_occurrence_of_a_habit_is_reported() {
+    for line in ["a = len(v);", "a = sum(v);", "a = floor(1.5);", "printf(\"a\");", "a = v(0);"] {
+        let report = slsfmt::check(&format!("v = [1];\n{line}\n{line}\n"), &Options::default());
+        let lines: Vec<_> = report.diagnostics().iter().map(|each| each.start().line).collect();
+        assert_eq!(lines, [2, 3], "{report}");
+    }
+    assert_eq!(errors("def sum(a, b):\n  return a + b\nprint(sum(1, 2));").len(), 1);
+}
+
+#[test]
+fn a_message_speaks_only_of_what_is_there() {
+    let cases = [
+        ("run", "for (i = 0; i < 2; i++) break;", "SLS has no `break`", "no value"),
+        ("run", "print(x);", "before this point", "branch"),
+        ("run", "if (false) x = 1; print(x);", "branch", "before this point"),
+        ("lint", "w = [[1]]; print(w[0][1]);", "`length(w[0]) - 1`", "length(v)"),
+        (
+            "lint",
+            "printf(\"%d\", round(1.5));",
+            "no `printf`: write `print(x)`",
+            "write `print(round",
+        ),
+        ("lint", "print(`a`);", "«`»", "```"),
+        ("lint", "x = 1; print(\"a\" x x);", "missing `+`", "try `+`"),
+    ];
+    for (mode, program, said, unsaid) in cases {
+        let shown = crate::common::slsfmt(&[mode, "-"], program).stderr;
+        let words: String = shown.lines().filter(|line| !line.contains(" fix")).collect();
+        assert!(words.contains(said) && !words.contains(unsaid), "{shown}");
+    }
+    let symbols =
+        crate::common::slsfmt(&["dump", "symbols", "-"], "int n = 2; print(len(\"ab\"));\nb = c;");
+    let names: Vec<_> = symbols.stdout.lines().filter_map(|row| row.split(' ').next()).collect();
+    assert_eq!(names, ["VARIABLE", "n", "b", "c"]);
+}

@@ -71,6 +71,7 @@ fn fixing_mends_each_part_on_its_own_terms() {
             "// notas\nint a = 7;\nint b = 8;\nfloat m = (a + b) / 2;\nprint(m);",
             "# notas\na = 7;\nb = 8;\nfloat m = (a + b) / 2;\nprint(m);",
         ),
+        ("a = 3 && 1; print(a² // 2);", "a = 3 AND 1; print(a² // 2);"),
         ("x = 9 – 2; x %= 5;", "x = 9 - 2; x %= 5;"),
         ("x = 1\r\n// nota\r\nconsole.log(x);", "x = 1\n// nota\nconsole.log(x);"),
     ] {
@@ -86,7 +87,7 @@ fn fixing_lists_each_edit_at_its_line_unless_it_is_quiet() {
                   a.sls:3: fixed: insert `;`\n\
                   a.sls:3: fixed: remove `int`\n\
                   a.sls:4: fixed: replace `&&` with `AND`\n\
-                  a.sls:4: fixed: write `n < 9`\n";
+                  a.sls:4: fixed: write `n < 9` in place of `n <= 8`\n";
     let run = sandbox.slsfmt(&["lint", "--fix", "a.sls"]);
     let mut lines: Vec<_> = run.stderr.split_inclusive('\n').collect();
     assert!(lines.pop().unwrap().starts_with("files checked: 1, mended: 1"));
@@ -184,6 +185,7 @@ fn where_no_reading_keeps_what_was_written_nothing_is_offered() {
         "n = 3; if (n > 5) n = \"ok\"; else print(6 - n); print(n);",
         "res = 3; if (res > 5) res = \"ok\"; else print(6 - res);",
         "p.n = 1; a = [p]; a[0].ok = true;",
+        "u = []; for (i = 0; i < 3; i++) { if (length(u) > 0) x = u[0]; u.push(i); } print(x + 1);",
     ] {
         let report = slsfmt::check(program, &Options::default());
         assert!(report.diagnostics()[0].suggestions().is_empty(), "{program}\n{report}");
@@ -196,6 +198,7 @@ fn an_edit_that_changes_the_meaning_says_how() {
         ("x = 1.55; print(\"%.1f\" % x);", "cannot round"),
         ("x = 1.5; print(floor(x));", "below zero"),
         ("x = 7; print(x // 2);", "below zero"),
+        ("double r = 3; print(r);", "keeps it a FLOAT"),
         ("Leer n\nprint(n);", "no input"),
     ] {
         let report = slsfmt::lint(program, &Options::default());

@@ -39,9 +39,6 @@ messages! {
     read_back_differs() =>
         "internal fault: the formatted text does not read back as the same program, so nothing was written",
         "fallo interno: el texto formateado no se lee como el mismo programa, así que no se escribió nada";
-    fixes_refused() =>
-        "internal fault: the fixes would change more than they declare, so none was made",
-        "fallo interno: los arreglos cambiarían más de lo que declaran, así que no se hizo ninguno";
     would_read_as_utf8() =>
         "this file was read as Windows-1252, but once formatted it would be read as UTF-8",
         "este archivo se leyó como Windows-1252, pero una vez formateado se leería como UTF-8";

@@ -9,6 +9,11 @@ messages! {
     replace_text(old, new) => "replace `{old}` with `{new}`", "reemplazar `{old}` por `{new}`";
     write_text(new) => "write `{new}`", "escribir `{new}`";
 
+    write_in_place_of(new, old) => "write `{new}` in place of `{old}`", "escribir `{new}` en lugar de `{old}`";
+    break_line_at(old) => "replace `{old}` with a line end", "reemplazar `{old}` por un salto de línea";
+    which_changes(title, values) => "{title}, which drops or changes {values}", "{title}, lo que quita o cambia {values}";
+    as_code(code) => "`{code}`", "`{code}`";
+
     perhaps_insert(mistake, token) => "{mistake}; try `{token}`", "{mistake}; prueba con `{token}`";
     missing_token(token, last) =>
         "missing `{token}` after `{last}`",

@@ -176,8 +176,8 @@ messages! {
         "below zero this rounds toward 0, not down",
         "con negativos esto redondea hacia 0, y no hacia abajo";
     no_integer_division() =>
-        "SLS has no `//` operator: `/` on two INTs already truncates",
-        "SLS no tiene el operador `//`: `/` entre dos INT ya trunca";
+        "SLS has no `//` operator: `/` on two INTs already drops the decimals",
+        "SLS no tiene el operador `//`: `/` entre dos INT ya descarta los decimales";
     ligature(character, name) =>
         "`{character}` is one ligature character, as in a PDF: retype `{name}`",
         "`{character}` es un solo carácter, una ligadura como las de un PDF: vuelve a escribir `{name}`";

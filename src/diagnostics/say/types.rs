@@ -35,8 +35,8 @@ messages! {
         "a vector index must be INT, found {found}",
         "el índice de un vector debe ser INT, pero es {found}";
     positions_start_at_zero() =>
-        "positions start at 0, and the last one is `length(v) - 1`",
-        "las posiciones empiezan en 0 y la última es `length(v) - 1`";
+        "positions start at 0, and the last one is the vector's length minus 1",
+        "las posiciones empiezan en 0 y la última es la longitud del vector menos 1";
     only_vectors_have_positions(found) =>
         "only a vector can be indexed, found {found}",
         "solo se puede indexar un vector, pero esto es {found}";

@@ -37,6 +37,7 @@ pub fn check(tree: &Tree, warnings: &mut Warnings) {
                         .saying(decimal_comma(&meant))
                         .with_help(comma_separates())
                         .with_guess(span, meant)
+                        .respelling()
                 });
             }
         }

@@ -3,6 +3,7 @@
 //! ```text
 //! if (c); print(1);               W0508
 //! if (c) print(1); print(2);      W0527, as with `print(2)` indented on the next line
+//! for (i = 0; i < n; i++);        W0527, in any layout
 //! ```
 
 use std::cell::LazyCell;
@@ -61,8 +62,13 @@ fn outside_the_body(
 ) -> Option<()> {
     let (owner, body) =
         nested_bodies(tree, statement).last().filter(|(_, body)| !body.is_block())?;
-    let next = later.first().filter(|next| !matches!(next.kind, StatementKind::Empty))?;
+    let next = later.first().filter(|next| !matches!(next.kind, StatementKind::Empty));
     let is_empty = matches!(body.kind, StatementKind::Empty);
+    if is_empty && only_counts(tree, owner).is_some() {
+        empty_loop(tree, owner, next, warnings);
+        return Some(());
+    }
+    let next = next?;
     let is_deeper = |token| {
         margin(tree, token)
             .zip(margin(tree, statement.first))
@@ -95,18 +101,13 @@ fn outside_the_body(
     if !looks_inside || is_empty && owner.loop_condition().is_none() {
         return None;
     }
+    if is_empty {
+        empty_loop(tree, owner, Some(next), warnings);
+        return Some(());
+    }
     let keyword = tree.spelling(owner.first);
     let span = tree.token_span(next.first);
-    let semicolon = tree.token_span(body.last);
-    let warning =
-        Warning::new(Code::MisleadingIndentation, if is_empty { semicolon } else { span });
-    warnings.raise(warning, |warning| {
-        if is_empty {
-            return warning
-                .saying(semicolon_ends_loop(keyword))
-                .with_label(span, runs_once_afterwards())
-                .with_guess(semicolon, "");
-        }
+    warnings.raise(Warning::new(Code::MisleadingIndentation, span), |warning| {
         let is_alike = |each: &&Statement| {
             margin(tree, each.first).is_none_or(|own| Some(own) == margin(tree, next.first))
         };
@@ -116,6 +117,33 @@ fn outside_the_body(
             .proposing(tree.braces_around(owner.first, Run { first: body.first, last }))
     });
     Some(())
+}
+
+fn empty_loop(tree: &Tree, owner: &Statement, next: Option<&Statement>, warnings: &mut Warnings) {
+    let semicolon = tree.token_span(owner.last);
+    warnings.raise(Warning::new(Code::MisleadingIndentation, semicolon), |warning| {
+        (warning.saying(semicolon_ends_loop(tree.spelling(owner.first))))
+            .with_labels(next.map(|next| (tree.token_span(next.first), runs_once_afterwards())))
+            .with_guess(semicolon, "")
+    });
+}
+
+/// Whether `statement` is a `for` such as `for (i = 1; i < n; i++)`, which is of no use without a body.
+/// A search, as with `v[i] != 0`, is.
+fn only_counts(tree: &Tree, statement: &Statement) -> Option<()> {
+    let around = tree.as_loop(statement)?;
+    let counter = tree.spelling(tree.counter(&around)?);
+    let step = tree.assignment(around.step?).filter(|step| !step.is_to_part)?;
+    let (left, operator, right) = tree.binary(tree.without_parens(around.condition))?;
+    let is_counter = |token| tree.spelling(token) == counter;
+    let bounds = |side, bound| {
+        tree.variable(side).is_some_and(is_counter)
+            && !tree.tokens_of(bound).any(is_counter)
+            && !tree.has_effects(bound)
+    };
+    let counts = is_counter(step.variable) && tree.step_of(step.change).is_some();
+    (counts && operator.is_comparison() && (bounds(left, right) || bounds(right, left)))
+        .then_some(())
 }
 
 /// An `else` in line with `outer`, which has none, since an `if` inside its `body` took it.

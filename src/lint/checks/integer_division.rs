@@ -43,6 +43,7 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
                     .saying(message)
                     .with_help(make_one_a_float())
                     .with_guess(tree.span(operand), edit)
+                    .respelling()
             });
         }
     };

@@ -65,7 +65,7 @@ pub fn check(program: &Program, warnings: &mut Warnings) {
         {
             let span = tree.token_span(field);
             warnings.raise(Warning::new(Code::MisspeltField, span), |warning| {
-                warning.saying(misspelt_field(name, meant)).with_guess(span, meant)
+                warning.saying(misspelt_field(name, meant)).with_guess(span, meant).respelling()
             });
         }
     }

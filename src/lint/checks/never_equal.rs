@@ -56,6 +56,7 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
                 diagnostic
                     .with_help(every_letter_counts())
                     .with_guess(tree.span(*literal), format!("\"{met}\""))
+                    .respelling()
             });
         }
     }

@@ -14,9 +14,9 @@ use crate::source::{Edit, Span};
 use crate::syntax::{Assignment, Change, ExprId, Run, Statement, TokenId, TokenKind as Kind, Tree};
 
 messages! {
-    past_the_end_is_zero() =>
-        "the last position is `length(v) - 1`; past it a vector silently gives 0, \"\" or false",
-        "la última posición es `length(v) - 1`; más allá, un vector da 0, \"\" o false sin avisar";
+    past_the_end_is_zero(vector) =>
+        "the last position is `length({vector}) - 1`; past it a vector silently gives 0, \"\" or false",
+        "la última posición es `length({vector}) - 1`; más allá, un vector da 0, \"\" o false sin avisar";
 }
 
 /// An unset position reads as 0, which counters, sieves and tables rely on. So the read is a bug
@@ -42,8 +42,12 @@ pub fn check(program: &Program, evidence: &Evidence, warnings: &mut Warnings) {
                 let extra_round = tree
                     .loops_around(run.first)
                     .filter_map(|each| extra_round(tree, each.condition));
-                (warning.saying(read.message.clone()).with_help(past_the_end_is_zero()))
+                let opening = tree.partner(run.last).filter(|&opening| opening > run.first);
+                let vector =
+                    tree.run_text(Run { last: opening.map_or(run.first, |at| at - 1), ..run });
+                (warning.saying(read.message.clone()).with_help(past_the_end_is_zero(vector)))
                     .proposing(extra_round.last())
+                    .respelling()
             });
         }
     }

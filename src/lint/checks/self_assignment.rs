@@ -46,6 +46,7 @@ pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
                 warning
                     .saying(update_is_undone(tree.text_of(target.base), tree.text_of(bare)))
                     .with_guess(span, tree.text_of(bare))
+                    .respelling()
             });
         }
     }

@@ -38,6 +38,7 @@ pub fn check(program: &Program, part: &Part, warnings: &mut Warnings) {
                     (warning.saying(stays_zero(tree.spelling(write.variable))))
                         .with_label(tree.span(write.expr), only_multiplied())
                         .with_guess(span, one)
+                        .respelling()
                 },
             );
         }

@@ -18,7 +18,7 @@ use super::candidate::Candidate;
 use super::draft::Draft;
 use super::habits::{NO_VALUE, Reach, Role, Row, is_division, rows};
 use super::patterns::{Match, Matcher, Pattern};
-use crate::diagnostics::{Code, Diagnostic, Findings, Severity};
+use crate::diagnostics::{Code, Diagnostic, Findings, Severity, say};
 use crate::source::Span;
 use crate::support::sort::Sort;
 use crate::syntax::{TokenKind, Tree};
@@ -46,7 +46,10 @@ impl Explained {
             .filter(|row| matches!(row.role, Role::Advice) && row.may_explain(error.code(), &[]));
         let mut all = match self.habit_behind(error) {
             Some((habit, found)) => habit.candidates(draft, error, found),
-            None if !error.proposal.is_empty() => vec![Candidate::likely(error.proposal.clone())],
+            None if !error.proposal.is_empty() => {
+                let proposal = Candidate::likely(error.proposal.clone());
+                vec![if error.proposal_respells { proposal.respelling() } else { proposal }]
+            }
             None => advice
                 .flat_map(|row| {
                     matches_at(draft, row, error).into_iter().map(move |found| (row, found))
@@ -87,10 +90,19 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
     let mut has_foreign_error = false;
     for symptom in symptoms {
         let is_error = symptom.severity() == Severity::Error;
-        if damage.explains(&symptom, tree.text) || has_foreign_error && !is_error {
+        if damage.holds(symptom.span) || has_foreign_error && !is_error {
             continue;
         }
-        let Some((habit, found)) = habit_behind(&symptom, matcher) else {
+        let behind = habit_behind(&symptom, matcher);
+        // Each `len` or `null` is a mistake of its own, unless the program has tried to define it.
+        let is_own_habit = behind.as_ref().is_some_and(|(_, found)| {
+            tree.run_span(found.marked).overlaps(symptom.span)
+                && !damage.functions.contains(&tree.text[symptom.span.range()])
+        });
+        if !is_own_habit && damage.explains(&symptom, tree.text) {
+            continue;
+        }
+        let Some((habit, found)) = behind else {
             unexplained.push(symptom);
             continue;
         };
@@ -117,6 +129,14 @@ pub fn explained(mut findings: Findings, tree: &Tree) -> Explained {
     // The tree of a file with code in another language is incomplete, so its warnings are dropped.
     explained.findings.take_where(|each| has_foreign_error && each.severity() == Severity::Warning);
     explained
+}
+
+/// What lint says of the word at `span`, which has no value, if it is another language's.
+pub fn as_foreign_word(span: Span, tree: &Tree) -> Option<Diagnostic> {
+    let symptom = Diagnostic::new(Code::UnknownUsed, span, say::as_written(""));
+    let (habit, found) =
+        habit_behind(&symptom, Matcher { tree, assigned: &tree.assigned_names() })?;
+    Some(habit.diagnostic(&symptom, tree.run_span(found.marked), tree.text))
 }
 
 /// The parser takes Python's `//` for a comment, and so has read only a part of its statement.
@@ -174,6 +194,8 @@ struct Damage<'t> {
     /// The end of each stretch of foreign code, by its start.
     stretches: BTreeMap<u32, u32>,
     names: HashSet<&'t str>,
+    /// Those that a header such as `def f(` or `f = (x) =>` defines.
+    functions: HashSet<&'t str>,
     /// The start of the first header that the parser could not take for one.
     structure_lost_at: Option<u32>,
 }
@@ -186,13 +208,21 @@ impl<'t> Damage<'t> {
         let names = run.tokens().filter(|&token| tree.kind(token) == TokenKind::Name);
         self.names.extend(names.map(|token| tree.token_text(token)));
         if reach != Reach::Clause {
+            let names =
+                [(found.marked.last + 1, TokenKind::OpenParen), (run.first, TokenKind::Assign)];
+            let defined = names.into_iter().filter(|&(name, next)| tree.kind(name + 1) == next);
+            self.functions.extend(defined.map(|(name, _)| tree.token_text(name)));
             self.structure_lost_at.get_or_insert(span.start);
         }
     }
 
+    fn holds(&self, span: Span) -> bool {
+        self.stretches.range(..=span.start).next_back().is_some_and(|(_, &end)| span.start <= end)
+    }
+
     fn explains(&self, diagnostic: &Diagnostic, text: &str) -> bool {
         let span = diagnostic.span;
-        self.stretches.range(..=span.start).next_back().is_some_and(|(_, &end)| span.start <= end)
+        self.holds(span)
             || match diagnostic.code() {
                 code if code.is_about_no_value() || code == Code::UnknownFunction => {
                     self.names.contains(&text[span.range()])

@@ -9,12 +9,12 @@ use crate::types::TypeId;
 
 rows! {
     "START @[ $a , $b @] = [ $c , $d ] ==> $a, $b = $c, $d" =>
-        "an assignment sets one place, and takes no vector apart: remove the brackets, and assign in turn",
-        "una asignación modifica una sola variable y no desarma un vector: quita los corchetes y asigna por turno",
+        "one `=` sets only one variable: remove the brackets, and assign them one after another",
+        "un `=` da valor a una sola variable: quita los corchetes y asígnalas una tras otra",
         habit("aux = a; a = b; b = aux;").explaining(&[Code::NotAPlace]);
     [MultipleAssignment] "NAME|] , .. @=" =>
-        "an assignment sets one place: write `{sls}`",
-        "una asignación modifica una sola variable: escribe `{sls}`",
+        "one `=` sets only one variable: write `{sls}`",
+        "un `=` da valor a una sola variable: escribe `{sls}`",
         habit("aux = a; a = b; b = aux;").by(&[one_by_one]);
     [NotAPlace] "START not:if|while|for|else $a @= next:NAME $x:value END ==> $x = $a"
     | [NotAPlace] "START NUMBER|TEXT @="
@@ -83,7 +83,7 @@ fn one_by_one<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
     let is_body = matches!(tree.kind_before(whole.first), Kind::CloseParen | Kind::Else | Kind::Do)
         && tree.may_start_statement(whole.first);
     let text = [saves, stores].concat().join(if is_body { ", " } else { "; " });
-    (targets.len() == values.len()).then(|| Candidate::likely([draft.replace(whole, text)]))
+    Some(Candidate::likely([draft.replace(whole, text)]))
 }
 
 /// Each `=` of a condition.

@@ -9,8 +9,8 @@ rows! {
     "print ( .. @$a=TEXT next:SET|NUMBER|length|TEXT ==> $a +"
     | "print ( .. @$a=SET next:TEXT ==> $a +"
     | "= @$a=TEXT $b=SET|NUMBER|TEXT next:;|+ ==> $a + $b" =>
-        "missing `+`: text and values are joined with it",
-        "falta un `+`: con él se unen textos y valores",
+        "missing `+`: to join text and a value, write `+` between them",
+        "falta un `+`: para unir un texto y un valor, escribe `+` entre ellos",
         habit("print(\"x = \" + x);");
     "print ( @UNSET @NAME" | "print ( @UNSET , @UNSET" | "= @UNSET @UNSET ;" | "print ( @¿|¡"
     | "==|!= @UNSET @UNSET" =>
@@ -22,7 +22,7 @@ rows! {
         habit("x = p * 10 / 100.0;");
     "@$a=NUMBER next:( $b:power ==> $a * $b"
     | "=|( .. next:( @$a:value next:( $b:power ==> $a * $b" =>
-        "a product needs its `*`", "un producto necesita su `*`",
+        "to multiply, write `*` between the two values", "para multiplicar, escribe `*` entre los dos valores",
         habit("x = 2 * (a + b);");
     // A misspelt keyword, as in `esle n = 1;`, goes before either reading.
     "START @UNSET NAME = not:=" | "for ( @UNSET NAME =" =>
@@ -32,8 +32,8 @@ rows! {
     "BOL @UNSET NAME|NUMBER NAME|:|.|) not:=|("
     | "BOL @UNSET NUMBER EOL"
     | "BOL @UNSET UNSET EOL" =>
-        "this line reads as prose: start it with `#` to make it a comment",
-        "esta línea parece texto común: empiézala con `#` para que sea un comentario",
+        "this line looks like words, not code: start it with `#` to make it a comment",
+        "esta línea parece texto común, no código: empiézala con `#` para que sea un comentario",
         habit("# …").by(&[as_comment]);
 }
 
@@ -45,7 +45,7 @@ fn quoted<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidat
         false => tree.rest_of_statement(marked.first)?,
     };
     (!tree.run_text(words).contains('"'))
-        .then(|| Candidate::likely(draft.around(words, "\"", "\"")))
+        .then(|| Candidate::likely(draft.around(words, "\"", "\"")).requoting())
 }
 
 /// `nota final = 7;` is one name with a space, unless the second word is also used alone.
@@ -57,7 +57,7 @@ fn joined_words<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Ca
         Candidate::likely(pairs.map(|&first| {
             draft.replace(Run { first, last: first + 1 }, format!("{left}_{right}"))
         }));
-    (draft.occurrences(right).len() <= joined.edits.len()).then_some(joined)
+    (draft.occurrences(right).len() <= joined.edits.len()).then(|| joined.respelling())
 }
 
 fn without_first_word<'a>(Site { draft, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {

@@ -3,10 +3,10 @@
 use super::bodies::{LONGEST_BODY, opens_block};
 use super::pasted::without_statement;
 use super::row::{Reach, Site, advice, habit, rows};
-use crate::diagnostics::{Code, say};
+use crate::diagnostics::{Code, messages, say};
 use crate::mend::candidate::Candidate;
 use crate::mend::patterns::words::is_one_of;
-use crate::syntax::{Run, Statement, StatementKind, TokenId, TokenKind as Kind};
+use crate::syntax::{Run, Statement, StatementKind, TokenId, TokenKind as Kind, Tree};
 
 rows! {
     "START @unset:begin|inicio EOL" | "START @unset:begin|inicio OPERAND|if|for|while" =>
@@ -14,9 +14,9 @@ rows! {
         "SLS no tiene bloques con `begin` y `end`: escribe `{` en lugar de `{word}`, y `}` al final",
         habit("if (x > 1) { print(x); x = 0; }").reaching(Reach::Echo).by(&[braces_for_words]);
     "START @unset:BLOCK_END not:=|[|+=|-=" =>
-        "SLS has no `{word}`: remove it, since a body goes between `{` and `}`",
-        "SLS no tiene `{word}`: quítalo, porque un cuerpo va entre `{` y `}`",
-        habit("if (x > 1) { print(x); }").reaching(Reach::Echo).by(&[without_statement]).explaining(&[Code::NoEffect]);
+        "SLS has no `{word}`: remove it",
+        "SLS no tiene `{word}`: quítalo",
+        habit("if (x > 1) { print(x); }").reaching(Reach::Echo).by(&[closed_otherwise]).explaining(&[Code::NoEffect]);
     "ERROR" =>
         "{error}: put the statements before it in `{ }`",
         "{error}: pon entre `{ }` las sentencias anteriores",
@@ -27,7 +27,13 @@ rows! {
         advice(&[Code::EmptyBrackets]);
 }
 
-/// How many statements before an `else` are searched for its `if`.
+messages! {
+    braces_for_end(word) =>
+        "SLS has no `{word}`: remove it, and put the statements that it closes between `{{` and `}}`",
+        "SLS no tiene `{word}`: quítalo, y pon entre `{{` y `}}` las sentencias que cierra";
+}
+
+/// How many statements before an `else` or a `FinSi` are searched for its header.
 const LOOKBACK: usize = 20;
 
 /// Replaces Pascal's `begin` and `end` with braces, from the marked word on.
@@ -41,17 +47,53 @@ fn braces_for_words<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Optio
         }
         _ => None,
     };
-    Some(Candidate::likely(
-        (marked.first..tree.end_of_input()).take(LONGEST_BODY).filter_map(brace),
-    ))
+    Some(
+        Candidate::likely((marked.first..tree.end_of_input()).take(LONGEST_BODY).filter_map(brace))
+            .respelling(),
+    )
+}
+
+/// Removes a `FinSi`. If it closes several statements, they get braces.
+fn closed_otherwise<'a>(site: Site<'a, '_>) -> Option<Candidate<'a>> {
+    let Site { tree, error, marked, .. } = site;
+    let mut removal = without_statement(site)?;
+    let mut earlier = statements_before(tree, marked.first).iter().rev().take(LOOKBACK);
+    let owner = earlier.find(|each| tree.last_body(each).is_some());
+    let unbraced = owner
+        .and_then(|owner| Some((owner, tree.last_body(owner).filter(|body| !body.is_block())?)));
+    let closes_several = |&(owner, _): &(&Statement, _)| {
+        let margin = |token| tree.indentation_at(token).len();
+        // These words may as well end the program.
+        let is_vague = is_one_of(tree.run_text(marked), "end|fin|finalgoritmo|finproceso");
+        owner.last + 1 < marked.first
+            && margin(owner.first) == margin(marked.first)
+            && (!is_vague || margin(owner.last + 1) > margin(owner.first))
+    };
+    let Some((owner, body)) = unbraced.filter(closes_several) else {
+        return Some(removal);
+    };
+    removal
+        .edits
+        .extend(tree.braces_around(owner.first, Run { first: body.first, last: marked.first - 1 }));
+    Some(removal.blaming(move |_| {
+        error
+            .clone()
+            .reworded(error.code(), |_| braces_for_end(tree.run_text(marked)))
+            .without_help()
+    }))
+}
+
+/// Those in the same block as `token`.
+fn statements_before<'t>(tree: &'t Tree, token: TokenId) -> &'t [Statement] {
+    let block = tree.statements_around(token).filter(|each| each.is_block()).last();
+    let siblings = block.map_or(tree.top_level(), |block| tree.inner_statements(block)[0]);
+    &siblings[..siblings.partition_point(|each| each.last < token)]
 }
 
 /// `if (a) b; c; else …`, where the `if` was meant to govern both statements.
 fn braces_before_else<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let keyword = marked.first;
-    let block = tree.statements_around(keyword).filter(|each| each.is_block()).last();
-    let siblings = block.map_or(tree.top_level(), |block| tree.inner_statements(block)[0]);
-    let earlier = &siblings[..siblings.partition_point(|each| each.last < keyword)];
+    let earlier = statements_before(tree, keyword);
     let open_if = |statement| {
         let mut chain =
             std::iter::successors(Some(statement), |each: &&Statement| tree.last_body(each));

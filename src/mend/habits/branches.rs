@@ -40,7 +40,7 @@ rows! {
     | "$k=if|while not:( $c @: ==> $k ($c)"
     | "$k=else @: ==> else"
     | "if|while|for .. @: EOL" =>
-        "a header takes no `:`: write `{sls}`", "una cabecera no lleva `:`: escribe `{sls}`",
+        "SLS puts no `:` after `if`, `else`, `while` or `for`: write `{sls}`", "en SLS, `if`, `else`, `while` y `for` no llevan `:` al final: escribe `{sls}`",
         habit("if (x > 1) { … }").reaching(Reach::Echo);
     "@else ( $c ) next:{|OPERAND ==> else if ($c)"
     | "@else ( $c ) EOL not:;|.|=|+|-|? ==> else if ($c)" =>

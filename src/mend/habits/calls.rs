@@ -40,8 +40,8 @@ rows! {
         habit("multiplicacionEscalar([x], 1, true)[0]").by(&[truncated]);
     "@unset:parseint|parsefloat|atoi|number|ceil|round|redon ("
     | ". @ceil|round|parseint|tofixed (" =>
-        "SLS has no `{word}` and no casts: `/` on two INTs truncates, and so does `multiplicacionEscalar` with `true`",
-        "SLS no tiene `{word}` ni conversiones explícitas: `/` entre dos INT trunca, igual que `multiplicacionEscalar` con `true`",
+        "SLS has no `{word}` and no casts: `/` on two INTs drops the decimals, and so does `multiplicacionEscalar` with `true`",
+        "SLS no tiene `{word}` ni conversiones explícitas: `/` entre dos INT descarta los decimales, igual que `multiplicacionEscalar` con `true`",
         habit("n = multiplicacionEscalar([x], 1, true)[0];");
     "$v:value . @get ( $i ) ==> $v[$i]" | "$v:value . @set ( $i , $x ) ==> $v[$i] = $x" =>
         "SLS has no methods and no `{word}`: write `{sls}`",
@@ -125,7 +125,7 @@ fn folded<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Option<C
     };
     edits.extend(statements.iter().map(|statement| draft.statement_before(first, statement)));
     edits.push(draft.replace(found.whole, result));
-    Some(Candidate::likely(edits))
+    Some(Candidate::likely(edits).giving_up([tree.run_span(found.whole)]))
 }
 
 /// A quotient of INTs has no decimals to drop. `floor` differs below zero, so it takes no `-`.
@@ -148,7 +148,8 @@ fn truncated<'a>(Site { draft, tree, marked, found, .. }: Site<'a, '_>) -> Optio
         if is_whole { "$x" } else { "multiplicacionEscalar([$x], 1, true)[0]" },
     )?;
     let is_floor = tree.run_text(marked).eq_ignore_ascii_case("floor");
-    let candidate = Candidate::likely(edits).losing(is_floor.then(say::rounds_toward_zero));
+    let candidate =
+        Candidate::likely(edits).respelling().losing(is_floor.then(say::rounds_toward_zero));
     (!is_floor || tree.kind(value.first) != Kind::Minus)
         .then(|| candidate.quoting(tree.run_span(found.whole)))
 }

@@ -63,7 +63,7 @@ fn own_name_for_branch<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Opt
         trails.assignments_behind(&kept)?.iter().any(|write| renamed.binary_search(write).is_ok());
     let new_name = draft.fresh_names(&[&format!("{name}_2")]).next()?;
     let edits = renamed.iter().map(|&token| draft.replace(Run::of(token), &new_name));
-    (!is_seen && !renamed.contains(&read)).then(|| Candidate::likely(edits))
+    (!is_seen && !renamed.contains(&read)).then(|| Candidate::likely(edits).respelling())
 }
 
 /// If `variable` starts the statement `variable = value;`, the rest of the block that holds it.

@@ -26,14 +26,14 @@ rows! {
         "cada lado de `{word}` debe ser una comparación completa: `{sls}`",
         advice(&[Code::OperandMismatch]);
     "@$w=not $a:sum $o=COMPARISON $b:sum ==> $w ($a $o $b)" =>
-        "`NOT` binds tighter than a comparison: write `{sls}`",
-        "`NOT` se aplica antes que una comparación: escribe `{sls}`",
+        "`NOT` applies only to the value right after it, not to the whole comparison: write `{sls}`",
+        "`NOT` solo se aplica al valor que le sigue, no a toda la comparación: escribe `{sls}`",
         advice(&[Code::OperandMismatch]);
 }
 
 pub fn without_equal<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let (whole, edits) = or_equal(draft, marked.first)?;
-    Some(Candidate::likely(edits).quoting(tree.run_span(whole)))
+    Some(Candidate::likely(edits).respelling().quoting(tree.run_span(whole)))
 }
 
 /// The comparison whose `<=` or `>=` is at `operator`, and the edits that restate it.
@@ -59,10 +59,10 @@ fn strictly(draft: &Draft, left: Run, right: Run) -> Vec<Edit> {
     let whole = Run { first: left.first, last: right.last };
     // `x >= 4,5` has a decimal comma, so its `4` is no whole operand.
     if tree.is_decimal_comma(right.last + 1) {
-        let [opening, closing] = draft.around(Run { last: right.last + 2, ..whole }, "NOT (", ")");
-        let [sign, point] = [(operator, opposite), (right.last + 1, ".")]
-            .map(|(token, new)| draft.replace(Run::of(token), new));
-        return vec![opening, sign, point, closing];
+        let number = Run { first: right.last, last: right.last + 2 };
+        let [opening, closing] = draft.around(whole.covering(number), "NOT (", ")");
+        let with_point = draft.replace(number, tree.run_text(number).replace(',', "."));
+        return vec![opening, draft.replace(Run::of(operator), opposite), with_point, closing];
     }
     let is_number = |run: Run| run.first == run.last && tree.kind(run.first) == Kind::Int;
     let (moved, step) =
@@ -98,6 +98,9 @@ fn shifted(draft: &Draft, operand: Run, step: i64) -> Option<Edit> {
     if last <= operand.first + 1 {
         return Some(draft.replace(operand, sum.to_string()));
     }
-    let old_term = draft.after(last - 2, "").span.to(tree.token_span(last));
+    // The term takes the space before it along, but no comment.
+    let is_plain = tree.gap_before(last - 1).trim().is_empty();
+    let start = if is_plain { draft.after(last - 2, "") } else { draft.before(last - 1, "") };
+    let old_term = start.span.to(tree.token_span(last));
     (is_safe || sum.abs() < number.abs()).then(|| Edit::replace(old_term, term(sum)))
 }

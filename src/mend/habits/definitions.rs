@@ -10,12 +10,12 @@ rows! {
     | "START public|private .. @main ("
     | "START @unset:main ( ) {"
     | "START if @__name__" =>
-        "SLS has no `main` and no functions of your own: write the statements at the top level",
+        "SLS has no `main` and no functions of your own: write the statements by themselves, with nothing around them",
         "SLS no tiene `main` ni funciones propias: escribe las sentencias directamente, sin envolverlas",
         habit("x = 1; print(x);").reaching(Reach::Body).by(&[unwrapped]);
     "START @class|interface|enum NAME"
     | "START public|private|abstract|final @class|interface|enum NAME" =>
-        "SLS has no `{word}` and no `main`: write the statements at the top level, and keep data in a record",
+        "SLS has no `{word}` and no `main`: write the statements by themselves, and keep data in a record",
         "SLS no tiene `{word}` ni `main`: escribe las sentencias directamente y guarda los datos en un registro",
         habit("p = {x: 1, y: 2}; print(p.x);").reaching(Reach::Body).by(&[unwrapped]);
     "START @struct|typedef NAME"
@@ -61,5 +61,5 @@ fn unwrapped<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candi
     let status = Run { first: closing.saturating_sub(3), last: closing - 1 };
     let status = Some(status).filter(|&run| tree.run_text(run) == "return 0;");
     let parts = [Some(head), status, Some(Run::of(closing))].into_iter().flatten();
-    Some(Candidate::likely(parts.map(|run| draft.remove(run))))
+    Some(Candidate::likely(parts.map(|run| draft.remove(run))).respelling())
 }

@@ -8,8 +8,8 @@ use crate::mend::patterns::Matcher;
 use crate::mend::patterns::words::is_one_of;
 use crate::source::{Edit, Span};
 use crate::syntax::{
-    FOREIGN_QUOTES, Precedence, Run, TokenId, TokenKind as Kind, foreign_comment, is_name,
-    unaccented, without_ligatures,
+    FOREIGN_QUOTES, Precedence, Run, TokenId, TokenKind as Kind, ends_in_operand, foreign_comment,
+    is_name, unaccented, without_ligatures,
 };
 
 rows! {
@@ -40,7 +40,7 @@ pub fn is_division(Matcher { tree, assigned }: Matcher, span: Span) -> bool {
         return false;
     };
     let next = tree.token_from(span.start);
-    if !tree.kind_before(next).ends_operand() {
+    if !ends_in_operand(tree.code_before(next)) {
         return false;
     }
     let divisor = crate::syntax::parse(rest).tree;
@@ -48,7 +48,7 @@ pub fn is_division(Matcher { tree, assigned }: Matcher, span: Span) -> bool {
     let is_on_line =
         !tree.text[tree.token_span(next - 1).end as usize..span.start as usize].contains('\n');
     let goes_on = tree.kind(next).precedence().is_some() || tree.kind(next) == Kind::Semicolon;
-    let is_in_place = match tree.follows_operand(next) {
+    let is_in_place = match !tree.ends_header(next - 1) {
         true => is_on_line || goes_on || is_code,
         // After what was read as a header, it takes the rest of a condition.
         false => {
@@ -71,7 +71,7 @@ fn as_division<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Option<Cand
     let mut edits = vec![Edit::replace(error.span, "/")];
     // In `if (a + b) // 2 == 5:` the parentheses were not those of the header.
     let next = tree.token_from(error.span.start);
-    if !tree.follows_operand(next) {
+    if tree.ends_header(next - 1) {
         let rest = &foreign_comment(&tree.text[error.span.start as usize..])["//".len()..];
         let rest = crate::syntax::parse(rest).tree;
         let end = rest.run_span(rest.operand_from(0, Precedence::Ternary)?).end;
@@ -80,7 +80,7 @@ fn as_division<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Option<Cand
             Edit::insert(error.span.end + end, ")"),
         ]);
     }
-    let candidate = Candidate::likely(edits).losing(say::rounds_toward_zero());
+    let candidate = Candidate::likely(edits).requoting().losing(say::rounds_toward_zero());
     let reworded = |_: Option<&str>| {
         Diagnostic::new(Code::ForeignOperator, error.span, say::no_integer_division())
     };
@@ -90,10 +90,13 @@ fn as_division<'a>(Site { draft, tree, error, .. }: Site<'a, '_>) -> Option<Cand
 fn as_hash_comment<'a>(Site { tree, error, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let start = error.span.start as usize;
     let comment = foreign_comment(&tree.text[start..]);
-    Some(Candidate::likely([match comment.starts_with("/*") {
-        true => block_comment(Span::new(start, start + comment.len()), tree.text)?,
-        false => Edit::replace(error.span, "#"),
-    }]))
+    Some(
+        Candidate::likely([match comment.starts_with("/*") {
+            true => block_comment(Span::new(start, start + comment.len()), tree.text)?,
+            false => Edit::replace(error.span, "#"),
+        }])
+        .requoting(),
+    )
 }
 
 /// The `/* */` at `span` as lines that start with `#`. `None` if it is not closed.
@@ -124,10 +127,13 @@ fn requoted<'a>(Site { tree, error, .. }: Site<'a, '_>) -> Option<Candidate<'a>>
     let text = inside.replace("\\\"", "\"").replace('"', "\\\"");
     let is_template = line.starts_with('`') && inside.contains("${");
     let quoted = if is_template { interpolated(&text, "${") } else { format!("\"{text}\"") };
-    Some(Candidate::likely([Edit::replace(
-        Span::new(start, start + closing + quote.len_utf8()),
-        quoted,
-    )]))
+    Some(
+        Candidate::likely([Edit::replace(
+            Span::new(start, start + closing + quote.len_utf8()),
+            quoted,
+        )])
+        .requoting(),
+    )
 }
 
 /// `año`, `_x` and ligatures, wherever the name occurs.
@@ -138,7 +144,7 @@ fn plain_name<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Cand
     let is_taken = !draft.occurrences(&plain).is_empty() && retyped != plain;
     let is_word_of_text = tree.kind(marked.last + 1) == Kind::Name && !tree.ends_line(marked.last);
     let uses = draft.occurrences(typed).iter().map(|&token| draft.replace(Run::of(token), &plain));
-    (is_name(&plain) && !is_taken && !is_word_of_text).then(|| Candidate::likely(uses))
+    (is_name(&plain) && !is_taken && !is_word_of_text).then(|| Candidate::likely(uses).respelling())
 }
 
 /// `1ro = 5;`, wherever that name occurs.
@@ -151,7 +157,9 @@ fn with_a_letter<'a>(
     let uses = draft.occurrences(tree.token_text(marked.last)).iter().filter(is_use);
     let is_set = uses.clone().any(|&word| tree.kind(word + 1) == Kind::Assign);
     is_set.then(|| {
-        Candidate::likely(uses.map(|&word| draft.before(word - 1, "n"))).quoting(error.span)
+        let name = format!("n{}", tree.run_text(marked));
+        let edits = uses.map(|&word| draft.replace(Run { first: word - 1, last: word }, &name));
+        Candidate::likely(edits).respelling().quoting(error.span)
     })
 }
 
@@ -168,7 +176,7 @@ fn another_name<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Ca
     let is_set =
         all.iter().any(|&token| matches!(tree.kind(token + 1), Kind::Assign | Kind::Colon));
     (tree.kind(marked.first).is_word() && is_set && draft.occurrences(&name).is_empty())
-        .then(|| Candidate::likely(edits))
+        .then(|| Candidate::likely(edits).respelling())
 }
 
 /// `2.5e3` and `1.000.000`, with every digit kept.
@@ -181,5 +189,5 @@ fn plain_number<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Can
         Ok(number) if number.is_finite() => number.to_string(),
         _ => is_grouped.then(|| typed.replace('.', ""))?,
     };
-    Some(Candidate::likely([draft.replace(found.whole, text)]))
+    Some(Candidate::likely([draft.replace(found.whole, text)]).respelling())
 }

@@ -35,8 +35,8 @@ rows! {
         "SLS no tiene «para cada»: recorre las posiciones con `{sls}`",
         habit("for (i = 0; i < length(v); i++)").reaching(Reach::Body).by(&[for_each]);
     "for ( .. ; .. ; ANY .. @; ) -->" =>
-        "a `for` has just two `;`: remove the one after its step",
-        "un `for` lleva solo dos `;`: quita el que sigue al paso",
+        "a `for` has just two `;`: remove the one after its third part",
+        "un `for` lleva solo dos `;`: quita el que sigue a la tercera parte",
         habit("for (i = 0; i < 10; i++)");
     [UnexpectedToken] "@for ( .. , .. ,|; .. )"
     | [UnexpectedToken] "@for ( .. ; .. , .. )"
@@ -82,12 +82,12 @@ rows! {
     | [UnexpectedToken] "++|--|+=|-=|= .. $k=) @do ==> )"
     | "$k=) @hacer ==> )"
     | [UnexpectedToken] "for .. @do|hacer" =>
-        "a loop's header takes no `{word}`: remove it, and put the body in `{ }`",
-        "la cabecera de un ciclo no lleva `{word}`: quítalo y pon el cuerpo entre `{ }`",
+        "SLS puts no `{word}` after `while (…)` or `for (…)`: remove it",
+        "en SLS, `while (…)` y `for (…)` no llevan `{word}` al final: quítalo",
         habit("while (i < 3) { i++; }").reaching(Reach::Body);
     "START @unset:break END" | "START @unset:salir|romper ;|}" =>
-        "SLS has no `{word}`: put a flag in the loop's condition",
-        "SLS no tiene `{word}`: pon una bandera en la condición del ciclo",
+        "SLS has no `{word}`: to leave a loop early, test a BOOL variable in its condition",
+        "SLS no tiene `{word}`: para salir antes de un ciclo, comprueba una variable BOOL en su condición",
         habit("ok = false; for (i = 0; i < length(v) AND NOT ok; i++) ok = v[i] == x;").explaining(NO_VALUE);
     "START @unset:continue END" | "START @unset:continuar ;|}" =>
         "SLS has no `{word}`: put the rest of the loop's body under an `if`",
@@ -116,7 +116,7 @@ fn for_each<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candida
         });
     }
     edits.push(draft.statement_before(first, &format!("{item} = {vector}[{counter}];")));
-    Some(Candidate::likely(edits).quoting(tree.run_span(header)))
+    Some(Candidate::likely(edits).giving_up([tree.run_span(header)]).quoting(tree.run_span(header)))
 }
 
 /// The `;`s go on both sides of the condition, which is the first part that changes nothing.

@@ -130,7 +130,7 @@ fn converted_literal<'a>(
             (TypeId::INT, TypeId::STRING) if is_equality => &format!("\"{text}\""),
             _ => return None,
         };
-        Some(Candidate::likely([draft.replace(run, new)]).quoting(error.span))
+        Some(Candidate::likely([draft.replace(run, new)]).respelling().quoting(error.span))
     };
     sides(draft, marked)?.into_iter().find_map(converted)
 }

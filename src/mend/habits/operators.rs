@@ -10,8 +10,8 @@ const NOT_IN_SLS: &[Code] = &[Code::ForeignOperator, Code::UnexpectedCharacter];
 
 rows! {
     "@unset:null|nil|none|undefined|nullptr|nulo" =>
-        "SLS has no `{word}`: use a BOOL flag, or a value such as -1",
-        "SLS no tiene `{word}`: usa una bandera BOOL, o un valor como -1",
+        "SLS has no `{word}`: keep a BOOL that says whether there is a value, or use one such as -1",
+        "SLS no tiene `{word}`: guarda en un BOOL si hay un valor, o usa uno como -1",
         habit("ok = false; x = -1;").explaining(NO_VALUE);
     "@unset:verdadero|verdad|cierto --> true" =>
         "values are in English: write `true` for `{word}`",
@@ -31,8 +31,8 @@ rows! {
     | "START NAME [ .. ] @< GLUED @- --> ="
     | "( NAME @< GLUED @- .. ; --> ="
     | "NAME|] @← --> =" =>
-        "`{word}` does not assign in SLS, where `<-` compares with a negative: write `=`",
-        "`{word}` no asigna en SLS, donde `<-` compara con un negativo: escribe `=`",
+        "`{word}` does not assign in SLS: to give a variable a value, write `=`",
+        "`{word}` no asigna en SLS: para dar valor a una variable, escribe `=`",
         habit("x = 5;").explaining(&[Code::NoEffect, Code::NoValue, Code::UnknownUsed, Code::OperandMismatch]);
     "ENDING @unset:mod|rem OPERAND|( --> %" =>
         "SLS has no `{word}`: the remainder is `%`", "SLS no tiene `{word}`: el resto es `%`",
@@ -42,8 +42,8 @@ rows! {
         "un producto se escribe con `*`, no con `{word}`",
         habit("a = b * 2;");
     "ENDING @unset:div OPERAND|( --> /" =>
-        "SLS has no `{word}`: `/` on two INTs already truncates",
-        "SLS no tiene `{word}`: `/` entre dos INT ya trunca",
+        "SLS has no `{word}`: `/` on two INTs already drops the decimals",
+        "SLS no tiene `{word}`: `/` entre dos INT ya descarta los decimales",
         habit("x = 7 / 2;");
     "ENDING @unset:in OPERAND|[|(" | "ENDING not @unset:in" =>
         "SLS has no `in`: search the vector with a loop",
@@ -130,5 +130,9 @@ fn respelt<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candida
         && tree
             .operand_from(marked.last + 1, Precedence::And)
             .is_some_and(|right| tree.run_text(right).parse::<u64>().is_ok());
-    (is_enough && !is_mask).then(|| Candidate::likely([draft.replace_spaced(marked, meant)]))
+    // A character that shows as nothing may lie inside a word.
+    let halves =
+        meant.is_empty().then(|| tree.span_of(marked.first.saturating_sub(1), marked.last + 1));
+    (is_enough && !is_mask)
+        .then(|| Candidate::likely([draft.replace_spaced(marked, meant)]).giving_up(halves))
 }

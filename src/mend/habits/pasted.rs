@@ -15,8 +15,8 @@ rows! {
         "esto es un conflicto de fusión (merge) sin resolver: quédate con una versión y quita las líneas `<<<<<<<`, `=======` y `>>>>>>>`",
         habit("").reaching(Reach::Program);
     "@FENCE" =>
-        "this is a Markdown fence: remove the lines with ``` around the program",
-        "esto es una marca de código de Markdown: quita las líneas con ``` que rodean el programa",
+        "this is a Markdown fence: remove the lines of three backticks around the program",
+        "esto es una marca de código de Markdown: quita las líneas de tres acentos graves que rodean el programa",
         habit("").reaching(Reach::Program).by(&[from_each_line]);
     "@LINE_NUMBER" =>
         "the line numbers were pasted with the program: remove the number at the start of each line",
@@ -85,7 +85,7 @@ fn from_each_line<'a>(Site { tree, marked, .. }: Site<'a, '_>) -> Option<Candida
         }
         start += line.len();
     }
-    Some(Candidate::likely(edits))
+    Some(Candidate::likely(edits).requoting())
 }
 
 /// Each `\n`, `\r` and `\t` outside a string.
@@ -94,7 +94,7 @@ fn with_real_gaps<'a>(Site { tree, .. }: Site<'a, '_>) -> Option<Candidate<'a>> 
         let start = tree.token_span(token).start;
         Some(Edit::replace(Span { start, end: start + 2 }, escaped_gap(tree, token)?))
     });
-    Some(Candidate::likely(edits))
+    Some(Candidate::likely(edits).respelling())
 }
 
 /// Prose, or a comment with another language's mark.
@@ -106,7 +106,7 @@ pub fn as_comment<'a>(Site { tree, marked, .. }: Site<'a, '_>) -> Option<Candida
     // Code may follow a comment that has an end of its own.
     let is_whole_line = !line.starts_with(['(', '<']) || line.trim_end().ends_with([')', '>']);
     let edit = if is_prose { Edit::insert(span.start, "# ") } else { Edit::replace(span, "#") };
-    is_whole_line.then(|| Candidate::likely([edit]))
+    is_whole_line.then(|| Candidate::likely([edit]).requoting())
 }
 
 /// Removes `import math` or `endif`, with its `;`, unless it also does something.
@@ -115,5 +115,5 @@ pub fn without_statement<'a>(
 ) -> Option<Candidate<'a>> {
     let whole = tree.rest_of_statement(found.whole.first)?;
     (!tree.run_has_effects(whole))
-        .then(|| Candidate::likely([draft.remove(tree.with_semicolon(whole))]))
+        .then(|| Candidate::likely([draft.remove(tree.with_semicolon(whole))]).respelling())
 }

@@ -5,7 +5,9 @@ use super::row::{Site, habit, rows};
 use crate::diagnostics::{Code, messages};
 use crate::mend::candidate::Candidate;
 use crate::mend::draft::Draft;
-use crate::syntax::{Run, TokenId, TokenKind as Kind};
+use crate::mend::patterns::words::is_one_of;
+use crate::source::Span;
+use crate::syntax::{Run, TokenId, TokenKind as Kind, Tree};
 use crate::types::{Type, TypeId};
 
 rows! {
@@ -37,12 +39,12 @@ rows! {
         habit("n = 5;").by(&[as_assignment]);
     [ArgumentCount] "$p=print ( .. @,"
     | [OperandMismatch] "$p=print ( TEXT @%" =>
-        "`print` takes one value, and text has no placeholders: join the parts with `+`, as in `{sls}`",
-        "`print` recibe un solo valor y el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
+        "`print` takes one value, and fills no gaps in a text: join the parts with `+`, as in `{sls}`",
+        "`print` recibe un solo valor y no rellena huecos en un texto: une las partes con `+`, como en `{sls}`",
         habit("print(\"a = \" + a)").by(&[as_print]);
     "@unset:f GLUED $t=TEXT" | "$s=TEXT . @format ( .. )" =>
-        "text has no placeholders: join the parts with `+`, as in `{sls}`",
-        "el texto no admite marcadores: une las partes con `+`, como en `{sls}`",
+        "SLS fills no gaps in a text: join the parts with `+`, as in `{sls}`",
+        "SLS no rellena huecos en un texto: une las partes con `+`, como en `{sls}`",
         habit("\"a = \" + a").by(&[without_placeholders]);
 }
 
@@ -97,7 +99,15 @@ fn as_print<'a>(Site { draft, tree, error, marked, found }: Site<'a, '_>) -> Opt
         false => Candidate::likely([draft.replace(whole, format!("print({joined})"))]),
     };
     let loss = has_precision(tree.run_text(whole)).then(no_precision);
-    Some(candidate.losing(loss).quoting(tree.run_span(whole)))
+    Some(candidate.giving_up(wording_of(tree, whole)).losing(loss).quoting(tree.run_span(whole)))
+}
+
+/// The strings of a call that prints, which are cut and joined anew, and the words that go with them.
+fn wording_of(tree: &Tree, call: Run) -> impl Iterator<Item = Span> {
+    let is_wording = |&token: &TokenId| {
+        tree.kind(token) == Kind::String || is_one_of(tree.token_text(token), "std|endl|format")
+    };
+    call.tokens().filter(is_wording).map(|token| tree.token_span(token))
 }
 
 /// Whether `value` is a vector or a record, by its type or else by how its name is first assigned.
@@ -123,13 +133,17 @@ fn without_placeholders<'a>(
         Some(text) => interpolated(inside_quotes(tree, text.first), "{"),
         None => of_arguments(tree, &[found.whole])?,
     };
-    Some(Candidate::likely([draft.replace(found.whole, text)]))
+    Some(
+        Candidate::likely([draft.replace(found.whole, text)])
+            .giving_up(wording_of(tree, found.whole)),
+    )
 }
 
 /// A value for the writer to change, in the place of one that was to be read.
 fn as_assignment<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Candidate<'a>> {
     let statement = tree.rest_of_statement(tree.statements_around(marked.first).last()?.first)?;
     let edit = match tree.outermost(statement).find(|&token| tree.kind(token) == Kind::Assign) {
+        Some(_) if statement.last < marked.first => return None,
         Some(operator) if operator < marked.first => {
             draft.replace(Run { first: operator + 1, ..statement }, "0")
         }
@@ -145,5 +159,5 @@ fn as_assignment<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<C
         }
     };
     (!tree.run_text(statement).contains('[') && tree.token_text(marked.first) != "Scanner")
-        .then(|| Candidate::likely([edit]).losing(zero_stands_for_input()))
+        .then(|| Candidate::likely([edit]).respelling().losing(zero_stands_for_input()))
 }

@@ -40,6 +40,7 @@ fn with_plain_labels<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Optio
     };
     Some(
         Candidate::likely(tree.outermost(inside).filter(is_label).map(label))
+            .respelling()
             .quoting(tree.run_span(whole)),
     )
 }

@@ -155,7 +155,10 @@ impl Row {
                 Vec::from_iter(self.by_template(draft, found, text))
             }
         };
-        let with_headline = |mut candidate: Candidate<'a>| {
+        // A pattern says what it takes away by marking it. `ERROR` marks whatever is at fault.
+        let own_words = (!matches!(self.patterns, [(_, "ERROR")])).then(|| tree.run_span(marked));
+        let with_headline = |candidate: Candidate<'a>| {
+            let mut candidate = candidate.giving_up(own_words);
             candidate.cost += self.cost;
             candidate.rewording.get_or_insert(Box::new(move |code| {
                 let Some(code) = code else { return error.clone() };
@@ -168,7 +171,8 @@ impl Row {
     }
 
     fn by_template<'a>(&self, draft: &Draft, found: &Match, text: &str) -> Option<Candidate<'a>> {
-        let mut edits = template::filled(draft, found, text)?;
+        let mut candidate = Candidate::likely(template::filled(draft, found, text)?).respelling();
+        let edits = &mut candidate.edits;
         if self.reach != Reach::Clause {
             edits.extend(bodies::braces_for_body(draft.tree, found.whole)?);
         }
@@ -177,7 +181,7 @@ impl Row {
                 bodies::braces_for_else(draft.tree, found.whole.first).into_iter().flatten(),
             );
         }
-        Some(Candidate::likely(edits).quoting(draft.tree.run_span(found.whole)))
+        Some(candidate.quoting(draft.tree.run_span(found.whole)))
     }
 
     fn message(&'static self, word: &str, sls: &str, error: &Diagnostic) -> Message {

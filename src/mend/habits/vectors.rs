@@ -50,12 +50,12 @@ rows! {
         "cada índice lleva sus propios corchetes: `{sls}`",
         habit("m[i][j]");
     "ENDING [ @:" | "ENDING [ OPERAND @:" =>
-        "SLS has no slices: copy the items with a loop",
-        "SLS no tiene rebanadas (slices): copia los elementos con un ciclo",
+        "in SLS, `:` does not take a slice of a vector: copy the items with a loop",
+        "en SLS, `:` no toma una parte de un vector: copia los elementos con un ciclo",
         habit("for (i = 0; i < 2; i++) w[i] = v[i + 1];");
     "START UNSET @[ @] = {|[ -->" | "START $v=NAME @[ @] = $x:test ==> $v[length($v)] = $x" =>
-        "a store needs a position, or no `[]` at all: write `{sls}`",
-        "para guardar hace falta una posición, o quitar los `[]`: escribe `{sls}`",
+        "an empty `[]` cannot follow a name: write `{sls}`",
+        "un `[]` vacío no puede seguir a un nombre: escribe `{sls}`",
         habit("v[length(v)] = x");
     [UnknownFunction] "@$v=SET ( $i ) ==> $v[$i]" | [UnknownFunction] "@SET (" =>
         "`{word}` is a variable, not a function: an item takes `[ ]`, and a product `*`",
@@ -71,8 +71,8 @@ rows! {
         "SLS no tiene vectores vacíos: cuenta sus elementos, empezando con `{sls}`",
         advice(&[Code::EmptyBrackets]).by(&[counted]);
     "START @$v:value = [|{ @]|} END" =>
-        "SLS has no empty vector or record: remove this, since the first store creates it",
-        "SLS no tiene vectores ni registros vacíos: quita esto, porque la primera asignación ya lo crea",
+        "SLS has no empty vector or record: remove this, since assigning an item or a field creates it",
+        "SLS no tiene vectores ni registros vacíos: quita esto, porque asignar un elemento o un campo ya lo crea",
         advice(&[Code::EmptyBrackets]).by(&[uncreated]);
     "$v:value [ maybe:( @- @$n=NUMBER maybe:) ] ==> $v[length($v) - $n]" =>
         "a vector index cannot be negative: to count from the end, write `{sls}`",
@@ -117,7 +117,7 @@ fn counted<'a>(Site { draft, tree, found, .. }: Site<'a, '_>) -> Option<Candidat
     // A vector that is emptied again would keep its old items.
     let is_emptied_again = tree.loops_around(vector).next().is_some();
     (is_appended_to && !is_emptied_again)
-        .then(|| Candidate::likely(edits).quoting(tree.run_span(found.whole)))
+        .then(|| Candidate::likely(edits).respelling().quoting(tree.run_span(found.whole)))
 }
 
 /// Removes `v = [];` if nothing else names `v`, or if a store comes next that does not itself read it.
@@ -162,7 +162,10 @@ fn as_one_value<'a>(Site { draft, tree, marked, .. }: Site<'a, '_>) -> Option<Ca
     let is_grouped =
         typed.split(',').skip(1).all(|group| group.len() == 3 && group.parse::<u16>().is_ok());
     let text = if is_grouped { typed.replace(',', "") } else { format!("[{typed}]") };
-    Some(Candidate::likely([draft.replace(all, text)]))
+    Some(
+        Candidate::likely([draft.replace(all, text)])
+            .giving_up(is_grouped.then(|| tree.run_span(all))),
+    )
 }
 
 /// `v["0"]` and `v[1.0]`

@@ -108,7 +108,7 @@ impl<'a> Spellings<'a> {
                 }
                 None => return None,
             };
-            Some(candidate.blaming(move |_| match error.code() {
+            Some(candidate.respelling().blaming(move |_| match error.code() {
                 Code::UnknownFunction if kind.builtin().is_some() => {
                     Diagnostic::new(error.code(), span, say::near_function(typed, word))
                 }
@@ -160,7 +160,7 @@ impl<'a> Spellings<'a> {
         );
         let (span, (typed, is_variable), meant) = (tree.token_span(token), wrong, right.0);
         may_be_slip.then(|| {
-            candidate.blaming(move |_| {
+            candidate.respelling().blaming(move |_| {
                 let message = match (is_variable, is_blamed) {
                     _ if error.code() == Code::TypesDoNotJoin => {
                         say::field_is_spelt_otherwise(typed, meant)
@@ -206,7 +206,7 @@ impl<'a> Spellings<'a> {
         let span = tree.token_span(self.nearest(name, error)?);
         let edits =
             tokens.iter().map(|&token| draft.replace(Run::of(token), format!("\"{}\"", name.0)));
-        Some(Candidate::guess(edits, costs::UNQUOTED).blaming(move |_| {
+        Some(Candidate::guess(edits, costs::UNQUOTED).respelling().blaming(move |_| {
             let felt = (span != error.span).then(|| (error.span, error.headline()));
             Diagnostic::new(error.code(), span, say::may_be_text(name.0))
                 .with_labels(felt)

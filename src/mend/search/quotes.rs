@@ -83,7 +83,8 @@ pub fn candidates<'a>(
             let code = if is_foreign { Code::ForeignQuotes } else { Code::UnclosedString };
             let edits =
                 repair.edits.into_iter().map(|edit| Edit { span: moved(edit.span), ..edit });
-            let candidate = Candidate::guess(edits, repair.cost + costs::LATER_READING * rank);
+            let candidate =
+                Candidate::guess(edits, repair.cost + costs::LATER_READING * rank).requoting();
             all.push(candidate.blaming(move |_| Diagnostic::new(code, span, (repair.message)())));
         }
     }

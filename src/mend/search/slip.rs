@@ -1,6 +1,6 @@
 //! A slip of one token, and the error that names it.
 
-use crate::diagnostics::{Code, Diagnostic, say};
+use crate::diagnostics::{Code, Diagnostic, Language, say};
 use crate::mend::candidate::Candidate;
 use crate::source::{Edit, Span};
 use crate::syntax::{TokenId, TokenKind as Kind, Tree, never_closed};
@@ -23,7 +23,8 @@ impl Slip {
         tree: &'a Tree,
         error: &'a Diagnostic,
     ) -> Candidate<'a> {
-        Candidate::guess([edit], cost).blaming(move |_| match self {
+        // Only a doubled word, or the point of `0.`, is a value that a slip takes away.
+        Candidate::guess([edit], cost).respelling().blaming(move |_| match self {
             Slip::Missing(kind, next) => {
                 missing(tree, kind, next, error).unwrap_or_else(|| error.clone().without_help())
             }
@@ -60,6 +61,7 @@ fn missing(tree: &Tree, kind: Kind, next: TokenId, error: &Diagnostic) -> Option
         Kind::Comma | Kind::Colon => {
             Diagnostic::new(Code::UnexpectedToken, due, say::missing_token(spelling, last))
         }
+        _ if error.message(Language::English).contains(&format!("`{spelling}`")) => return None,
         // Which operator is missing is only a guess.
         _ => error
             .clone()

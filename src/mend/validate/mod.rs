@@ -34,7 +34,7 @@ impl OfErrors<'_> {
         let (before, rules) = (self.before, self.before.draft.rules);
         let policy: &dyn Policy =
             if candidate.confidence == Confidence::Guess { &OfGuess } else { &OfRow };
-        let mut patch = before.draft.patch_for(candidate.edits.clone())?;
+        let mut patch = candidate.patch(before.draft.tree)?;
         let mut progress = None;
         for _ in 0..=MOST_FOLLOW_UPS {
             let mended = patch.apply(before.draft.tree.text);
@@ -54,6 +54,10 @@ impl OfErrors<'_> {
                     patch: patch.clone(),
                     cost: candidate.cost + step.cost_of_waiting(&errors) + surcharge,
                     is_partial: !errors.waiting.is_empty(),
+                    mends_its_focus: !errors
+                        .waiting
+                        .iter()
+                        .any(|error| step.is_foreign_in_focus(error)),
                     remaining: errors
                         .remaining
                         .iter()

@@ -48,11 +48,15 @@ impl Policy for OfRow {
         next.dedup_by(|later, earlier| {
             later.extent().map(|span| span.start) <= earlier.extent().map(|span| span.end)
         });
-        step.after.draft.patch_for(next.into_iter().flat_map(|each| each.edits).collect())
+        let patches: Vec<_> =
+            next.iter().filter_map(|each| each.patch(step.after.draft.tree)).collect();
+        Patch::new(patches.iter().flat_map(Patch::edits).cloned().collect())
+            .filter(|_| !patches.is_empty())
     }
 }
 
-/// The second `len` of a sum, or the `mientras` on the line of a `hacer`.
+/// The second `len` of a sum, the `mientras` on the line of a `hacer`, or the template string that a
+/// `console.log` prints.
 fn is_part_of_target(step: &Step, error: &Diagnostic, is_one_line: bool) -> bool {
     match (
         step.before.explained.habit_behind(step.target),
@@ -62,6 +66,7 @@ fn is_part_of_target(step: &Step, error: &Diagnostic, is_one_line: bool) -> bool
             std::ptr::eq(own, other) || is_one_line && other.reach == Reach::Echo
         }
         (None, None) => error.code() == step.target.code(),
+        (Some(_), None) => error.code() == Code::ForeignQuotes && step.is_foreign_in_focus(error),
         _ => false,
     }
 }

@@ -66,7 +66,7 @@ impl<'a> OfWarnings<'a> {
         candidate: &Candidate,
         target: usize,
     ) -> Option<Progress> {
-        let patch = self.before.draft.patch_for(candidate.edits.clone())?;
+        let patch = candidate.patch(self.before.draft.tree)?;
         let survivors = self.survivors(warnings, &patch, false).filter(|all| !all[target])?;
         let is_cause = may_be_misspelling(&warnings[target])
             || self.before.explained.habit_behind(&warnings[target]).is_some();
@@ -75,7 +75,13 @@ impl<'a> OfWarnings<'a> {
             at != target && (survivors[at] || !is_cause && !warnings[at].proposal.is_empty())
         };
         let remaining = (0..warnings.len()).filter(remains).collect();
-        Some(Progress { patch, cost: candidate.cost, is_partial: false, remaining })
+        Some(Progress {
+            patch,
+            cost: candidate.cost,
+            is_partial: false,
+            mends_its_focus: true,
+            remaining,
+        })
     }
 }
 

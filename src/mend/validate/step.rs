@@ -6,9 +6,9 @@
 
 use crate::diagnostics::{Code, Diagnostic, Severity};
 use crate::mend::candidate::Candidate;
-use crate::mend::costs;
 use crate::mend::draft::Draft;
 use crate::mend::explain::{Explained, clause_at, stop_of};
+use crate::mend::{costs, typed};
 use crate::source::{Patch, Span};
 use crate::syntax::{Expr, StatementKind, TokenKind as Kind};
 use crate::types::TypeId;
@@ -106,6 +106,17 @@ impl<'a> Step<'a, '_> {
         self.patch.results().iter().any(|edit| edit.start < stop.end && stop.start < edit.end)
     }
 
+    /// The code that the edit quotes, in the text after it.
+    fn focus(&self) -> Option<Span> {
+        self.candidate.focus.or(self.candidate.extent()).map(|span| self.patch.result_of(span))
+    }
+
+    /// Whether `error` shows that this code is still not SLS.
+    pub fn is_foreign_in_focus(&self, error: &Diagnostic) -> bool {
+        (error.code().is_lexical() || self.after.explained.habit_behind(error).is_some())
+            && self.focus().is_some_and(|focus| focus.covering(error.span) == focus)
+    }
+
     /// Where the start of `error` was before the edit. Inside the edit, that is all that it replaced.
     fn origin(&self, error: &Diagnostic) -> Span {
         self.patch.origin_of(Span::empty_at(error.span.start))
@@ -127,18 +138,19 @@ impl<'a> Step<'a, '_> {
         let before = self.before.draft;
         if error.code() == Code::NoValue {
             let name = &self.after.draft.tree.text[error.span.range()];
-            let deletes_it = self.patch.edits().iter().any(|edit| {
-                let mut deleted = before.tree.run_at(edit.span).tokens();
-                edit.text.is_empty() && deleted.any(|token| before.tree.token_text(token) == name)
-            });
+            let lost = typed::lost_values(before.tree, self.patch);
+            // A copy may lack its value because the edit took that of another variable.
+            let is_left_unset = |other: &&str| {
+                before.matcher().assigned.contains(other)
+                    && !self.after.draft.occurrences(other).is_empty()
+            };
+            let is_copy = error.assignments().next().is_some();
+            let deletes_it = lost.contains(&name) || is_copy && lost.iter().any(is_left_unset);
             if deletes_it || self.is_known(error) {
                 return !deletes_it;
             }
         }
-        let focus =
-            self.candidate.focus.or(self.candidate.extent()).map(|span| self.patch.result_of(span));
-        let is_own = focus
-            .into_iter()
+        let is_own = (self.focus().into_iter())
             .chain(self.patch.results().iter().copied())
             .any(|own| own.covering(error.span) == own);
         let is_rewritten = self.patch.results().iter().any(|edit| edit.overlaps(error.span));

@@ -4,6 +4,7 @@ mod claims;
 mod drafts;
 mod dumps;
 mod ebnf;
+mod edits;
 pub mod grammar;
 mod layout;
 mod oracle;
