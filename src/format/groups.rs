@@ -5,10 +5,10 @@
 //! ```
 //!
 //! The breaks (`·`) of a group (`‹ ›`) are taken all together or not at all, unless it is filled.
-//! Under `keep-rows`, a group that its author broke is forced to break, and filled within each row.
+//! A group that its author broke, which [`Rows`] tells, is forced to break, and filled within each row.
 
-use super::printer::{Break, Item, Opening};
-use super::rows::{self, is_broken_at};
+use super::items::{Break, Item, Opening};
+use super::rows::{Rows, is_broken_at};
 use super::spacing::Left;
 use super::table::Table;
 use super::writer::Writer;
@@ -24,8 +24,6 @@ pub struct Description<'d, 't> {
     next: TokenId,
     /// Whether the gap before the next token has been emitted already.
     is_past_gap: bool,
-    /// Whether a line end that the author typed here is a row to keep.
-    reads_rows: bool,
 }
 
 impl<'d, 't> Description<'d, 't> {
@@ -37,34 +35,34 @@ impl<'d, 't> Description<'d, 't> {
         items.clear();
         let tree = writer.tree;
         let comments = writer.comments_left();
-        let reads_rows = writer.layout.keep_rows;
         let (left, next) = (Left::START, first);
-        Self { tree, writer, items, comments, left, next, is_past_gap: false, reads_rows }
+        Self { tree, writer, items, comments, left, next, is_past_gap: false }
     }
 
     /// An expression or a `return` that ends with the token `last`.
     pub fn statement(&mut self, expr: Option<ExprId>, last: TokenId) {
-        expr.inspect(|&expr| self.expression(expr));
+        expr.inspect(|&expr| self.expression(expr, self.writer.rows));
         self.tokens_before(last + 1);
     }
 
     /// From `(` to the `)` at `closing`. Only a `for` has more than one part.
     pub fn header(&mut self, parts: &[Option<ExprId>], closing: TokenId) {
-        let layout = self.writer.layout;
+        let Writer { layout, rows, .. } = *self.writer;
         self.gap(Some(layout.spaces_headers));
-        self.open_bracket(self.kept_if(rows::is_open(self.tree, self.next, closing)));
+        self.open_bracket(Opening::kept_if(rows.left_open(self.next, closing)));
         if let [Some(condition)] = *parts {
-            self.alone(condition);
+            self.alone(condition, rows);
         } else {
             // A line end next to a part that is left out is not between two parts.
             let between = parts.windows(2).filter_map(|pair| pair[1].and(pair[0]));
-            self.open(false, self.forced_by(between.map(|part| self.tree.last(part) + 1)));
+            let semicolons = between.map(|part| self.tree.last(part) + 1);
+            self.open(false, Opening::forced_if(rows.broke_at(semicolons)));
             for (at, part) in parts.iter().enumerate() {
                 let is_last = at + 1 == parts.len();
                 self.items.extend(
                     (at > 0 && (part.is_some() || !is_last)).then_some(Item::Break(Break::Inner)),
                 );
-                part.inspect(|&part| self.expression(part));
+                part.inspect(|&part| self.expression(part, rows));
                 self.tokens_before(self.next + TokenId::from(!is_last));
             }
             self.items.push(Item::Close);
@@ -75,114 +73,101 @@ impl<'d, 't> Description<'d, 't> {
         self.items.push(Item::Close);
     }
 
-    fn expression(&mut self, expr: ExprId) {
+    fn expression(&mut self, expr: ExprId, rows: Rows) {
         let tree = self.tree;
         self.tokens_before(tree.first(expr));
         match tree.expr(expr) {
             Expr::Variable(_) | Expr::Literal(_) | Expr::Broken => {}
-            Expr::Group(inner) => self.parenthesised(expr, inner),
-            Expr::Prefix(inner) => self.expression(inner),
+            Expr::Group(inner) if rows.left_group_open(self.next, tree.last(expr)) => {
+                self.open_bracket(Opening::Kept);
+                self.alone(inner, rows.between(true));
+                self.close_bracket(Break::Outer);
+            }
+            Expr::Group(inner) | Expr::Prefix(inner) => self.expression(inner, rows),
             Expr::Access(children) => {
                 let (base, steps) = tree.split(children);
-                self.expression(base);
+                self.expression(base, rows);
                 for &step in steps {
                     if let Step::Index(index) = tree.step(step) {
-                        self.index(index);
+                        self.index(index, rows);
                     }
                 }
             }
-            Expr::Assign { target, value } => self.assignment(target, value),
-            Expr::Chain(parts) => self.operands(tree.children(parts), true),
-            Expr::Ternary(_) => self.ternary(expr),
-            Expr::List(items) => self.list(tree.children(items), true),
+            Expr::Assign { target, value } => self.assignment(target, value, rows),
+            Expr::Chain(parts) => self.operands(tree.children(parts), true, rows),
+            Expr::Ternary(_) => self.ternary(expr, rows),
+            Expr::List(items) => self.list(tree.children(items), true, rows),
             Expr::Vector(items) | Expr::Record(items) => {
-                self.collection(expr, tree.children(items))
+                self.collection(expr, tree.children(items), rows)
             }
-            Expr::Call(arguments) => self.call(expr, tree.children(arguments)),
+            Expr::Call(arguments) => self.call(expr, tree.children(arguments), rows),
         }
         self.tokens_before(tree.last(expr) + 1);
     }
 
     /// An expression that fills its brackets. It needs no extra indentation when it wraps.
-    fn alone(&mut self, expr: ExprId) {
+    fn alone(&mut self, expr: ExprId, rows: Rows) {
         match self.tree.expr(expr) {
-            Expr::Chain(operands) => self.operands(self.tree.children(operands), false),
-            Expr::List(items) => self.list(self.tree.children(items), false),
-            _ => self.expression(expr),
+            Expr::Chain(operands) => self.operands(self.tree.children(operands), false, rows),
+            Expr::List(items) => self.list(self.tree.children(items), false, rows),
+            _ => self.expression(expr, rows),
         }
     }
 
-    fn parenthesised(&mut self, whole: ExprId, inner: ExprId) {
-        let is_open = || rows::is_open_group(self.tree, self.next, self.tree.last(whole));
-        if !(self.writer.layout.keep_rows && is_open()) {
-            return self.expression(inner);
-        }
-        self.open_bracket(Opening::Kept);
-        self.reading_rows(true, |inside| inside.alone(inner));
-        self.close_bracket(Break::Outer);
-    }
-
-    fn assignment(&mut self, target: ExprId, value: ExprId) {
+    fn assignment(&mut self, target: ExprId, value: ExprId, rows: Rows) {
         self.gap(None);
         let start = self.items.len();
         self.items.push(Item::Assignment { equals: start });
-        self.expression(target);
+        self.expression(target, rows);
         self.tokens_before(self.next + 1);
         self.items[start] = Item::Assignment { equals: self.items.len() };
         self.items.push(Item::AfterEquals);
-        self.expression(value);
+        self.expression(value, rows);
     }
 
     /// An index wraps after its `[`, like a call. One with no operator, such as `[i]`, is never
     /// wrapped, and one with a comment breaks at the comment.
-    fn index(&mut self, index: ExprId) {
+    fn index(&mut self, index: ExprId, rows: Rows) {
         let first = self.tree.first(index);
         let closing = self.tree.last(index) + 1;
         let from_first = self.comments.partition_point(|comment| comment.before < first);
         let is_commented = self.comments.get(from_first).is_some_and(|next| next.before <= closing);
         if is_commented || !can_break(self.tree, index) {
-            return self.expression(index);
+            return self.expression(index, rows);
         }
         self.tokens_before(first - 1);
         self.gap(None);
         self.items.push(Item::OpenIndex);
         self.tokens_before(first);
         self.items.push(Item::Break(Break::Inner));
-        let is_open = self.tree.starts_line(first);
-        self.reading_rows(self.reads_rows && is_open, |inside| inside.alone(index));
+        self.alone(index, rows.of_index(first));
         self.close_bracket(Break::Outer);
     }
 
-    fn operands(&mut self, operands: &[ExprId], indents: bool) {
+    fn operands(&mut self, operands: &[ExprId], indents: bool, rows: Rows) {
         let tree = self.tree;
-        let operators = || operands[1..].iter().map(|&operand| tree.operator_before(operand));
-        let keep_rows = self.writer.layout.keep_rows;
-        let is_commented =
-            |mark| self.has_comments_before(mark) || self.has_comments_before(mark + 1);
-        let has_rows = (self.reads_rows || keep_rows && operators().any(is_commented))
-            && operators().any(|operator| is_broken_at(tree, operator));
-        let is_string = |operand| tree.literal_kind(operand) == Some(Kind::String);
-        let joins_text = keep_rows
-            && operators().all(|operator| matches!(tree.kind(operator), Kind::Plus | Kind::Minus))
-            && operands.iter().copied().any(is_string);
+        let has_rows =
+            rows.broke_chain(operands[1..].iter().map(|&each| tree.operator_before(each)));
+        let joins_text = rows.joined_text(operands);
         let starts_row = |at: usize| {
-            at == 0
-                || at == operands.len()
-                || is_broken_at(tree, tree.operator_before(operands[at]))
+            has_rows
+                && (at == 0
+                    || at == operands.len()
+                    || is_broken_at(tree, tree.operator_before(operands[at])))
         };
         self.open(indents, if has_rows { Opening::Forced } else { Opening::Chain });
         for (at, &operand) in operands.iter().enumerate() {
             if at > 0 {
                 self.operator(match () {
-                    _ if has_rows && starts_row(at) => Break::Inner,
-                    _ if joins_text && is_string(operand) => Break::BeforeLongRun,
+                    _ if starts_row(at) => Break::Inner,
+                    _ if joins_text && tree.literal_kind(operand) == Some(Kind::String) => {
+                        Break::BeforeLongRun
+                    }
                     _ if joins_text || has_rows => Break::BeforeLongItem,
                     _ => Break::Inner,
                 });
             }
-            // Only an operand that shares no line with another has rows of its own.
-            let is_alone = has_rows && starts_row(at) && starts_row(at + 1);
-            self.reading_rows(is_alone, |inside| inside.expression(operand));
+            self.expression(operand, rows.inside(starts_row(at) && starts_row(at + 1)));
         }
         self.items.push(Item::Close);
     }
@@ -197,7 +182,7 @@ impl<'d, 't> Description<'d, 't> {
 
     /// `a ? b : c ? d : e` has the arms `a ? b` and `c ? d`. They take a line each, unless the
     /// author broke a line at a `?`.
-    fn ternary(&mut self, whole: ExprId) {
+    fn ternary(&mut self, whole: ExprId, rows: Rows) {
         let tree = self.tree;
         let mut arms = Vec::new();
         let mut otherwise = whole;
@@ -209,56 +194,55 @@ impl<'d, 't> Description<'d, 't> {
         let mut questions = arms.iter().map(|&(condition, _)| tree.last(condition) + 1);
         let nests = arms.len() == 1
             || questions.any(|mark| tree.starts_line(mark) || self.has_comments_before(mark + 1));
-        if nests { self.nested_arms(&arms, otherwise) } else { self.flat_arms(&arms, otherwise) }
+        if nests {
+            self.nested_arms(&arms, otherwise, rows)
+        } else {
+            self.flat_arms(&arms, otherwise, rows)
+        }
     }
 
-    fn nested_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
+    fn nested_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId, rows: Rows) {
         for &(condition, value) in arms {
-            self.open(
-                true,
-                self.forced_by([condition, value].map(|part| self.tree.last(part) + 1)),
-            );
-            self.expression(condition);
+            let marks = [condition, value].map(|part| self.tree.last(part) + 1);
+            self.open(true, Opening::forced_if(rows.broke_at(marks)));
+            self.expression(condition, rows);
             self.operator(Break::Inner);
-            self.expression(value);
+            self.expression(value, rows);
             self.operator(Break::Inner);
         }
-        self.expression(otherwise);
+        self.expression(otherwise, rows);
         self.items.extend(arms.iter().map(|_| Item::Close));
     }
 
-    fn flat_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId) {
+    fn flat_arms(&mut self, arms: &[(ExprId, ExprId)], otherwise: ExprId, rows: Rows) {
         let tree = self.tree;
         let marks = arms.iter().flat_map(|&(condition, value)| [condition, value]);
-        let opening = match arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1)) {
-            true => Opening::Forced,
-            false => self.forced_by(marks.map(|part| tree.last(part) + 1)),
-        };
-        self.open(true, opening);
+        let leads_with_colon =
+            arms.iter().any(|&(_, value)| tree.starts_line(tree.last(value) + 1));
+        let is_broken = leads_with_colon || rows.broke_at(marks.map(|part| tree.last(part) + 1));
+        self.open(true, Opening::forced_if(is_broken));
         for &(condition, value) in arms {
-            self.expression(condition);
+            self.expression(condition, rows);
             // Break a long arm after its `?`. A break before it would be read as the author's on the
             // next run.
             self.open_bracket(Opening::IfLong);
             self.items.push(Item::Close);
-            self.expression(value);
+            self.expression(value, rows);
             self.operator(Break::Inner);
         }
-        self.expression(otherwise);
+        self.expression(otherwise, rows);
         self.items.push(Item::Close);
     }
 
-    fn list(&mut self, items: &[ExprId], indents: bool) {
-        self.open(
-            indents,
-            self.forced_by(items[1..].iter().map(|&item| self.tree.first(item) - 1)),
-        );
-        self.separated(items, |_, _| Break::Inner);
+    fn list(&mut self, items: &[ExprId], indents: bool, rows: Rows) {
+        let commas = items[1..].iter().map(|&item| self.tree.first(item) - 1);
+        self.open(indents, Opening::forced_if(rows.broke_at(commas)));
+        self.separated(items, |_| Break::Inner, rows);
         self.items.push(Item::Close);
     }
 
-    /// A vector or a record.
-    fn collection(&mut self, whole: ExprId, items: &[ExprId]) {
+    /// A vector or a record. With or without `keep-rows`, it stays open if a line ends in it.
+    fn collection(&mut self, whole: ExprId, items: &[ExprId], rows: Rows) {
         let tree = self.tree;
         let commas = items[..items.len() - 1].iter().map(|&item| tree.last(item) + 1);
         let mut gaps = commas
@@ -266,24 +250,22 @@ impl<'d, 't> Description<'d, 't> {
             .chain([tree.first(whole) + 1, tree.last(whole)]);
         let was_open = gaps.any(|token| tree.starts_line(token));
         let is_vector = matches!(tree.expr(whole), Expr::Vector(_));
-        let is_kept = was_open && self.writer.layout.keep_rows;
-        let is_plain = is_vector && items.iter().all(|&item| is_plain_literal(tree, item));
-        self.open_bracket(if was_open && !is_kept {
-            Opening::Forced
-        } else {
-            self.kept_if(is_kept)
-        });
-        if let Some(table) = (is_vector && is_kept).then(|| Table::of(tree, whole, items)).flatten()
+        let is_kept = rows.are_kept(was_open);
+        self.open_bracket(if is_kept { Opening::Kept } else { Opening::forced_if(was_open) });
+        if is_vector
+            && is_kept
+            && let Some(table) = Table::of(tree, whole, items)
         {
             return self.table(table);
         }
-        self.items.push(Item::Break(Break::Row));
-        let after = |tree: &Tree, comma| match is_broken_at(tree, comma) {
+        let is_plain = is_vector && items.iter().all(|&item| is_plain_literal(tree, item));
+        let after = |comma| match is_broken_at(tree, comma) {
             false if is_plain => Break::IfFull,
             false if is_vector && is_kept => Break::BeforeLongItem,
             _ => Break::Row,
         };
-        self.reading_rows(self.reads_rows || is_kept, |inside| inside.separated(items, after));
+        self.items.push(Item::Break(Break::Row));
+        self.separated(items, after, rows.between(is_kept));
         self.close_bracket(Break::AfterRows);
     }
 
@@ -304,7 +286,7 @@ impl<'d, 't> Description<'d, 't> {
         self.items.push(Item::Margin(None));
     }
 
-    fn call(&mut self, call: ExprId, arguments: &[ExprId]) {
+    fn call(&mut self, call: ExprId, arguments: &[ExprId], rows: Rows) {
         let tree = self.tree;
         if let &[only] = arguments
             && matches!(tree.expr(only), Expr::Vector(_) | Expr::Record(_))
@@ -312,21 +294,21 @@ impl<'d, 't> Description<'d, 't> {
                 .iter()
                 .all(|&token| !self.has_comments_before(token))
         {
-            return self.expression(only);
+            return self.expression(only, rows);
         }
         self.tokens_before(self.next + 1);
-        let opening = self.kept_if(rows::is_open(tree, self.next, tree.last(call)));
-        self.open_bracket(opening);
-        self.reading_rows(self.reads_rows || opening == Opening::Kept, |inside| match *arguments {
-            [only] => inside.alone(only),
-            _ => inside.list(arguments, false),
-        });
+        let is_open = rows.left_open(self.next, tree.last(call));
+        self.open_bracket(Opening::kept_if(is_open));
+        match *arguments {
+            [only] => self.alone(only, rows.between(is_open)),
+            _ => self.list(arguments, false, rows.between(is_open)),
+        }
         self.close_bracket(Break::Outer);
     }
 
     /// Items, and the break that `after` gives for each comma between them.
-    fn separated(&mut self, items: &[ExprId], after: impl Fn(&Tree, TokenId) -> Break) {
-        self.expression(items[0]);
+    fn separated(&mut self, items: &[ExprId], after: impl Fn(TokenId) -> Break, rows: Rows) {
+        self.expression(items[0], rows);
         for &item in &items[1..] {
             let comma = self.next;
             // A comma that a comment has pushed down shares its line with the next item.
@@ -334,30 +316,9 @@ impl<'d, 't> Description<'d, 't> {
             let stays = is_pushed && !self.has_comments_before(comma + 1);
             self.items.extend(is_pushed.then_some(Item::Break(Break::Inner)));
             self.tokens_before(comma + 1);
-            self.items.push(Item::Break(if stays {
-                Break::IfFull
-            } else {
-                after(self.tree, comma)
-            }));
-            self.expression(item);
+            self.items.push(Item::Break(if stays { Break::IfFull } else { after(comma) }));
+            self.expression(item, rows);
         }
-    }
-
-    /// For a group with these operators or separators.
-    fn forced_by(&self, marks: impl IntoIterator<Item = TokenId>) -> Opening {
-        let has_rows =
-            self.reads_rows && marks.into_iter().any(|mark| is_broken_at(self.tree, mark));
-        if has_rows { Opening::Forced } else { Opening::IfLong }
-    }
-
-    fn kept_if(&self, is_open: bool) -> Opening {
-        if is_open && self.writer.layout.keep_rows { Opening::Kept } else { Opening::IfLong }
-    }
-
-    fn reading_rows(&mut self, reads_rows: bool, describe: impl FnOnce(&mut Self)) {
-        let outside = std::mem::replace(&mut self.reads_rows, reads_rows);
-        describe(self);
-        self.reads_rows = outside;
     }
 
     fn open_bracket(&mut self, opening: Opening) {
@@ -373,10 +334,8 @@ impl<'d, 't> Description<'d, 't> {
     }
 
     fn break_before_closing(&mut self, usual: Break) {
-        let layout = self.writer.layout;
-        let comment = self.comments.first().filter(|_| layout.keep_rows);
-        let last =
-            comment.and_then(|comment| rows::before_row_comment(self.tree, self.next, comment));
+        let Writer { layout, rows, .. } = *self.writer;
+        let last = self.comments.first().and_then(|next| rows.before_row_comment(self.next, next));
         // Some styles move a comment down from anywhere else.
         let stays =
             |last| layout.keeps_trailing_comments || matches!(last, Kind::Semicolon | Kind::Comma);

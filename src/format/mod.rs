@@ -2,11 +2,14 @@
 //!
 //! Every token goes out through [`writer::Writer`], which first writes the comments that precede
 //! it, so no construct can forget one. With a line width, [`groups`] says where a statement may
-//! break and [`printer`] decides where it does. [`rows`] and [`table`] read what the author typed.
+//! break, [`measure`] how much room each part needs, and [`printer`] where it does break.
+//! [`rows`] and [`table`] read what the author typed.
 
 mod alignment;
 mod gaps;
 mod groups;
+mod items;
+mod measure;
 mod output;
 mod parens;
 mod printer;

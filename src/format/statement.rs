@@ -9,8 +9,9 @@
 //! ```
 
 use super::groups::Description;
-use super::printer::{Item, Printer, columns_in};
-use super::rows;
+use super::items::Item;
+use super::measure::columns_in;
+use super::printer::Printer;
 use super::verbatim::{self, Skipped};
 use super::writer::{Blanks, Writer};
 use crate::syntax::{ExprId, Statement, StatementKind, TokenId, TokenKind};
@@ -158,7 +159,7 @@ impl<'t> Formatter<'t> {
 
     /// What follows `else`, or a header that took one line.
     fn guard_or_body(&mut self, body: &Statement, level: usize) {
-        if self.writer.layout.keep_rows && self.stays_on_line(body) {
+        if self.writer.rows.is_guard(body.first) && self.stays_on_line(body) {
             self.writer.space_if(true);
             self.writer.joined(body.first, body.last, level);
         } else {
@@ -175,7 +176,6 @@ impl<'t> Formatter<'t> {
             _ => return false,
         };
         if layout.line_width == 0
-            || !rows::is_guard(tree, first)
             || self.writer.has_comments_up_to(last)
             || self.last_skipped_with(body).is_some()
             || self.writer.text_of_line().contains(&b'\n')

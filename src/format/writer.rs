@@ -11,6 +11,7 @@
 
 use super::alignment::column;
 use super::output::{Output, Pen};
+use super::rows::Rows;
 use super::spacing::{Left, Spacing};
 use super::style::Layout;
 use crate::source::Span;
@@ -23,6 +24,7 @@ pub struct Writer<'t> {
     pub tree: &'t Tree<'t>,
     pub layout: Layout,
     pub spacing: Spacing,
+    pub rows: Rows<'t>,
     /// Inside a table, the column of the source that its level stands for.
     pub table_margin: Option<usize>,
     output: &'t mut Output,
@@ -53,6 +55,7 @@ impl<'t> Writer<'t> {
             tree,
             layout,
             spacing: Spacing::new(layout),
+            rows: Rows::of(tree, &layout),
             table_margin: None,
             output,
             comments: &tree.comments,

@@ -101,7 +101,8 @@ impl FileForm {
         Self { encoding: Encoding::Utf8, ..self }
     }
 
-    /// Formatting may remove the only bytes that were not UTF-8. The file would then be read as UTF-8.
+    /// Whether the next reader would take `bytes` for UTF-8. That happens if the only bytes that showed
+    /// the file to be Windows-1252 were white space, which formatting has removed.
     pub fn would_be_misread(self, bytes: &[u8]) -> bool {
         self.encoding == Encoding::Windows1252 && !bytes.is_ascii() && str::from_utf8(bytes).is_ok()
     }

@@ -31,7 +31,8 @@ fn keep_owner(old: &Metadata, file: &File) -> Result<(), Message> {
     if (new.uid(), new.gid()) == (old.uid(), old.gid()) {
         return Ok(());
     }
-    // Only root can give a file to a group that they are not in. It may go if it grants nothing.
+    // Only root can give a file to a group that they are not in. The file can do without its
+    // group if that has just the rights that everyone has.
     let group_is_idle = (old.mode() >> 3) & 0o7 == old.mode() & 0o7;
     match fchown(file, Some(old.uid()), Some(old.gid())) {
         Err(_) if new.uid() == old.uid() && group_is_idle => Ok(()),
