@@ -60,10 +60,8 @@ fn runs<'c>(formatted: &str, source: &str, comments: &'c [Placed]) -> Vec<&'c [P
         comment.follows_code
             && (before.ends_with("  ") || before.trim_end_matches(' ').ends_with('\t'))
     };
-    let typed_columns = comments.chunk_by(|above, below| {
-        are_in_a_row(source, above.typed, below.typed)
-            && column(source, above.typed) == column(source, below.typed)
-    });
+    let typed_columns =
+        comments.chunk_by(|above, below| is_right_below(source, above.typed, below.typed));
     let runs = typed_columns.filter(|typed| typed.len() > 1).flat_map(|typed| {
         let is_deliberate = typed.iter().any(has_extra_space);
         typed.chunk_by(move |above, below| {
@@ -80,9 +78,18 @@ fn are_in_a_row(text: &str, above: usize, below: usize) -> bool {
     line_end(text, above) + 1 == line_start(text, below)
 }
 
-/// A tab goes on to the next tab stop.
+/// Whether two offsets are in one column, on lines that follow each other.
+pub fn is_right_below(text: &str, above: usize, below: usize) -> bool {
+    are_in_a_row(text, above, below) && column(text, above) == column(text, below)
+}
+
 pub fn column(text: &str, offset: usize) -> usize {
-    let mut pieces = text[line_start(text, offset)..offset].split('\t');
-    let first = pieces.next().map_or(0, |piece| piece.width());
+    column_past(0, &text[line_start(text, offset)..offset])
+}
+
+/// Where `text` ends if it starts at `start`. A tab goes on to the next tab stop.
+pub fn column_past(start: usize, text: &str) -> usize {
+    let mut pieces = text.split('\t');
+    let first = start + pieces.next().map_or(0, |piece| piece.width());
     pieces.fold(first, |column, piece| (column + 1).next_multiple_of(TAB_COLUMNS) + piece.width())
 }

@@ -122,7 +122,10 @@ impl<'d, 't> Description<'d, 't> {
         self.tokens_before(self.next + 1);
         self.items[start] = Item::Assignment { equals: self.items.len() };
         self.items.push(Item::AfterEquals);
+        let is_broken = rows.broke_after_equals(self.next);
+        self.items.extend(is_broken.then_some(Item::TypedBreak));
         self.expression(value, rows);
+        self.items.extend(is_broken.then_some(Item::EndOfValue));
     }
 
     /// An index wraps after its `[`, like a call. One with no operator, such as `[i]`, is never
@@ -254,7 +257,7 @@ impl<'d, 't> Description<'d, 't> {
         self.open_bracket(if is_kept { Opening::Kept } else { Opening::forced_if(was_open) });
         if is_vector
             && is_kept
-            && let Some(table) = Table::of(tree, whole, items)
+            && let Some(table) = Table::of(tree, whole, items, &self.writer.layout)
         {
             return self.table(table);
         }
@@ -272,12 +275,10 @@ impl<'d, 't> Description<'d, 't> {
     /// The rows and the closing bracket.
     fn table(&mut self, Table { rows, margin }: Table) {
         self.items.push(Item::Margin(Some(margin)));
-        for (tokens, offset) in rows {
+        for row in rows {
             self.items.push(Item::Break(Break::Row));
-            for token in tokens.clone() {
+            for (token, spaces) in row {
                 self.gap(Some(false));
-                let spaces =
-                    if token == tokens.start { offset } else { self.tree.gap_before(token).len() };
                 self.items.push(Item::Padding(spaces));
                 self.tokens_before(token + 1);
             }

@@ -1,5 +1,6 @@
 //! What [`super::groups`] says of a statement, and [`super::printer`] writes.
 
+use super::table::Margin;
 use crate::syntax::TokenId;
 
 #[derive(Clone, Copy)]
@@ -9,8 +10,8 @@ pub enum Item {
     Space,
     /// The spaces that the author of a table typed before a token. They stay at the start of a line.
     Padding(usize),
-    /// The start or the end of a table, whose comment lines keep their distance from this column.
-    Margin(Option<usize>),
+    /// The start or the end of a table, whose comment lines keep their distance from its margin.
+    Margin(Option<Margin>),
     /// The comments before a token. They end the line, and so break the groups around them.
     Comments(TokenId),
     Open {
@@ -28,6 +29,11 @@ pub enum Item {
     },
     /// The point after `=`. The line breaks here only if that avoids wrapping an index.
     AfterEquals,
+    /// Follows `AfterEquals` if the author broke the line there. That break stays if it lets the
+    /// whole value fit, and nothing else would keep the line within the width.
+    TypedBreak,
+    /// The end of the value that a `TypedBreak` starts.
+    EndOfValue,
 }
 
 /// When a group breaks.

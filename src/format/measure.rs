@@ -88,6 +88,8 @@ pub fn measure(items: &[Item], suffix: usize, tree: &Tree, needs: &mut Vec<u32>)
                 needs[at] = ahead.need_up_to(ahead.next_break());
                 ends.push(ahead);
             }
+            Item::EndOfValue => ends.push(ahead),
+            Item::TypedBreak => needs[at] = ahead.need_up_to(end().next_break()),
             // It needs nothing unless its target is whole, and an index could break.
             Item::Assignment { .. } => {
                 let is_target_whole = ahead.next_break() == end().next_break();

@@ -67,7 +67,15 @@ impl Printer {
                 }
                 Item::AfterEquals if chosen_equals == Some(at) => {
                     chosen_equals = None;
-                    pending = Some(Group { inner: outer + 1, ..group }.line_after(Break::Inner));
+                    pending = Some(Pending::at(outer + 1));
+                }
+                Item::TypedBreak if group.is_broken && need != NEVER_FITS && pending.is_none() => {
+                    // The item before is the `AfterEquals`, which needs room up to the first break.
+                    let is_stuck = start + self.needs[at - 1] as usize > layout.line_width;
+                    let value_end = layout.columns_of(outer + 1) + need as usize - " ".len();
+                    if is_stuck && value_end <= layout.line_width {
+                        pending = Some(Pending::at(outer + 1));
+                    }
                 }
                 Item::Close => group = self.groups.pop().expect("groups come in pairs"),
                 Item::Break(kind) if group.is_broken => {
@@ -115,6 +123,12 @@ impl Printer {
     /// The columns that `items` take on one line. `None` if a line must end inside them.
     pub fn width_of(&mut self, items: &[Item], tree: &Tree) -> Option<usize> {
         measure(items, 0, tree, &mut self.needs)
+    }
+}
+
+impl Pending {
+    fn at(level: usize) -> Self {
+        Self { level, comment_level: level, blanks: Blanks::None }
     }
 }
 

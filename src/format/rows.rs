@@ -80,6 +80,11 @@ impl<'t> Rows<'t> {
         self.is_on && is_open
     }
 
+    /// Whether the value that starts at `first` was put on the line below its `=`.
+    pub fn broke_after_equals(self, first: TokenId) -> bool {
+        self.is_on && self.tree.starts_line(first) && !self.tree.has_comments_before(first)
+    }
+
     /// If the bracket `closing` is on the last row, and only punctuation parts it from `comment` on
     /// that line, the token before the comment.
     pub fn before_row_comment(self, closing: TokenId, comment: &Comment) -> Option<Kind> {

@@ -9,11 +9,12 @@
 //!                            2; # done
 //! ```
 
-use super::alignment::column;
+use super::alignment::{column, is_right_below};
 use super::output::{Output, Pen};
 use super::rows::Rows;
 use super::spacing::{Left, Spacing};
 use super::style::Layout;
+use super::table::Margin;
 use crate::source::Span;
 use crate::syntax::{Comment, Token, TokenId, TokenKind as Kind, Tree, is_space};
 
@@ -25,8 +26,10 @@ pub struct Writer<'t> {
     pub layout: Layout,
     pub spacing: Spacing,
     pub rows: Rows<'t>,
-    /// Inside a table, the column of the source that its level stands for.
-    pub table_margin: Option<usize>,
+    /// Inside a table, the place in the source that its level stands for.
+    pub table_margin: Option<Margin>,
+    /// Where the latest comment starts in the source, if it is a trailing one or continues one.
+    trailing: Option<usize>,
     output: &'t mut Output,
     /// The comments not yet written.
     comments: &'t [Comment],
@@ -57,6 +60,7 @@ impl<'t> Writer<'t> {
             spacing: Spacing::new(layout),
             rows: Rows::of(tree, &layout),
             table_margin: None,
+            trailing: None,
             output,
             comments: &tree.comments,
             commented_token: 0,
@@ -199,12 +203,22 @@ impl<'t> Writer<'t> {
         } else {
             self.new_line(level, blanks != Blanks::None && self.keeps_blank_line(before, span));
             self.headed_token = Some(before);
-            if let Some(margin) = self.table_margin {
-                self.pad(column(self.tree.text, span.start as usize).saturating_sub(margin));
-            }
         }
-        if self.layout.keeps_trailing_comments {
-            self.output.mark_comment(span, trails);
+        let (text, start) = (self.tree.text, span.start as usize);
+        // Either the table places a comment line, or the alignment does once the text is complete.
+        let table = self.table_margin.filter(|margin| {
+            let continues =
+                || self.trailing.is_some_and(|above| is_right_below(text, above, start));
+            !trails && (!continues() || margin.has_heading && column(text, start) == margin.column)
+        });
+        self.trailing = None;
+        match table {
+            Some(margin) => self.pad(column(text, start).saturating_sub(margin.column)),
+            None if self.layout.keeps_trailing_comments => {
+                self.output.mark_comment(span, trails);
+                self.trailing = Some(start).filter(|_| self.table_margin.is_some());
+            }
+            None => {}
         }
         self.copy(span);
         self.skip_comments(1);

@@ -35,7 +35,7 @@ fn formatting_is_idempotent_and_keeps_tokens_and_comments_in_order() {
 }
 
 /// Mostly long lines, with a few breaks, comments and runs of spaces, as people type.
-fn in_rows(seed: u64) -> String {
+pub fn in_rows(seed: u64) -> String {
     let mut rng = fastrand::Rng::with_seed(!seed);
     let rarity = rng.usize(8..40);
     let gaps = ["\n", "\n", "\n    ", "\n\n ", "  ", "   ", " # why\n", "\n  # above\n", "\t"];
@@ -50,7 +50,7 @@ fn in_rows(seed: u64) -> String {
 }
 
 /// A vector whose cells are padded to one width, with some rows out of line and some comments.
-fn table(seed: u64) -> String {
+pub fn table(seed: u64) -> String {
     let mut rng = fastrand::Rng::with_seed(seed);
     let cells = ["1", "-20", "3.5", "a+b", "\"é漢\"", "(7)", "{x:1}"];
     let [opening, closing] = rng.choice([["", ""], ["[", "]"]]).unwrap();
@@ -171,8 +171,8 @@ fn no_line_passes_the_width_if_it_could_have_been_broken() {
     for seed in seeds(3000) {
         let (source, options) =
             (grammar::scattered(seed, false).replace("x \n y", "xy"), layout_for(seed | 16));
-        // The rows of a table stay as typed, and a tab makes none.
-        let once = formatted(&source.replace("  ", " \t"), &options);
+        // The rows of a table stay as typed, and a form feed makes none.
+        let once = formatted(&source.replace("  ", " \t").replace('\t', "\x0c"), &options);
         for line in once.lines() {
             let mut tokens = pieces(line);
             let comment = tokens.pop_if(|last| last.starts_with('#')).unwrap_or_default();

@@ -4,6 +4,7 @@ mod claims;
 mod drafts;
 mod dumps;
 mod ebnf;
+mod edited;
 mod edits;
 pub mod grammar;
 mod layout;
