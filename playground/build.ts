@@ -1,15 +1,16 @@
 // Bundles the page into dist/playground. The worker and the WebAssembly go inside the one script,
 // because a page that is opened from a folder may not fetch files.
 
-import { copyFile, mkdir, readFile, rm } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
+import { execFileSync } from "node:child_process";
+import { copyFile, mkdir, rm } from "node:fs/promises";
 import { build } from "esbuild";
 
 const folder = "../dist/playground";
 const common = { bundle: true, minify: true, format: "iife", target: "es2022" } as const;
 
 const worker = await build({ ...common, entryPoints: ["web/worker.ts"], write: false });
-const packed = gzipSync(await readFile("generated/slsfmt_bg.wasm"), { level: 9 });
+// Zopfli writes gzip's format, a twentieth smaller than zlib does.
+const packed = execFileSync("zopfli", ["-c", "generated/slsfmt_bg.wasm"], { maxBuffer: Infinity });
 
 await rm(folder, { recursive: true, force: true });
 await mkdir(folder, { recursive: true });

@@ -53,6 +53,7 @@ playground() {
         cp "$CARGO_TARGET_DIR/wasm32-unknown-unknown/web/slsfmt_playground.wasm" "$module"
     )
     cargo run "${manifest[@]}" --target-dir target --example bindings -- "$module" playground/generated
+    need_command zopfli zopfli
     use_node_project playground
     npm run --silent --prefix playground build
 }

@@ -7,8 +7,8 @@ mod steps;
 use std::ops::ControlFlow;
 
 use serde_json::{Value, json};
-use slsfmt::ide::{self, Edit, Snapshot, Span};
-use slsfmt::{DumpOptions, Language, Options, Report, Rules, Stage, Style};
+use slsfmt::ide::{self, Edit, Lesson, Snapshot, Span};
+use slsfmt::{Code, DumpOptions, Language, Options, Report, Rules, Stage, Style};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// More text than this is of no use on a page.
@@ -27,13 +27,14 @@ pub fn answer(request: &str) -> String {
     let fields: Value = serde_json::from_str(request).unwrap_or_default();
     let request = Request::new(&fields);
     let answer = match fields["ask"].as_str().unwrap_or_default() {
-        "problems" => request.problems(),
+        "problems" => request.problems(request.snapshot().report()),
         "hover" => request.hover(fields["offset"].as_u64().unwrap_or(0)),
         "lesson" => {
             let code = fields["code"].as_str().and_then(|code| code.parse().ok());
-            json!(code.map(|code| slsfmt::explain(code, request.language)))
+            json!(code.map(|code| request.lesson(code)))
         }
-        "edits" => request.edits(),
+        "file" => request.file(&fields["bytes"]),
+        "formatting" => request.formatting(),
         "formatted" => request.shown(|show| {
             slsfmt::format(request.text, &request.for_layout()).map(|text| _ = show(&text))
         }),
@@ -43,7 +44,7 @@ pub fn answer(request: &str) -> String {
         "allSteps" => request.steps(true),
         "tree" => request.tree(),
         "types" => request.stage(Stage::Typed),
-        "symbols" => request.stage(Stage::Symbols),
+        "symbols" => request.symbols(),
         _ => request.stage(Stage::Tac),
     };
     answer.to_string()
@@ -69,10 +70,9 @@ impl<'a> Request<'a> {
         Self { text, options, language, units }
     }
 
-    fn problems(&self) -> Value {
-        let snapshot = self.snapshot();
+    fn problems(&self, report: &Report) -> Value {
         let language = self.language;
-        let problems = snapshot.report().diagnostics().iter().map(|diagnostic| {
+        let problems = report.diagnostics().iter().map(|diagnostic| {
             let fixes = ide::fixes_of(diagnostic, language).into_iter().map(|fix| {
                 let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
                 json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
@@ -105,15 +105,50 @@ impl<'a> Request<'a> {
         }))
     }
 
-    fn edits(&self) -> Value {
-        let edits = ide::formatting(self.text, &self.options, None, false).map(|all| all.edits);
-        json!(edits.map(|edits| edits.into_iter().map(|edit| self.change(edit)).collect::<Value>()))
+    fn formatting(&self) -> Value {
+        json!(ide::formatting(self.text, &self.options, None, false).map(|formatting| {
+            let changes: Value =
+                formatting.edits.into_iter().map(|edit| self.change(edit)).collect();
+            json!({"changes": changes, "erased": self.problems(&formatting.warnings.erased)})
+        }))
+    }
+
+    /// Without what is about the command.
+    fn lesson(&self, code: Code) -> Value {
+        let Lesson { title, prose, command, examples } = Lesson::on(code, self.language);
+        let paragraphs = prose.split("\n\n").map(|paragraph| paragraph.replace('\n', " "));
+        let paragraphs = paragraphs.filter(|each| !each.contains("`slsfmt") && !names_flag(each));
+        let examples = examples.into_iter().filter(|_| command != "sh");
+        json!({
+            "title": title,
+            "paragraphs": paragraphs.collect::<Value>(),
+            "examples": examples.map(|(heading, text)| json!([heading, text])).collect::<Value>(),
+        })
+    }
+
+    /// It is decoded as the command would decode it.
+    fn file(&self, bytes: &Value) -> Value {
+        let bytes = bytes.as_array().into_iter().flatten().filter_map(Value::as_u64);
+        match ide::text_of_file(&bytes.map(|byte| byte as u8).collect::<Vec<_>>()) {
+            Ok(text) => json!({"text": text}),
+            Err(report) => json!({"refusal": report.diagnostics()[0].message(self.language)}),
+        }
     }
 
     fn tree(&self) -> Value {
         let mut listing = self.stage(Stage::Ast);
         let spans = ide::node_spans(&self.snapshot()).into_iter().take(MOST_SHOWN_BYTES);
         listing["spans"] = spans.map(|span| json!(self.ends(span))).collect();
+        listing
+    }
+
+    /// The command's heading is English in any language, since programs read it.
+    fn symbols(&self) -> Value {
+        let mut listing = self.stage(Stage::Symbols);
+        if self.language == Language::Spanish {
+            let table = listing["text"].as_str().unwrap_or_default().replacen("TYPE", "TIPO", 1);
+            listing["text"] = table.replacen("LINE:COLUMN", "LÍNEA:COLUMNA", 1).into();
+        }
         listing
     }
 
@@ -153,6 +188,11 @@ impl<'a> Request<'a> {
     fn ends(&self, span: Span) -> [u32; 2] {
         [span.start, span.end].map(|offset| self.units[offset as usize])
     }
+}
+
+/// As `--binary` does, but not `i--` or `--` alone.
+fn names_flag(text: &str) -> bool {
+    text.split("--").skip(1).any(|rest| rest.bytes().take_while(u8::is_ascii_lowercase).count() > 2)
 }
 
 /// Gives `keep` as much of `text` as there is room for.

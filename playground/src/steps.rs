@@ -1,13 +1,15 @@
 //! A trace, as the Steps tab takes it.
 
 use serde_json::{Value, json};
-use slsfmt::{Change, Ending, Excerpt, Read, Step, StepKind, TraceOptions};
+use slsfmt::{Change, Ending, Excerpt, Read, Step, StepKind, Trace, TraceOptions};
 
 use super::running::Limit;
 use super::{MOST_SHOWN_BYTES, Request, take};
 
 /// A longer run is shown as its first steps and its last ones, half of this each.
 const MOST_ROWS: usize = 4000;
+/// A step shows this much of what it printed, however much the steps before it did.
+const LEAST_PRINTED_BYTES: usize = 200;
 
 impl Request<'_> {
     /// Unless it `waits`, a run that takes more than about a second gives only its first steps.
@@ -22,7 +24,7 @@ impl Request<'_> {
         let mut start = match trace(&limit, None) {
             Ok(trace) => trace,
             Err(errors) => {
-                return json!({"steps": [], "gap": null, "ending": limit.ending(Some(errors))});
+                return json!({"steps": [], "gap": null, "ending": self.ending(&limit, Some(errors))});
             }
         };
         let is_slow = match &start.sequel {
@@ -38,15 +40,18 @@ impl Request<'_> {
             end = last_steps(&limit);
         }
         let mut gap = Value::Null;
-        if let Some(end) = &end {
-            start.steps.truncate(if end.starts_late { MOST_ROWS / 2 } else { 0 });
-            let shown = (start.steps.len() + end.steps.len()) as u64;
-            let earlier: Value = end.earlier.iter().map(change).collect();
-            let left_out = end.step_count.and_then(|count| count.checked_sub(shown));
-            gap =
-                json!(end.starts_late.then(
-                    || json!({"at": start.steps.len(), "steps": left_out, "earlier": earlier})
-                ));
+        match &end {
+            Some(end) if end.starts_late => {
+                // The steps before the end, if they were counted.
+                let before =
+                    end.step_count.map(|count| (count as usize).saturating_sub(end.steps.len()));
+                start.steps.truncate(before.unwrap_or(usize::MAX).min(MOST_ROWS / 2));
+                gap = gap_between(&start, end, before.map(|count| count - start.steps.len()));
+            }
+            Some(_) => start.steps.clear(),
+            // The reader must not be at a step that the whole trace will leave out.
+            None if is_slow => start.steps.truncate(MOST_ROWS / 2),
+            None => {}
         }
         let steps = [Some(&start), end.as_ref()].into_iter().flatten().flat_map(|trace| {
             let mut room = MOST_SHOWN_BYTES;
@@ -54,8 +59,8 @@ impl Request<'_> {
         });
         let steps: Value = steps.collect();
         let ending = match end.unwrap_or(start).ending {
-            Ending::Finished => limit.ending(None),
-            Ending::Failed(report) => limit.ending(Some(report)),
+            Ending::Finished => self.ending(&limit, None),
+            Ending::Failed(report) => self.ending(&limit, Some(report)),
             _ if is_slow && !waits => json!({"kind": "running"}),
             _ => json!({"kind": "cut"}),
         };
@@ -65,8 +70,9 @@ impl Request<'_> {
     /// What it prints is taken from `room`.
     fn step(&self, step: &Step, room: &mut usize) -> Value {
         let mut printed = String::new();
+        *room = LEAST_PRINTED_BYTES.max(*room);
         let _ = take(room, &step.printed, |part| printed += part);
-        if printed.len() < step.printed.len() && !printed.is_empty() {
+        if printed.len() < step.printed.len() {
             printed += "…\n";
         }
         let read = |read: &Read| json!({"name": read.variable, "path": read.path, "part": read.value.to_string()});
@@ -83,6 +89,19 @@ impl Request<'_> {
             "remarks": step.remarks.iter().map(|remark| remark.text(self.language)).collect::<Value>(),
         })
     }
+}
+
+fn gap_between(start: &Trace, end: &Trace, steps: Option<usize>) -> Value {
+    if steps == Some(0) {
+        return Value::Null;
+    }
+    let prints_before = start.steps.last().map_or(0, |step| step.prints.end);
+    json!({
+        "at": start.steps.len(),
+        "steps": steps,
+        "hasOutput": end.steps.first().is_some_and(|step| step.prints.start > prints_before),
+        "earlier": end.earlier.iter().map(change).collect::<Value>(),
+    })
 }
 
 fn change(change: &Change) -> Value {

@@ -45,10 +45,22 @@ export async function write(page: Page, text: string) {
   await page.keyboard.insertText(text);
 }
 
+/** The names in the list of programs. */
+export async function listed(page: Page) {
+  await page.click("#programs");
+  const names = await page.locator("#list .name").evaluateAll((all) => all.map((each) => each.firstChild?.textContent));
+  await page.locator("#list form button").click();
+  return names;
+}
+
 export const shows = (page: Page, selector: string, hasText: string) => page.locator(selector, { hasText }).first().waitFor();
 export const picture = (page: Page, name: string) => page.screenshot({ path: `../target/screenshots/${name}.png`, fullPage: true });
-export const saved = (page: Page) => page.evaluate(() => JSON.parse(localStorage["slsfmt-playground"]).text);
+/** What the storage has of the tab's program. */
+export const saved = (page: Page) =>
+  page.evaluate(() => JSON.parse(localStorage[`slsfmt-playground/${JSON.parse(sessionStorage["slsfmt-playground"]).id}`]).text);
 export const source = async (page: Page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+/** In one call, since an underline that arrives may replace the nodes. */
+export const marked = (page: Page) => page.evaluate(() => [...document.querySelectorAll(".marked")].map((each) => each.textContent).join(""));
 
 /** Whether the middle of the first match is on the screen, with nothing over it. */
 export const isInSight = (page: Page, selector: string) =>

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { PHONE, address, browser, folder, inPage, isFirefox, isInSight, picture, saved, shows, source, write } from "./browser.ts";
+import { PHONE, address, browser, folder, inPage, isFirefox, isInSight, listed, marked, picture, saved, shows, source, write } from "./browser.ts";
 
 test("it is at most 700 KB gzipped", () => {
   const size = readdirSync(folder).reduce((sum, name) => sum + gzipSync(readFileSync(`${folder}/${name}`)).length, 0);
@@ -76,7 +76,7 @@ inPage("an endless loop can be stopped, and endless output stops itself", async 
   await shows(page, "#panel", "Stopped.");
   await write(page, "while (true) print(1);");
   await page.click("#run");
-  await shows(page, "#panel", "The loop on line 1 never ends");
+  await shows(page, "#panel", "The loop on line 1 seems to have no way out");
 });
 
 inPage("a stack overflow gives a message and loses no text", async (page) => {
@@ -141,7 +141,7 @@ inPage("someone's link never replaces the saved program, and typing leaves the h
   await shows(page, "#problems code", ";");
   await page.reload();
   await shows(page, ".cm-content", "theirs=3");
-  assert.equal(await saved(page), "mine = 1;");
+  assert.deepEqual(await listed(page), ["theirs=3", "mine = 1;"]);
 });
 
 inPage("a Mac has its own shortcuts", async (page) => {
@@ -194,16 +194,15 @@ inPage("clicking a node of the tree marks its source", async (page) => {
   await write(page, 's = "😀"; x = 1 + 2 * 3;');
   await page.click("#tab-tree");
   await page.locator(".tree text", { hasText: "Product" }).click();
-  assert.equal((await page.locator(".marked").allTextContents()).join(""), "2 * 3");
+  assert.equal(await marked(page), "2 * 3");
 });
 
-inPage("Format, a fix and an example are each undone alone, wherever the focus is", async (page) => {
+inPage("Format and a fix are each undone alone, wherever the focus is", async (page) => {
   await write(page, "x=1;print(x)");
   await page.locator("#problems .fix").click();
   await page.click("#format");
   await shows(page, ".cm-content", "x = 1;");
-  await page.selectOption("#example", { label: "Records" });
-  for (const before of ["x = 1;\nprint(x);\n", "x=1;print(x);", "x=1;print(x)"]) {
+  for (const before of ["x=1;print(x);", "x=1;print(x)"]) {
     await page.locator("#format").press("Control+z");
     assert.equal(await source(page), before);
   }
@@ -237,8 +236,12 @@ inPage("a code opens its lesson in the page's language, and each choice says wha
   await page.selectOption("#language", "es");
   await shows(page, "#problems", "falta");
   await page.getByRole("button", { name: "E0109" }).click();
-  await shows(page, "dialog[open]", "E0109: falta un `;`");
+  await shows(page, "dialog[open] h2", "E0109: falta un ;");
+  assert.doesNotMatch((await page.locator("#lesson :is(h2, h3, p)").allTextContents()).join(), /[`\n]|slsfmt/);
+  assert.equal(await page.locator("#lesson pre").count(), 2);
   await picture(page, "lesson");
+  await page.keyboard.press("Control+z");
+  assert.equal(await source(page), "print(1)");
   await page.getByRole("button", { name: "Cerrar" }).click();
   assert.match(await page.locator("#style option:checked").innerText(), /^modern: conserva/);
   assert.match(await page.locator("#rules option").last().innerText(), /^course: .* curso/);
@@ -249,6 +252,73 @@ inPage("Enter after a brace indents", async (page) => {
   await page.keyboard.type("\nprint(\"{\");\nx = 1;\n}\ny = 2;");
   assert.equal(await source(page), 'if (true) { # why\n    print("{");\n    x = 1;\n}\ny = 2;');
 });
+
+inPage("Enter after a header indents its one statement, and a brace on the next line comes back", async (page) => {
+  await write(page, "x = length([1]);");
+  await page.keyboard.type("\nfor (;x < 3;)\nif (x > (0)) # why\nx++;\nif (x > 1) print(x)\n;\nif (true)\n{\nx--;\n}\nelse\nx++;\ndo\nx--;\nwhile (false);\nx++;");
+  const lines = ["for (;x < 3;)", "    if (x > (0)) # why", "        x++;", "if (x > 1) print(x)", ";", "if (true)", "{", "    x--;", "}", "else", "    x++;"];
+  assert.deepEqual((await source(page)).split("\n").slice(1), [...lines, "do", "    x--;", "while (false);", "x++;"]);
+});
+
+inPage("Format tells of each warning that it erases, and its fix still works", async (page) => {
+  await write(page, "a=length([1]);b=0;\nif (a > 2)\n    b = 1;\n    a = 0;\nb =+ 2;\nprint(a + b);");
+  await page.click("#format");
+  await shows(page, "#problems .remark", "Format has erased");
+  assert.deepEqual(await page.locator("#problems .warning:not(.code)").allTextContents().then((all) => all.slice(0, 2)), ["line 5", "line 6"]);
+  await picture(page, "erased");
+  await page.locator("#problems .fix").first().click();
+  await page.locator("#problems li", { hasText: "W0527" }).waitFor({ state: "detached" });
+  await page.locator("#problems li", { hasText: "W0524" }).locator(".fix:enabled").first().click();
+  await shows(page, "#problems", "No problems");
+  assert.equal(await source(page), "a = length([1]);\nb = 0;\nif (a > 2) {\n    b = 1;\n    a = 0;\n}\nb += 2;\nprint(a + b);\n");
+});
+
+inPage("Symbols has its heading in Spanish, and the tokens stand in one column", async (page) => {
+  await write(page, `a = 1;${"\n".repeat(99)}${" ".repeat(100)}b = 2;`);
+  await page.selectOption("#language", "es");
+  await page.click("#tab-symbols");
+  await shows(page, "#panel", "VARIABLE TIPO LÍNEA:COLUMNA");
+  await page.click("#tab-tokens");
+  await shows(page, "#panel", "<EOF>");
+  const starts = await page.locator("#panel pre").evaluate(({ firstChild: text }) =>
+    [...(text?.textContent ?? "").matchAll(/\t/g)].map(({ index }) => {
+      const range = new Range();
+      if (text) range.setStart(text, index + 1);
+      if (text) range.setEnd(text, index + 2);
+      return Math.round(range.getBoundingClientRect().left);
+    }),
+  );
+  assert.deepEqual([starts.length, new Set(starts).size], [9, 1]);
+});
+
+inPage("each tab keeps its own place", async (page) => {
+  await write(page, Array.from({ length: 80 }, (_, at) => `v${at} = ${at}; print(v${at});`).join("\n"));
+  await page.click("#run");
+  await shows(page, ".status", "has ended");
+  const tabs = [["run", ".output", "#panel"], ["tokens", ".tokens", "#panel"], ["steps", ".steps", ".state"], ["tree", ".trees", "#panel"]] as const;
+  for (const isBack of [false, true]) {
+    for (const [at, [tab, content, scroller]] of tabs.entries()) {
+      await page.click(`#tab-${tab}`);
+      await page.locator(content).waitFor();
+      const top = () => page.locator(scroller).evaluate((node) => node.scrollTop);
+      if (at > 0 || isBack) assert.equal(await top(), isBack ? 100 * (at + 1) : 0);
+      if (tab === "steps" && !isBack) await page.getByRole("slider").press("End");
+      await page.locator(scroller).evaluate((node, top) => node.scrollTo(0, top), 100 * (at + 1));
+    }
+  }
+});
+
+inPage("on a phone, the bars leave the screen to the program, and a tap on the tree marks text in sight", async (page) => {
+  await write(page, `${"a = 1;\n".repeat(30)}b = 2 * 3;`);
+  assert.ok(((await page.locator("#editor").boundingBox())?.y ?? Infinity) < 0.2 * PHONE.viewport.height);
+  await page.click("#tab-tree");
+  for (const label of ["Product", "1"]) {
+    await page.locator(".tree text", { hasText: label }).first().click();
+    await page.locator(".marked").first().waitFor();
+    assert.ok((await isInSight(page, ".marked")) && (await isInSight(page, ".chosen text")));
+  }
+  await page.screenshot({ path: "../target/screenshots/tree-phone.png" });
+}, { ...PHONE, locale: "es" });
 
 inPage("on a phone, a fix takes a finger and Run shows the output", async (page) => {
   await write(page, "print(6 * 7)");
@@ -271,7 +341,7 @@ inPage("the tree is zoomed, and walked with the keyboard", async (page) => {
   const marks = [];
   for (const key of ["ArrowDown", "ArrowRight", "ArrowDown", "ArrowDown", "ArrowUp"]) {
     await page.locator(".trees").press(key);
-    marks.push((await page.locator(".marked").allTextContents()).join(""));
+    marks.push(await marked(page));
   }
   assert.deepEqual(marks, ["a = 0", "x = 1 + 2 * 3", "x", "x", "x = 1 + 2 * 3"]);
 });

@@ -18,6 +18,11 @@ export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
+/** Leaves a node alone if it has that text already, so that nothing is laid out or announced again. */
+export function setText(node: HTMLElement, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
 /** A message, with what it has between backticks as code. Code that holds a backtick is between « and ». */
 export function withCode(message: string): DocumentFragment {
   const fragment = new DocumentFragment();

@@ -1,18 +1,19 @@
 // CodeMirror, set up for SLS.
 
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { type IndentContext, bracketMatching, indentOnInput, indentService, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching, indentOnInput, indentService, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
-import { StateEffect, StateField, countColumn } from "@codemirror/state";
+import { type ChangeSet, type ChangeSpec, EditorState, type Extension, StateEffect, StateField, countColumn } from "@codemirror/state";
 import { Decoration, EditorView, highlightSpecialChars, hoverTooltip, keymap, lineNumbers, runScopeHandlers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { element, withCode } from "./dom.ts";
+import { indentation } from "./indentation.ts";
 import { sls } from "./language.ts";
 import type { Answers, Change, Problem } from "./protocol.ts";
 import { FORMAT, RUN } from "./shortcuts.ts";
 
 export interface Host {
-  onChange(): void;
+  onChange(changes: Change[]): void;
   hover(offset: number): Promise<Answers["hover"]>;
   run(): void;
   format(): void;
@@ -61,22 +62,29 @@ export function mark(view: EditorView, range?: [number, number]): void {
 }
 
 /** As a step of its own in the history, whatever was typed just before or after. */
-export function change(view: EditorView, changes: Change | Change[]): void {
+export function change(view: EditorView, changes: ChangeSpec): void {
   view.dispatch({ changes, annotations: isolateHistory.of("full") });
 }
 
-/** As the line above, and one level more after an opening bracket, or less for a closing one. */
-function indentation(context: IndentContext, offset: number): number {
-  const own = context.lineAt(offset, 1);
-  const before = context.state.sliceDoc(0, own.from).trimEnd();
-  const above = before.slice(before.lastIndexOf("\n") + 1);
-  const opens = /[{[(]\s*$/.test(above.replace(/"(\\.|[^"\\])*"|#.*/g, (found) => (found.startsWith("#") ? "" : "0")));
-  const levels = Number(opens) - Number(/^\s*[}\])]/.test(own.text));
-  return Math.max(0, context.countColumn(above, above.search(/\S|$/)) + levels * context.unit);
+/** Selects the text from `from` to `to`, as far as it is there. */
+export function select(view: EditorView, from: number, to: number): void {
+  const [anchor = 0, head] = [from, to].map((offset) => Math.min(offset, view.state.doc.length));
+  view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+  view.focus();
 }
 
-/** Tab is left to move the focus, so that the keyboard is never trapped. */
-export function createEditor(parent: Element, text: string, host: Host): EditorView {
+function isCovered(): boolean {
+  return document.querySelector("dialog[open]") !== null;
+}
+
+function listed(changes: ChangeSet): Change[] {
+  const all: Change[] = [];
+  changes.iterChanges((from, to, _from, _to, insert) => all.push({ from, to, insert: insert.toString() }), true);
+  return all;
+}
+
+/** `open` starts on another text, with an empty history. Tab is left to move the focus, so that the keyboard is never trapped. */
+export function createEditor(parent: Element, host: Host): { editor: EditorView; open(text: string): void } {
   const shortcut = (key: string, act: () => void) => ({ key, run: () => (act(), true) });
   const types = hoverTooltip(async (_, offset) => {
     const found = await host.hover(offset);
@@ -88,32 +96,35 @@ export function createEditor(parent: Element, text: string, host: Host): EditorV
     { key: "F8", run: nextDiagnostic },
     ...historyKeymap,
   ];
-  const view = new EditorView({
-    parent,
-    doc: text,
-    extensions: [
-      THEME,
-      sls,
-      syntaxHighlighting(classHighlighter),
-      indentUnit.of("    "),
-      indentService.of(indentation),
-      sls.data.of({ indentOnInput: /^\s*}$/ }),
-      indentOnInput(),
-      lineNumbers(),
-      lintGutter(),
-      highlightSpecialChars(),
-      bracketMatching(),
-      history(),
-      types,
-      marked,
-      keymap.of([...everywhere.map((binding) => ({ ...binding, scope: "editor page" })), ...defaultKeymap]),
-      EditorView.updateListener.of((update) => update.docChanged && host.onChange()),
-    ],
-  });
+  const extensions: Extension = [
+    THEME,
+    sls,
+    syntaxHighlighting(classHighlighter),
+    indentUnit.of("    "),
+    indentService.of(indentation),
+    sls.data.of({ indentOnInput: /^\s*[{}]$/ }),
+    indentOnInput(),
+    lineNumbers(),
+    lintGutter(),
+    highlightSpecialChars(),
+    bracketMatching(),
+    history(),
+    types,
+    marked,
+    keymap.of([...everywhere.map((binding) => ({ ...binding, scope: "editor page" })), ...defaultKeymap]),
+    EditorView.updateListener.of((update) => update.docChanged && host.onChange(listed(update.changes))),
+  ];
+  const editor = new EditorView({ parent });
   document.addEventListener("keydown", (event) => {
-    if (!event.defaultPrevented && runScopeHandlers(view, event, "page")) event.preventDefault();
+    if (!event.defaultPrevented && !isCovered() && runScopeHandlers(editor, event, "page")) event.preventDefault();
   });
-  return view;
+  // The browser sends its own Undo to the editor, even from a dialog.
+  document.addEventListener("beforeinput", (event) => isCovered() && (event.preventDefault(), event.stopPropagation()), { capture: true });
+  const open = (doc: string): void => {
+    editor.setState(EditorState.create({ doc, extensions }));
+    editor.scrollDOM.scrollTo(0, 0);
+  };
+  return { editor, open };
 }
 
 export function underline(view: EditorView, problems: Problem[], apply: (changes: Change[]) => void): void {

@@ -1,12 +1,19 @@
 // The words for how a run or a listing ended.
 
-import { element, withCode } from "./dom.ts";
-import type { Ending, Language, Report } from "./protocol.ts";
+import { button, element, withCode } from "./dom.ts";
+import type { Ending, Language, Place, Report, Source } from "./protocol.ts";
 import { type Word, say } from "./words.ts";
 
-export function described(ending: Ending, language: Language): HTMLElement {
-  if (ending.kind === "failed") return report(ending.report, language);
-  return "line" in ending ? element("p", say(ending.kind, language, ending.line), "remark") : note(ending.kind, language);
+export function described(ending: Ending, language: Language, source: Source): HTMLElement {
+  if (!("place" in ending)) return note(ending.kind, language);
+  const shown = element("div", linkTo(ending.place, language, source), "ending");
+  shown.append(ending.kind === "failed" ? report(ending.report, language) : element("p", say(ending.kind, language, ending.place.line), "remark"));
+  return shown;
+}
+
+/** A button that selects the text of `place`. */
+export function linkTo(place: Place, language: Language, source: Source, className = ""): HTMLElement {
+  return button(`${say("line", language)} ${place.line}`, () => source.select(place), className);
 }
 
 /** A line of its excerpt is the user's own text. */

@@ -1,6 +1,6 @@
 // A worker that answers one request at a time, and is replaced when it fails or is stopped.
 
-import type { Answers, FromWorker, Program, ToWorker } from "./protocol.ts";
+import type { Answers, FromWorker, Printed, Program, ToWorker } from "./protocol.ts";
 
 declare const WORKER_SOURCE: string;
 declare const PACKED_MODULE: string;
@@ -24,8 +24,8 @@ export class Engine {
 
   ask<Ask extends keyof Answers>(
     ask: Ask,
-    program: Program & { offset?: number; code?: string },
-    onPrint?: (text: string) => void,
+    program: Program & { offset?: number; code?: string; bytes?: number[] },
+    onPrint?: (printed: Printed) => void,
   ): Promise<Outcome<Answers[Ask]>> {
     // A lone surrogate is not JSON to Rust, and its stand-in has the same length.
     const request = JSON.stringify({ ...program, text: program.text.replace(/\p{Cs}/gu, "\uFFFD"), ask });
@@ -44,7 +44,7 @@ export class Engine {
     this.#interrupt?.();
   }
 
-  #send<Answer>(message: ToWorker, onPrint?: (text: string) => void): Promise<Outcome<Answer>> {
+  #send<Answer>(message: ToWorker, onPrint?: (printed: Printed) => void): Promise<Outcome<Answer>> {
     const worker = (this.#worker ??= new Worker(script));
     return new Promise((resolve) => {
       const finish = (outcome: Outcome<Answer>): void => {
@@ -59,7 +59,7 @@ export class Engine {
       this.#interrupt = () => finish({ failure: "stopped" });
       worker.onerror = () => finish({ failure: "fault" });
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-        if ("printed" in data) onPrint?.(data.printed);
+        if ("printed" in data) onPrint?.(data);
         else finish("answer" in data ? { answer: JSON.parse(data.answer) as Answer } : data);
       };
       worker.postMessage(message);

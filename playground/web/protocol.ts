@@ -4,11 +4,23 @@ export const STAGES = ["formatted", "run", "steps", "tokens", "tree", "types", "
 export type Stage = (typeof STAGES)[number];
 export type Language = "en" | "es";
 
-export interface Program {
-  text: string;
+/** How much of each end of a run's output is kept. */
+export const KEPT_OUTPUT = 100_000;
+
+export interface Choices {
   style: string;
   rules: string;
   language: Language;
+}
+
+export interface Program extends Choices {
+  text: string;
+}
+
+export interface Place {
+  from: number;
+  to: number;
+  line: number;
 }
 
 export interface Change {
@@ -17,16 +29,13 @@ export interface Change {
   insert: string;
 }
 
-export interface Problem {
-  from: number;
-  to: number;
-  line: number;
+export interface Problem extends Place {
   severity: "error" | "warning";
   code: string;
   message: string;
   help: string | null;
   /** The places outside it that explain it, in the order of the text. */
-  related: { from: number; to: number; line: number; message: string }[];
+  related: (Place & { message: string })[];
   fixes: { title: string; changes: Change[]; isCertain: boolean }[];
 }
 
@@ -39,11 +48,11 @@ export interface Listing {
 /** Diagnostics as the command prints them. */
 export type Report = Record<Language, string>;
 
-/** `endless` is proved, and `tooLong` only ran out of steps. `cut` is a trace that grew too large. */
+/** `endless` was stopped early in a loop that lint warns of, and `tooLong` ran out of steps. `cut` is a trace that grew too large. */
 export type Ending =
   | { kind: "finished" | "cut" | "running" }
-  | { kind: "endless" | "tooLong"; line: number }
-  | { kind: "failed"; report: Report };
+  | { kind: "endless" | "tooLong"; place: Place }
+  | { kind: "failed"; place: Place; report: Report };
 
 /** A value as text, or the first of its `count` parts, each under its position or name. */
 export type Excerpt = string | { kind: "vector" | "record"; parts: [string, Excerpt][]; count: number };
@@ -62,10 +71,7 @@ export interface Assignment extends Read {
   newPart: string | null;
 }
 
-export interface Step {
-  from: number;
-  to: number;
-  line: number;
+export interface Step extends Place {
   code: string;
   outcome: boolean | null;
   /** The condition with the values that it compared. */
@@ -76,28 +82,42 @@ export interface Step {
   remarks: string[];
 }
 
-export type Mark = (range?: [number, number]) => void;
+/** What a stage may do in the editor. */
+export interface Source {
+  mark(range?: [number, number]): void;
+  select(place: Place): void;
+}
+
+export interface Lesson {
+  title: string;
+  paragraphs: string[];
+  examples: [heading: string, text: string][];
+}
 
 export interface Trace {
   steps: Step[];
   /** The steps that are left out before the one `at`, if they were counted, and the values that they left. */
-  gap: { at: number; steps: number | null; earlier: Assignment[] } | null;
+  gap: { at: number; steps: number | null; hasOutput: boolean; earlier: Assignment[] } | null;
   ending: Ending;
 }
 
 export interface Answers extends Record<Exclude<Stage, "run" | "steps">, Listing> {
-  /** The output after the part that was sent while it ran. */
-  run: { end: string; hasGap: boolean; ending: Ending };
+  /** The output is sent while it runs. */
+  run: Ending;
   /** Of a slow run, only the first steps, with the ending `running`. */
   steps: Trace;
   allSteps: Trace;
-  lesson: string | null;
+  lesson: Lesson | null;
+  file: { text: string } | { refusal: string };
   /** With the source of each node, in the order of the text's lines. */
   tree: Listing & { spans: [number, number][] };
   problems: Problem[];
   hover: { from: number; to: number; text: string } | null;
-  edits: Change[] | null;
+  /** With the warnings that the changes erase, which are about the text before them. */
+  formatting: { changes: Change[]; erased: Problem[] } | null;
 }
 
 export type ToWorker = { module: WebAssembly.Module; request: string };
-export type FromWorker = { printed: string } | { answer: string } | { failure: "stack" | "fault" };
+/** `isBehind` says that more has been printed, which a later message will bring. */
+export type Printed = { printed: string; isBehind: boolean };
+export type FromWorker = Printed | { answer: string } | { failure: "stack" | "fault" };

@@ -5,7 +5,7 @@ import { described, note, report } from "./ending.ts";
 import { Engine } from "./engine.ts";
 import { highlighted } from "./language.ts";
 import { Output } from "./output.ts";
-import { type Answers, type Mark, type Program, STAGES, type Stage, type Trace } from "./protocol.ts";
+import { type Answers, type Program, STAGES, type Source, type Stage, type Trace } from "./protocol.ts";
 import { stepper } from "./steps.ts";
 import { drawTrees } from "./tree.ts";
 
@@ -18,7 +18,7 @@ interface Shown {
 
 export class Stages {
   readonly #program: () => Program;
-  readonly #mark: Mark;
+  readonly #source: Source;
   readonly #lister = new Engine();
   readonly #output: Output;
   readonly #panel = byId("panel");
@@ -27,13 +27,17 @@ export class Stages {
   /** What the panel was last filled for. Filling it again would lose the reader's place. */
   #filledFor = "";
   #steps: Shown | undefined;
+  /** The stage that the panel holds, which is the last one until the next is ready. */
+  #held: Stage | undefined;
+  /** How far each part of each stage was scrolled when it was left. */
+  #places = new Map<Stage, [left: number, top: number][]>();
 
-  constructor(program: () => Program, mark: Mark) {
+  constructor(program: () => Program, source: Source) {
     this.#program = program;
-    this.#mark = mark;
-    this.#output = new Output(program);
+    this.#source = source;
+    this.#output = new Output(program, { ...source, mark: (range) => this.#stage === "run" && source.mark(range) });
     const tabs = STAGES.map((stage, at) => {
-      const tab = Object.assign(button("", () => this.select(stage)), { id: `tab-${stage}`, role: "tab" });
+      const tab = Object.assign(button("", () => (this.select(stage), this.#bringIntoSight())), { id: `tab-${stage}`, role: "tab" });
       tab.dataset.says = tab.id;
       tab.setAttribute("aria-controls", "panel");
       tab.onkeydown = (event) => {
@@ -68,13 +72,20 @@ export class Stages {
     this.#panel.classList.add("outdated");
   }
 
+  /** It is another program, so the reader's places in the last one mean nothing. */
+  forget(): void {
+    this.#places.clear();
+    this.#held = this.#steps = undefined;
+    this.#output.clear();
+  }
+
   async refresh(): Promise<void> {
     const [stage, program] = [this.#stage, this.#program()];
     if (this.#wanted() === this.#filledFor) return;
     this.#filledFor = this.#wanted();
     const refresh = ++this.#refreshes;
     this.#lister.stop();
-    this.#mark();
+    this.#source.mark();
     if (stage === "run") {
       this.#output.show();
       return this.#fill(this.#output.node);
@@ -86,20 +97,24 @@ export class Stages {
     if ("failure" in outcome) return this.#fill(note(outcome.failure, program.language));
     const { text, isCut, failure, spans }: Answers["code"] & Partial<Answers["tree"]> = outcome.answer;
     const shown = spans
-      ? drawTrees(text, program.language, (node) => this.#markIn(program, spans[node]))
-      : element("pre", stage === "formatted" ? highlighted(text) : text);
-    this.#fill(shown, ...(isCut ? [note("cut", program.language)] : []), ...(failure ? [report(failure, program.language)] : []));
+      ? drawTrees(text, program.language, (node) => this.#sourceOf(program).mark(spans[node]))
+      : element("pre", stage === "formatted" ? highlighted(text) : text, stage);
+    this.#fill([shown, ...(isCut ? [note("cut", program.language)] : []), ...(failure ? [report(failure, program.language)] : [])]);
   }
 
   async run(): Promise<void> {
     this.select("run");
-    // On a phone it lies below the editor.
-    byId("result").scrollIntoView({ block: "nearest" });
+    this.#bringIntoSight();
     await this.#output.run();
   }
 
   stop(): void {
     this.#output.stop();
+  }
+
+  /** On a phone the panel lies below the editor. */
+  #bringIntoSight(): void {
+    byId("result").scrollIntoView({ block: "nearest" });
   }
 
   async #showSteps(program: Program, refresh: number): Promise<void> {
@@ -117,32 +132,43 @@ export class Stages {
     if (steps.trace.ending.kind !== "running") return;
     const outcome = await this.#lister.ask("allSteps", program);
     if (refresh !== this.#refreshes) return;
+    const isWaiting = steps.at === steps.trace.steps.length - 1;
     steps.trace = "answer" in outcome ? outcome.answer : { ...steps.trace, ending: { kind: "cut" } };
-    steps.at = Math.min(steps.at, (steps.trace.gap?.at ?? Infinity) - 1);
+    if (isWaiting) steps.at = steps.trace.steps.length - 1;
     const hadFocus = this.#panel.contains(document.activeElement);
     this.#showTrace(steps);
-    if (hadFocus) this.#panel.querySelector("input")?.focus();
+    if (hadFocus) this.#panel.querySelector("input")?.focus({ preventScroll: true });
   }
 
   #showTrace(steps: Shown): void {
     const { of: program, trace } = steps;
-    if (trace.steps.length === 0) return this.#fill(described(trace.ending, program.language));
-    const { node, goTo } = stepper(trace, program.language, (at, { from, to }) => {
-      steps.at = at;
-      this.#markIn(program, [from, to]);
-    });
-    this.#fill(node);
-    goTo(steps.at);
+    const source = this.#sourceOf(program);
+    if (trace.steps.length === 0) return this.#fill(described(trace.ending, program.language, source));
+    const { node, goTo } = stepper(trace, program.language, source, (at) => (steps.at = at));
+    this.#fill(node, () => goTo(steps.at));
   }
 
   /** What was made for one text must not mark another. */
-  #markIn({ text }: Program, range?: [number, number]): void {
-    this.#mark(this.#program().text === text ? range : undefined);
+  #sourceOf({ text }: Program): Source {
+    const isCurrent = (): boolean => this.#program().text === text;
+    return { mark: (range) => this.#source.mark(isCurrent() ? range : undefined), select: (place) => isCurrent() && this.#source.select(place) };
   }
 
-  #fill(...nodes: Node[]): void {
+  /** `draw` completes the nodes once they are in the page. */
+  #fill(nodes: Node | Node[], draw?: () => void): void {
+    const scrollers = (): Element[] => [this.#panel, ...this.#panel.querySelectorAll(".scrolls")];
+    const isSameStage = this.#held === this.#stage;
+    if (this.#held) this.#places.set(this.#held, scrollers().map((each) => [each.scrollLeft, each.scrollTop]));
+    this.#held = this.#stage;
     this.#panel.classList.remove("outdated");
-    this.#panel.replaceChildren(...nodes);
+    // A long output takes a second to lay out afresh.
+    if (isSameStage && this.#panel.firstChild === nodes) return;
+    this.#panel.replaceChildren(...[nodes].flat());
+    draw?.();
+    const places = this.#places.get(this.#stage);
+    this.#panel.scrollTo(0, 0);
+    // A step that is drawn again has already scrolled to its own change.
+    if (!(draw && isSameStage)) scrollers().forEach((each, at) => places?.[at] && each.scrollTo(...places[at]));
   }
 
   #wanted(): string {

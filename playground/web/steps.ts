@@ -2,18 +2,22 @@
 
 import { button, element, withCode } from "./dom.ts";
 import { described } from "./ending.ts";
-import type { Assignment, Excerpt, Language, Read, Step, Trace } from "./protocol.ts";
+import type { Assignment, Excerpt, Language, Read, Source, Step, Trace } from "./protocol.ts";
 import { say } from "./words.ts";
 
-/** Shows the state just after one step, and tells `onMove` which. The ending appears with the last. */
+/**
+ * Shows the state just after one step, and tells `onMove` which. The ending appears with the last.
+ * Only the state scrolls, so the controls stay under the pointer.
+ */
 export function stepper(
   { steps, gap, ending }: Trace,
   language: Language,
-  onMove: (at: number, step: Step) => void,
+  source: Source,
+  onMove: (at: number) => void,
 ): { node: HTMLElement; goTo(at: number): void } {
   const last = steps.length - 1;
   const slider = Object.assign(element("input"), { type: "range", min: "1", max: String(steps.length), value: "1" });
-  const [counter, state] = [element("span", "", "note counter"), element("div")];
+  const [counter, state] = [element("span", "", "note counter"), element("div", "", "state scrolls")];
   const goTo = (wanted: number): void => {
     slider.valueAsNumber = wanted + 1;
     const at = slider.valueAsNumber - 1;
@@ -24,15 +28,19 @@ export function stepper(
     // A disabled button would lose the focus, and with it the arrow keys.
     back.ariaDisabled = String(at === 0);
     forward.ariaDisabled = String(at === last);
-    const leftOut = passed?.at === at ? say(passed.steps === null ? "manyLeftOut" : "stepsLeftOut", language, passed.steps ?? 0) : "";
-    summary.replaceChildren(...(leftOut ? [element("p", leftOut, "remark gap")] : []), ...summarised(step, language));
-    if (at === last) summary.append(described(ending, language));
+    const leftOut = passed?.at === at ? [element("p", stepsLeftOut(passed.steps, language), "remark gap")] : [];
+    summary.replaceChildren(...leftOut, ...summarised(step, language), ...(at === last ? [described(ending, language, source)] : []));
     const done = steps.slice(passed?.at ?? 0, at + 1);
-    const printed = [...(passed ? [steps.slice(0, passed.at)] : []), done].map((part) => part.map((each) => each.printed).join(""));
-    const output = [element("h2", say("tab-run", language)), element("pre", printed.join(`${say("outputLeftOut", language)}\n`))];
-    state.replaceChildren(variables(passed?.earlier ?? [], done), ...(printed.some(Boolean) ? output : []));
-    reveal(state.querySelector(".changed") ?? state.querySelector(".read"), head);
-    onMove(at, step);
+    const printedBy = (part: Step[]): string => part.map((each) => each.printed).join("");
+    const printed = printedBy(steps.slice(0, passed?.at ?? 0)) + (passed?.hasOutput ? `${say("outputLeftOut", language)}\n` : "") + printedBy(done);
+    const output = printed ? [element("h2", say("tab-run", language)), element("pre", printed)] : [];
+    // The variables stay in one order, so each value can keep its place.
+    const places = [...state.querySelectorAll("td")].map((value) => value.scrollLeft);
+    state.replaceChildren(variables(passed?.earlier ?? [], done), ...output);
+    state.querySelectorAll("td").forEach((value, at) => places[at] && (value.scrollLeft = places[at]));
+    reveal(state.querySelector(".changed") ?? state.querySelector(".read"), state);
+    source.mark([step.from, step.to]);
+    onMove(at);
   };
   const count = (at: number): string => {
     if (!gap) return `${at + 1} / ${["running", "cut"].includes(ending.kind) ? "…" : steps.length}`;
@@ -46,10 +54,8 @@ export function stepper(
   controls.append(back, forward, slider, counter);
   slider.ariaLabel = say("tab-steps", language);
   slider.oninput = () => move(0);
-  const head = element("div", controls, "status");
-  head.append(summary);
-  const node = element("div", head, "steps");
-  node.append(state);
+  const node = element("div", controls, "steps");
+  node.append(summary, state);
   node.onkeydown = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1, Home: -steps.length, End: steps.length }[event.key];
     if (by === undefined || event.altKey || event.metaKey) return;
@@ -59,20 +65,21 @@ export function stepper(
   return { node, goTo };
 }
 
-/** Scrolls the panel so that `cell` lies below `head`, and in the part of it that is on the screen. */
-function reveal(cell: Element | null, head: HTMLElement): void {
-  const panel = head.closest("#panel");
-  if (!cell || !panel) return;
-  if (panel.contains(document.activeElement)) panel.scrollIntoView({ block: "nearest" });
-  const [box, frame, top] = [cell.getBoundingClientRect(), panel.getBoundingClientRect(), head.getBoundingClientRect().bottom];
-  const room = frame.top + panel.clientHeight - top;
-  if (box.top < top || box.bottom > top + room) panel.scrollTop += box.top - top - Math.max(0, (room - box.height) / 2);
-  if (box.left < frame.left || box.right > frame.left + panel.clientWidth) {
-    panel.scrollLeft += box.left - frame.left - Math.max(0, (panel.clientWidth - box.width) / 2);
-  }
+function stepsLeftOut(count: number | null, language: Language): string {
+  return say(count === null ? "manyLeftOut" : count === 1 ? "stepLeftOut" : "stepsLeftOut", language, count ?? 0);
 }
 
-function summarised({ line, code, outcome, evaluated, reads, changes, remarks }: Step, language: Language): HTMLElement[] {
+/** Scrolls the state down to `cell`, and only its own value sideways. */
+function reveal(cell: Element | null, state: HTMLElement): void {
+  const value = cell?.closest("td");
+  if (!cell || !value) return;
+  const shift = (start: number, size: number, room: number): number => (start < 0 || start + size > room ? start - Math.max(0, (room - size) / 2) : 0);
+  const box = cell.getBoundingClientRect();
+  value.scrollLeft += shift(box.left - value.getBoundingClientRect().left, box.width, value.clientWidth);
+  state.scrollTop += shift(box.top - state.getBoundingClientRect().top, box.height, state.clientHeight);
+}
+
+function summarised({ line, code, outcome, evaluated, reads, changes, printed, remarks }: Step, language: Language): HTMLElement[] {
   const heading = element("p", code ? `${say("line", language)} ${line}: ` : say("result", language));
   if (code) heading.append(element("code", code));
   if (evaluated !== null) heading.append(" → ", element("code", evaluated));
@@ -82,7 +89,9 @@ function summarised({ line, code, outcome, evaluated, reads, changes, remarks }:
     return items.size > 0 ? [element("p", `${say(verb, language)} ${[...items].join(", ")}`, "note")] : [];
   };
   const written = changes.map((change) => ({ ...change, part: hiddenPart(change) ?? change.part }));
-  return [heading, ...listed("writes", written), ...listed("reads", reads), ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
+  const prints = element("p", `${say("prints", language)} `, "note");
+  prints.append(element("samp", printed === "\n" ? '""' : printed.trimEnd()));
+  return [heading, ...(printed ? [prints] : []), ...listed("writes", written), ...listed("reads", reads), ...remarks.map((remark) => element("p", withCode(remark), "remark"))];
 }
 
 /** The part that changed of a string that is too long to show whole. */
@@ -99,8 +108,10 @@ function variables(earlier: Assignment[], done: Step[]): HTMLElement {
     const changes = done.at(-1)?.changes.filter((change) => change.name === name) ?? [];
     const reads = done.at(-1)?.reads.filter((read) => read.name === name) ?? [];
     const heading = Object.assign(element("th", name), { scope: "row" });
-    heading.append(element("small", type, "note"));
-    const cell = element("td", drawn(value, changes.map((change) => change.path), reads.map((read) => read.path)));
+    const spelled = element("small", "", "note");
+    spelled.append(...(type.match(/[^({]+[({]?/g) ?? []).flatMap((piece) => [piece, element("wbr")]));
+    heading.append(spelled);
+    const cell = element("td", drawn(value, changes.map((change) => change.path), reads.map((read) => read.path)), "scrolls");
     cell.append(...changes.filter((change) => !isDrawn(value, change.path)).map(beyondTheCut));
     table.insertRow().append(heading, cell);
   }

@@ -4,8 +4,36 @@ import type { Language } from "./protocol.ts";
 import { RUN } from "./shortcuts.ts";
 
 const WORDS = {
-  example: ["Example", "Ejemplo"],
-  choose: ["Choose…", "Elegir…"],
+  example: ["Examples…", "Ejemplos…"],
+  programs: ["Programs", "Programas"],
+  new: ["New", "Nuevo"],
+  open: ["Open", "Abrir"],
+  download: ["Download", "Descargar"],
+  rename: ["Rename", "Renombrar"],
+  delete: ["Delete", "Borrar"],
+  untitled: ["Untitled", "Sin título"],
+  exampleCalled: ["Example: {}", "Ejemplo: {}"],
+  fromLink: ["Copy from a link", "Copia de un enlace"],
+  earlier: ["{} (earlier text)", "{} (texto anterior)"],
+  otherTab: ["{} (from another tab)", "{} (de otra pestaña)"],
+  newName: ["Name of the program:", "Nombre del programa:"],
+  reallyDelete: ["Delete “{}”? This cannot be undone.", "¿Borrar «{}»? No se puede deshacer."],
+  noPrograms: ["There are none yet. What you type will be listed here.", "Todavía no hay ninguno. Lo que escribas aparecerá aquí."],
+  whereKept: [
+    "They are only in this browser, which may drop them: Safari does after a week of use without a visit. Download those that matter.",
+    "Están solo en este navegador, que puede borrarlos: Safari lo hace tras una semana de uso sin visitar la página. Descarga los que te importen.",
+  ],
+  keptEarlier: ["The earlier text is kept under Programs.", "El texto anterior quedó en Programas."],
+  keptOtherTab: [
+    "Another tab changed this program too. Its text is kept under Programs.",
+    "Otra pestaña también cambió este programa. Su texto quedó en Programas.",
+  ],
+  deletedElsewhere: ["Another tab has deleted that program.", "Otra pestaña borró ese programa."],
+  notRenamed: ["The browser has no room for the new name.", "El navegador no tiene lugar para el nuevo nombre."],
+  fileName: ["program", "programa"],
+  notOpened: ["The file was not opened: {}.", "No se abrió el archivo: {}."],
+  largeFile: ["it has more than 2 MB", "ocupa más de 2 MB"],
+  unreadableFile: ["the browser could not read it", "el navegador no pudo leerlo"],
   style: ["Style", "Estilo"],
   rules: ["Rules", "Reglas"],
   language: ["Language", "Idioma"],
@@ -15,7 +43,6 @@ const WORDS = {
   undo: ["Undo", "Deshacer"],
   redo: ["Redo", "Rehacer"],
   close: ["Close", "Cerrar"],
-  examples: ["Examples", "Ejemplos"],
   yours: ["Your programs", "Tus programas"],
   modernStyle: ["modern: keeps your lines", "modern: conserva tus líneas"],
   classicStyle: ["classic: as SLSParser does", "classic: como SLSParser"],
@@ -31,6 +58,7 @@ const WORDS = {
   "tab-run": ["Output", "Salida"],
   "tab-steps": ["Steps", "Pasos"],
   writes: ["writes", "escribe"],
+  prints: ["prints", "imprime"],
   reads: ["reads", "lee"],
   back: ["◂ Back", "◂ Atrás"],
   forward: ["Forward ▸", "Adelante ▸"],
@@ -46,19 +74,24 @@ const WORDS = {
   running: ["Running…", "Ejecutando…"],
   finished: ["The program has ended.", "El programa terminó."],
   stopped: ["Stopped.", "Detenido."],
-  endless: ["The loop on line {} never ends, so the run was stopped.", "El ciclo de la línea {} nunca termina, así que se detuvo la ejecución."],
+  endless: [
+    "The loop on line {} seems to have no way out, so the run was stopped after 2,000,000 instructions.",
+    "El ciclo de la línea {} parece no tener salida, así que se detuvo la ejecución tras 2.000.000 de instrucciones.",
+  ],
   tooLong: [
     "The loop on line {} was still going round after 1,000,000,000 instructions, so the run was stopped. It may never end.",
     "El ciclo de la línea {} seguía dando vueltas tras 1.000.000.000 de instrucciones, así que se detuvo la ejecución. Quizá nunca termine.",
   ],
   outputLeftOut: ["… some output is left out here …", "… aquí se omite parte de la salida …"],
+  lastOutputLeftOut: ["… the last of the output is left out …", "… se omite el final de la salida …"],
+  stepLeftOut: ["One step before this one is left out.", "Se omite un paso antes de este."],
   stepsLeftOut: ["{} steps before this one are left out.", "Se omiten {} pasos antes de este."],
-  manyLeftOut: ["Millions of steps before this one are left out.", "Se omiten millones de pasos antes de este."],
+  manyLeftOut: ["Steps before this one are left out, and were not counted.", "Antes de este se omiten pasos, que no se contaron."],
   beforeEnd: ["{} before the last", "{} antes del último"],
   outdated: ["This is from before your last change. Press Run again.", "Esto es de antes de tu último cambio. Pulsa Ejecutar de nuevo."],
   copy: [
-    "This is a copy of the program in a link. Your edits are kept under Example › Your programs, and do not change the link.",
-    "Esto es una copia del programa de un enlace. Tus cambios se guardan en Ejemplo › Tus programas, y no modifican el enlace.",
+    "This is a copy of the program in a link. Edit it, and it becomes one of your programs.",
+    "Esto es una copia del programa de un enlace. Si lo editas, pasa a ser uno de tus programas.",
   ],
   cutLink: [
     "The link was cut or damaged, so this is only a part of its program.",
@@ -78,14 +111,21 @@ const WORDS = {
     "slsfmt dejó de procesar este programa, quizá por falta de memoria. Tu texto sigue aquí.",
   ],
   mendFirst: ["Mend the syntax errors first.", "Primero corrige los errores de sintaxis."],
+  erased: [
+    "Format has erased the sign of a probable bug, so this is the last warning of it:",
+    "El formato borró la señal de un probable error, así que esta es la última advertencia:",
+  ],
   copied: ["Link copied.", "Enlace copiado."],
   inAddressBar: ["The link is in the address bar.", "El enlace está en la barra de direcciones."],
-  notSaved: ["This browser does not keep the program.", "Este navegador no guarda el programa."],
+  notSaved: [
+    "The browser's storage is full or blocked, so your latest changes will not outlast this tab. Download the program.",
+    "El almacenamiento del navegador está lleno o bloqueado, así que tus últimos cambios se perderán con esta pestaña. Descarga el programa.",
+  ],
 } as const;
 
 export type Word = keyof typeof WORDS;
 
-/** `number` takes the place of `{}`. */
-export function say(word: Word, language: Language, number?: number): string {
-  return WORDS[word][language === "es" ? 1 : 0].replace("{}", String(number));
+/** `detail` takes the place of `{}`. */
+export function say(word: Word, language: Language, detail?: number | string): string {
+  return WORDS[word][language === "es" ? 1 : 0].replace("{}", () => String(detail));
 }

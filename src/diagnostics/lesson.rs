@@ -2,7 +2,7 @@
 
 use toml::de::DeTable;
 
-use super::{Code, Language, say};
+use super::{Code, Language, Message, say};
 
 struct Lessons(DeTable<'static>);
 
@@ -37,15 +37,44 @@ impl Lessons {
     }
 }
 
+/// A lesson in its parts, for the terminal or a page.
+pub struct Lesson {
+    /// With the code before it.
+    pub title: String,
+    /// Wrapped for a terminal, with a blank line between paragraphs.
+    pub prose: String,
+    /// What the examples are given to.
+    pub command: String,
+    /// Each under its heading.
+    pub examples: Vec<(String, String)>,
+}
+
+impl Lesson {
+    /// Every code has one.
+    pub fn on(code: Code, language: Language) -> Self {
+        let lessons = Lessons::read();
+        let (title, prose) = lessons.prose(code, language);
+        let example = |(heading, key): (Message, _)| {
+            Some((
+                heading.text(language),
+                lessons.with_names_in(language, lessons.part(code, key)?),
+            ))
+        };
+        let examples = [(say::failing_example(), "failing"), (say::mended_example(), "mended")];
+        Self {
+            title: format!("{code}: {title}"),
+            prose: prose.to_owned(),
+            command: lessons.part(code, "with").unwrap_or("slsfmt").to_owned(),
+            examples: examples.into_iter().filter_map(example).collect(),
+        }
+    }
+}
+
 pub fn explain(code: Code, language: Language) -> String {
-    let lessons = Lessons::read();
-    let (title, prose) = lessons.prose(code, language);
-    let command = lessons.part(code, "with").unwrap_or("slsfmt");
-    let mut text = format!("{code}: {title}\n\n{prose}\n");
-    for (heading, key) in [(say::failing_example(), "failing"), (say::mended_example(), "mended")] {
-        let Some(example) = lessons.part(code, key) else { continue };
-        text += &format!("\n{} ({command}):\n\n", heading.text(language));
-        let example = lessons.with_names_in(language, example);
+    let Lesson { title, prose, command, examples } = Lesson::on(code, language);
+    let mut text = format!("{title}\n\n{prose}\n");
+    for (heading, example) in examples {
+        text += &format!("\n{heading} ({command}):\n\n");
         text.extend(example.lines().map(|line| format!("    {line}\n")));
     }
     text

@@ -13,7 +13,7 @@ mod suggestion;
 
 pub use code::{Code, Severity, UnknownCode};
 pub use findings::Findings;
-pub use lesson::{explain, list_of_codes};
+pub use lesson::{Lesson, explain, list_of_codes};
 pub use message::{Blank, Language, Message, Wording, escaped, escaped_lines};
 pub use report::Report;
 pub(crate) use say::messages;

@@ -11,6 +11,7 @@ mod rename;
 mod snapshot;
 mod types;
 
+pub use crate::diagnostics::Lesson;
 pub use crate::source::{Edit, Span};
 pub use completion::{Completion, completions};
 pub use edits::{Formatting, formatting};
@@ -18,5 +19,5 @@ pub use fixes::{QuickFix, fix_all, fixes_of, quick_fixes, related_to, span_of};
 pub use highlight::{Class, highlights};
 pub use navigation::{Symbol, definition, node_spans, references, symbols};
 pub use rename::{renamable, rename};
-pub use snapshot::Snapshot;
+pub use snapshot::{Snapshot, text_of_file};
 pub use types::{hover, type_hints};

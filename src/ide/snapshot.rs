@@ -25,6 +25,11 @@ pub struct Snapshot {
     report: OnceCell<Report>,
 }
 
+/// The text of a file that is opened to be read.
+pub fn text_of_file(bytes: &[u8]) -> Result<String, Report> {
+    crate::input::readable(bytes).map(|decoded| decoded.text.into_owned())
+}
+
 impl Snapshot {
     /// `text` must have LF line ends, and be within the input limit.
     pub fn new(text: Rc<str>, options: Options) -> Self {

@@ -51,6 +51,8 @@ pub struct Machine<'a> {
     /// The instruction that comes next, or the one that failed.
     pub(super) next: usize,
     pub(super) steps: u64,
+    /// How many times it has printed, with or without an output.
+    pub(super) prints: u64,
     /// Kept between stores, so that a store allocates nothing.
     pub(super) positions: Vec<Position>,
     /// Whether the latest conditional jump of the general code was taken.
@@ -80,6 +82,7 @@ impl<'a> Machine<'a> {
             output: sink.map(Buffered::new),
             next: 0,
             steps: 0,
+            prints: 0,
             positions: Vec::new(),
             took_jump: false,
             tracks_gaps: false,

@@ -30,6 +30,7 @@ fn write_scalar(value: &Value, out: &mut dyn Write) -> fmt::Result {
 
 impl Machine<'_> {
     pub(super) fn print(&mut self, value: &Value) -> Result<(), Fault> {
+        self.prints += 1;
         let Some(mut output) = self.output.take() else { return Ok(()) };
         count_work(SPELLING_COST * value.size());
         let written = match value {

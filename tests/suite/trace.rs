@@ -229,6 +229,16 @@ fn the_last_steps_come_with_their_number_and_with_what_the_others_left() {
 }
 
 #[test]
+fn a_step_knows_how_many_prints_came_before_it_in_steps_that_are_left_out() {
+    let mut wanted = slsfmt::TraceOptions::default();
+    wanted.last = Some(3);
+    let program = "for (i = 0; i < 300; i++) print(i); print(1), print(2); res = 3;";
+    let trace = slsfmt::trace(program, &Default::default(), &wanted).unwrap();
+    let prints: Vec<_> = trace.steps.into_iter().map(|step| step.prints).collect();
+    assert_eq!(prints, [300..302, 302..302, 302..303]);
+}
+
+#[test]
 #[ignore = "takes hundreds of megabytes"]
 fn a_table_stops_growing_at_sixteen_mebibytes() {
     for piece in ["x", "\\n"] {

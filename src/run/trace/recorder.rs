@@ -146,6 +146,7 @@ impl<'t> Recorder<'t> {
         kind: StepKind,
         span: Span,
         printed: String,
+        first_print: u64,
         machine: &mut Machine,
     ) -> (Step, usize) {
         let tree = self.tree;
@@ -171,6 +172,7 @@ impl<'t> Recorder<'t> {
                 .flatten(),
             changes: std::mem::take(&mut self.changes),
             printed,
+            prints: first_print..machine.prints,
             remarks: self.surprises.drain(..).map(remark).collect(),
         };
         let reads: usize =

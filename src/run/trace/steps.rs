@@ -102,6 +102,8 @@ pub struct Step {
     pub changes: Vec<Change>,
     /// What it printed.
     pub printed: String,
+    /// Which of the run's prints those were, counted from 0. Steps that are left out count too.
+    pub prints: Range<u64>,
     /// What it did that may come as a surprise.
     pub remarks: Vec<Remark>,
 }

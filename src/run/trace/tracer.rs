@@ -39,7 +39,9 @@ struct Tracer<'t, 'm> {
     options: &'t TraceOptions,
     recorder: Recorder<'t>,
     output: &'t RefCell<String>,
+    /// How many bytes the output had when the present step began, and how many prints the run had made.
     printed_from: usize,
+    first_print: u64,
     /// Each with its size in bytes.
     steps: VecDeque<(Step, usize)>,
     kept_bytes: usize,
@@ -147,6 +149,7 @@ fn trace_from(
         recorder: Recorder::new(tree, program.slots.iter().map(is_shown).collect()),
         output: &output,
         printed_from: 0,
+        first_print: 0,
         steps: VecDeque::new(),
         kept_bytes: 0,
         starts_late: untraced > 0,
@@ -322,12 +325,13 @@ impl Tracer<'_, '_> {
         if self.options.last.is_some() {
             self.output.borrow_mut().clear();
         }
-        self.printed_from = self.output.borrow().len();
+        (self.printed_from, self.first_print) = (self.output.borrow().len(), self.machine.prints);
     }
 
     fn add_step(&mut self, kind: StepKind, span: Span) {
         let printed = self.output.borrow()[self.printed_from..].to_owned();
-        let (step, bytes) = self.recorder.take_step(kind, span, printed, &mut self.machine);
+        let (step, bytes) =
+            self.recorder.take_step(kind, span, printed, self.first_print, &mut self.machine);
         self.steps.push_back((step, bytes));
         self.kept_bytes += bytes;
         self.drop_step();
