@@ -9,9 +9,10 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anstyle::{AnsiColor, Style};
-use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices_deadline, group_diff_ops};
+use similar::{DiffOp, DiffTag, group_diff_ops};
 
 use super::input::Input;
+use super::line_diff;
 use super::paths::{below, portable_name, with_stray_bytes_escaped};
 use crate::diagnostics::{escaped, escaped_lines};
 use crate::source;
@@ -23,7 +24,6 @@ pub struct Audience {
 }
 
 const CONTEXT_LINES: usize = 3;
-/// After this long the diff is still right, but no longer the shortest.
 const DEADLINE: Duration = Duration::from_secs(1);
 
 const PLAIN: Style = Style::new();
@@ -37,8 +37,7 @@ pub fn unified(input: &Input, old: &[u8], new: &[u8], audience: Audience) -> Vec
         .map(|bytes| if audience.is_terminal { readable(bytes).into() } else { Cow::from(bytes) });
     let [old, new] =
         [&old, &new].map(|bytes| bytes.split_inclusive(|&byte| byte == b'\n').collect::<Vec<_>>());
-    let changes =
-        capture_diff_slices_deadline(Algorithm::Myers, &old, &new, Some(Instant::now() + DEADLINE));
+    let changes = line_diff::changes(&old, &new, Some(Instant::now() + DEADLINE));
 
     let mut diff = Diff { bytes: Vec::new(), coloured: audience.coloured };
     let name = input.path().map_or_else(|| input.name(), header_name);

@@ -19,6 +19,7 @@ mod hook;
 mod inline;
 mod input;
 mod inspect;
+mod line_diff;
 mod outcome;
 mod paths;
 mod plan;

@@ -62,7 +62,7 @@ pub struct Exits {
 impl From<Exits> for Path {
     fn from(exits: Exits) -> Self {
         let mut changes: Vec<_> = exits.merged.into_iter().collect();
-        changes.sort_unstable();
+        changes.sort();
         Self { changes, is_reachable: exits.is_reachable }
     }
 }

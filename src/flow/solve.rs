@@ -9,6 +9,7 @@ use foldhash::HashMap;
 use super::graph::{Graph, Node, NodeId};
 use super::shape::{Shape, ShapeId, Shapes};
 use crate::support::grouped::Grouped;
+use crate::support::sort::Sort;
 use crate::types::Types;
 
 /// Widening makes the analysis terminate: after a loop such as `a = [a]` has deepened a type this many
@@ -47,7 +48,8 @@ pub fn solve(
     let mut downstream = BinaryHeap::new();
     while !next_round.is_empty() {
         let mut heads = std::mem::take(&mut next_round);
-        heads.sort_unstable_by_key(|&node| Reverse(node));
+        heads.order();
+        heads.reverse();
         while let Some(node) = earliest(&mut heads, &mut downstream) {
             is_queued[place(node)] = false;
             if solver.shapes.is_exhausted() {

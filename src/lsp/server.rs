@@ -1,11 +1,11 @@
 //! The life cycle, the open documents, and when their diagnostics are sent.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
 
+use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::client::{APPLY_FIX, Client};
@@ -30,7 +30,7 @@ struct Server<'a> {
     host: Host<'a>,
     client: Client,
     phase: Phase,
-    documents: BTreeMap<String, Open>,
+    documents: IndexMap<String, Open>,
     /// The configuration error that the user has been told of.
     shown_error: Option<Message>,
     outbox: Vec<Json>,
@@ -58,7 +58,7 @@ pub fn serve(host: Host) -> io::Result<bool> {
         host,
         client: Client::default(),
         phase: Phase::Starting,
-        documents: BTreeMap::new(),
+        documents: IndexMap::new(),
         shown_error: None,
         outbox: Vec::new(),
         requests_sent: 0,
@@ -203,7 +203,7 @@ impl Server<'_> {
                 opened.flatten()
             }
             ("textDocument/didChange", Some(uri)) => {
-                let Some(Open { document, .. }) = self.documents.remove(uri) else { return };
+                let Some(Open { document, .. }) = self.documents.shift_remove(uri) else { return };
                 Some(with_changes(document, &params["contentChanges"]))
             }
             ("textDocument/didClose", Some(_)) => None,
@@ -218,7 +218,7 @@ impl Server<'_> {
                 self.documents.insert(uri.to_owned(), Open { document, checked_under: None });
             }
             None => {
-                self.documents.remove(uri);
+                self.documents.shift_remove(uri);
                 self.tell(
                     "textDocument/publishDiagnostics",
                     json!({"uri": uri, "diagnostics": []}),

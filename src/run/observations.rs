@@ -3,7 +3,8 @@
 //! Every instruction is looked at the first time. After that it runs at full speed, unless there is
 //! still something to learn from it.
 
-use std::collections::BTreeMap;
+use foldhash::fast::RandomState;
+use indexmap::IndexMap;
 
 use super::machine::{Machine, Observer};
 use super::value::{Filling, Value};
@@ -16,16 +17,18 @@ use crate::tac::{Instruction, Part, Slot};
 /// Longer strings are not checked for a near miss.
 const LONGEST_TEXT: usize = 40;
 
-/// Each is by the span of its instruction, in order, so that a search always finds the same one.
+/// By the span of an instruction. The order is the same on every run, so a search always finds the same one.
+type BySpan<T> = IndexMap<Span, T, RandomState>;
+
 #[derive(Default)]
 pub struct Observations {
     /// Where each instruction that was executed starts in the text. Sorted once the trial is over.
     executed: Vec<u32>,
-    pub reads_past_end: BTreeMap<Span, ReadPastEnd>,
+    pub reads_past_end: BySpan<ReadPastEnd>,
     /// Divisions of INTs that have only ever given 0, though not always of 0. Each has the values.
-    pub zero_quotients: BTreeMap<Span, Message>,
+    pub zero_quotients: BySpan<Message>,
     /// Strings that were compared and never equal, with two that differed only in their spelling.
-    pub near_misses: BTreeMap<Span, [String; 2]>,
+    pub near_misses: BySpan<[String; 2]>,
 }
 
 pub struct ReadPastEnd {
@@ -116,8 +119,8 @@ impl<'t> Onlooker<'t> {
                 true
             }
             _ => {
-                zero_quotients.remove(&span);
-                near_misses.remove(&span);
+                zero_quotients.swap_remove(&span);
+                near_misses.swap_remove(&span);
                 false
             }
         }

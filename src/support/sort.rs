@@ -5,23 +5,27 @@
 
 use std::cmp::Ordering;
 
+/// Each of these sorts is stable.
 pub trait Sort<T> {
-    /// A stable sort.
-    fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K);
+    fn order_with(&mut self, compare: impl Fn(&T, &T) -> Ordering);
+
+    fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        self.order_with(|one, other| key(one).cmp(&key(other)));
+    }
 
     fn order(&mut self)
     where
-        T: Ord + Clone,
+        T: Ord,
     {
-        self.order_by(T::clone);
+        self.order_with(T::cmp);
     }
 }
 
 impl<T> Sort<T> for [T] {
-    fn order_by<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
-        if !self.is_sorted_by_key(&key) {
+    fn order_with(&mut self, compare: impl Fn(&T, &T) -> Ordering) {
+        if !self.is_sorted_by(|one, other| compare(one, other).is_le()) {
             let sources =
-                sorted_places(self.len(), &|one, other| key(&self[one]).cmp(&key(&self[other])));
+                sorted_places(self.len(), &|one, other| compare(&self[one], &self[other]));
             permute(sources, &mut |one, other| self.swap(one, other));
         }
     }

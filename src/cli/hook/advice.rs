@@ -9,6 +9,7 @@ use crate::cli::paths::{absolute, is_plain_file, path_name, without_verbatim_pre
 use crate::cli::say;
 use crate::cli::settings::Topic;
 use crate::diagnostics::{Language, escaped};
+use crate::support::sort::Sort;
 
 /// A staged program that is not formatted.
 pub struct Refused<'a> {
@@ -87,7 +88,7 @@ fn line(command: &str, words: Vec<OsString>) -> String {
 fn absent_files<'a>(group: &[&Refused<'a>]) -> Vec<&'a Staged> {
     let needed = group.iter().flat_map(|each| each.configuration.into_iter().chain([each.program]));
     let mut absent: Vec<_> = needed.filter(|file| !file.path.exists()).collect();
-    absent.sort_by_key(|file| &file.name);
+    absent.order_with(|one, other| one.name.cmp(&other.name));
     absent.dedup_by_key(|file| &file.name);
     absent
 }

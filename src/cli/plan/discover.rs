@@ -21,6 +21,7 @@ use crate::cli::say;
 use crate::diagnostics::Message;
 use crate::format::Lines;
 use crate::source;
+use crate::support::sort::Sort;
 
 pub struct Program {
     pub input: Input,
@@ -89,13 +90,13 @@ pub fn discover(inputs: Vec<Input>, configuration: &mut Configuration) -> Discov
     }
     let length = |program: &Program| sort_key(&program.input).map(<[u8]>::len);
     let programs = &mut discovery.programs;
-    programs.sort_by(|left, right| {
+    programs.order_with(|left, right| {
         (&left.real_path, length(left)).cmp(&(&right.real_path, length(right)))
     });
     programs.dedup_by(|later, earlier| {
         later.real_path.is_some() && later.real_path == earlier.real_path
     });
-    programs.sort_by(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
+    programs.order_with(|left, right| sort_key(&left.input).cmp(&sort_key(&right.input)));
     discovery
 }
 

@@ -1,12 +1,14 @@
 //! Where the `--lines` of a staged text lie in its file, which has unstaged edits besides.
 
-use similar::{Algorithm, DiffOp, capture_diff_slices};
+use similar::DiffOp;
 
+use crate::cli::line_diff;
 use crate::format::Lines;
 
 pub fn moved(ranges: &[Lines], staged: &str, edited: &str) -> Vec<Lines> {
-    let [old, new] = [staged, edited].map(|text| text.lines().collect::<Vec<_>>());
-    let operations = capture_diff_slices(Algorithm::Myers, &old, &new);
+    let [old, new] =
+        [staged, edited].map(|text| text.lines().map(str::as_bytes).collect::<Vec<_>>());
+    let operations = line_diff::changes(&old, &new, None);
     let mut moved = Vec::new();
     for lines in ranges {
         let later = &operations

@@ -6,6 +6,9 @@
 macro_rules! messages {
     ($($(#[$only:meta])? $name:ident($($blank:ident),*) => $english:literal, $spanish:literal;)*) => {$(
         $(#[$only])?
+        // Inlining these at their many calls would only lengthen the build.
+        #[cold]
+        #[inline(never)]
         pub fn $name($($blank: impl Into<crate::diagnostics::Blank>),*) -> crate::diagnostics::Message {
             use crate::diagnostics::{Message, Wording};
             const _: fn() = || {
