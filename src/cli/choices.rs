@@ -70,10 +70,11 @@ pub fn word_for<T: PartialEq>(choices: Choices<T>, value: T) -> &'static str {
 
 pub fn choose<T: Copy>(choices: Choices<T>, word: &str) -> Result<T, Message> {
     let found = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
-    found.map(|&(_, value)| value).ok_or_else(|| {
-        let names: Vec<_> = choices.iter().map(|(name, _)| format!("\"{name}\"")).collect();
-        say::expected_one_of(names.join(", "))
-    })
+    found.map(|&(_, value)| value).ok_or_else(|| expected(&words_of(choices)))
+}
+
+fn expected(words: &[&str]) -> Message {
+    say::expected_one_of(format!("\"{}\"", words.join("\", \"")))
 }
 
 pub fn flag_choice<T: Copy + Send + Sync>(choices: Choices<T>) -> impl TypedValueParser<Value = T> {
