@@ -15,6 +15,7 @@ mod diff;
 #[cfg(feature = "lsp")]
 mod editor;
 mod git;
+mod gitignore;
 mod hook;
 mod inline;
 mod input;

@@ -2,9 +2,8 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
-
 use crate::cli::choices::List;
+use crate::cli::gitignore::{Dialect, Gitignore};
 use crate::cli::paths::{absolute, portable_name, seen_from};
 use crate::cli::say;
 use crate::diagnostics::Message;
@@ -24,11 +23,11 @@ impl Patterns {
             [(directory.to_owned(), line.to_owned())].into_iter().chain(as_path(directory, line))
         });
         let set = |run: &[(PathBuf, String)]| {
-            let mut builder = GitignoreBuilder::new(&run[0].0);
+            let mut set = Gitignore::new(&run[0].0, Dialect::Settings);
             for (_, line) in run {
-                builder.add_line(None, line).map_err(|_| say::invalid_pattern(line))?;
+                set.add(line).ok_or_else(|| say::invalid_pattern(line))?;
             }
-            builder.build().map_err(|_| say::invalid_pattern(lines.join(" ")))
+            Ok::<_, Message>(set)
         };
         let readings: Vec<_> = readings.collect();
         let sets =
@@ -40,13 +39,11 @@ impl Patterns {
     /// Whether they name this very entry, whose path is absolute. `None` if none mentions it.
     /// With `anywhere`, a bare name also counts outside their directory.
     pub fn verdict(&self, path: &Path, is_directory: bool, anywhere: bool) -> Option<bool> {
-        let sets = self.sets.iter().rev().filter(|set| {
-            set.path() == self.directory && (anywhere || path == self.directory)
-                || path.parent().is_some_and(|parent| parent.starts_with(set.path()))
+        let mut sets = self.sets.iter().rev().filter(|set| {
+            set.directory == self.directory && (anywhere || path == self.directory)
+                || path.parent().is_some_and(|parent| parent.starts_with(&set.directory))
         });
-        let verdict =
-            sets.map(|set| set.matched(path, is_directory)).find(|verdict| !verdict.is_none());
-        verdict.map(|verdict| verdict.is_ignore())
+        sets.find_map(|set| set.verdict(path, is_directory))
     }
 }
 

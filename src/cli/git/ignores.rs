@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
-
 use super::process::{git, path_from};
+use crate::cli::gitignore::{Dialect, Gitignore};
 
 /// The patterns that one directory brings, strongest first.
 pub struct Ignores {
@@ -27,13 +26,12 @@ impl Ignores {
         }
         // As in git, a pattern that is not valid matches nothing.
         let read = |file: PathBuf| {
-            let mut builder = GitignoreBuilder::new(directory);
-            builder.case_insensitive(ignores_case).ok()?.allow_unclosed_class(false);
+            let mut patterns = Gitignore::new(directory, Dialect::Git { ignores_case });
             let bytes = std::fs::read(file).ok()?;
             for line in String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').lines() {
-                let _ = builder.add_line(None, &with_braces_escaped(line));
+                patterns.add(line);
             }
-            builder.build().ok()
+            Some(patterns)
         };
         let patterns = files.into_iter().filter(|file| file.is_file()).filter_map(read).collect();
         Self { patterns, is_top_of_repository, ignores_case }
@@ -41,23 +39,8 @@ impl Ignores {
 
     /// Whether `path` is ignored, if a pattern mentions it.
     pub fn verdict(&self, path: &Path, is_directory: bool) -> Option<bool> {
-        let mut verdicts = self.patterns.iter().map(|each| each.matched(path, is_directory));
-        verdicts.find(|verdict| !verdict.is_none()).map(|verdict| verdict.is_ignore())
+        self.patterns.iter().find_map(|each| each.verdict(path, is_directory))
     }
-}
-
-/// To git a brace is an ordinary character, while the `ignore` crate reads `{a,b}` as a choice.
-fn with_braces_escaped(pattern: &str) -> String {
-    let mut escaped = String::new();
-    let mut is_after_backslash = false;
-    for character in pattern.chars() {
-        if matches!(character, '{' | '}') && !is_after_backslash {
-            escaped.push('\\');
-        }
-        escaped.push(character);
-        is_after_backslash = character == '\\' && !is_after_backslash;
-    }
-    escaped
 }
 
 /// `info/exclude` and `core.excludesFile`, or their usual places if git does not say.

@@ -106,6 +106,42 @@ fn a_pattern_ignores_what_it_does_in_git() {
 }
 
 #[test]
+#[cfg(unix)]
+fn so_do_generated_lines_with_and_without_letter_case() {
+    let parts = "a b B ñ .sls .sls / / * * **/ /**/ ? [ab] [!a] [^b] [a-c] []a] [a-] [\\]] [[:upper:]] [ { ! \\! #";
+    let parts: Vec<_> = parts.split(' ').chain([" ", "\\ "]).collect();
+    let names =
+        ["a.sls", "ñ.sls", "!.sls", "].sls", "a/ab.sls", "a/b/a.sls", "B/b.sls", "a /a.sls"];
+    let sandbox = Sandbox::with(&[]);
+    for seed in 0..400 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut line =
+            || (0..rng.usize(1..4)).map(|_| *rng.choice(&parts).unwrap()).collect::<String>();
+        let lines = [line(), line() + "*", format!("!{}", line()), line() + "/**"];
+        // Git takes some `**` inside a name for folders, though its manual says that they are plain stars.
+        let is_documented =
+            |line: &String| line.split('/').all(|name| name == "**" || !name.contains("**"));
+        let lines: Vec<_> = lines.into_iter().filter(is_documented).collect();
+        sandbox.write(format!("{seed}/.gitignore"), lines.join("\n"));
+        names.iter().for_each(|name| sandbox.write(format!("{seed}/{name}"), UGLY));
+    }
+    for ignores_case in [false, true] {
+        let listing = "git ls-files -z -o --exclude-standard '*.sls'";
+        let by_git = format!("git init -q; git config core.ignoreCase {ignores_case}; {listing}");
+        let (by_git, ours) =
+            (sandbox.shell(&by_git).success(), sandbox.shell("slsfmt --check").stdout);
+        let [by_git, ours]: [std::collections::BTreeSet<_>; 2] =
+            [by_git.split_terminator('\0').collect(), ours.lines().collect()];
+        assert!((1000..3000).contains(&by_git.len()), "{}", by_git.len());
+        let rules =
+            |path: &&str| sandbox.text(format!("{}/.gitignore", path.split('/').next().unwrap()));
+        let wrong: Vec<_> =
+            by_git.symmetric_difference(&ours).map(|path| (path, rules(path))).collect();
+        assert_eq!(wrong, [], "ignoreCase is {ignores_case}");
+    }
+}
+
+#[test]
 fn a_file_is_taken_once_under_any_of_its_names() {
     let sandbox = with_programs(&["a.sls", "d/notes"], &[]);
     let whole = sandbox.path("a.sls");
