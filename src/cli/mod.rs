@@ -1,7 +1,7 @@
 //! The command. This and the language server are the only code that does I/O.
 //!
-//! It reads in one direction. The [`arguments`] become a [`plan`], the [`worker`] does its job on each
-//! program, and [`deliver`] hands over what came of that.
+//! It reads in one direction. The `arguments` become a `plan`, the `worker` does its job on each
+//! program, and `deliver` hands over what came of that.
 //!
 //! It is public only so that the binary can call it, and is no part of the library's interface.
 
