@@ -74,7 +74,7 @@ impl<'a> Request<'a> {
         let language = self.language;
         let problems = report.diagnostics().iter().map(|diagnostic| {
             let fixes = ide::fixes_of(diagnostic, language).into_iter().map(|fix| {
-                let changes: Value = fix.edits.into_iter().map(|edit| self.change(edit)).collect();
+                let changes = self.changes(fix.edits);
                 json!({"title": fix.title, "changes": changes, "isCertain": fix.is_certain})
             });
             let related = ide::related_to(diagnostic).into_iter().map(|(span, label)| {
@@ -107,8 +107,7 @@ impl<'a> Request<'a> {
 
     fn formatting(&self) -> Value {
         json!(ide::formatting(self.text, &self.options, None, false).map(|formatting| {
-            let changes: Value =
-                formatting.edits.into_iter().map(|edit| self.change(edit)).collect();
+            let changes = self.changes(formatting.edits);
             json!({"changes": changes, "erased": self.problems(&formatting.warnings.erased)})
         }))
     }
@@ -164,7 +163,7 @@ impl<'a> Request<'a> {
     ) -> Value {
         let mut shown = String::new();
         let mut room = MOST_SHOWN_BYTES;
-        let ending = work(&mut |text| take(&mut room, text, |part| shown += part));
+        let ending = work(&mut |text| take(&mut room, text, &mut shown));
         let failure = ending.err().map(|report| in_each_language(&report));
         json!({"text": shown, "isCut": room == 0, "failure": failure})
     }
@@ -180,9 +179,12 @@ impl<'a> Request<'a> {
         Snapshot::new(self.text.into(), self.options.clone())
     }
 
-    fn change(&self, Edit { span, text }: Edit) -> Value {
-        let [from, to] = self.ends(span);
-        json!({"from": from, "to": to, "insert": text})
+    fn changes(&self, edits: Vec<Edit>) -> Value {
+        let change = |Edit { span, text }| {
+            let [from, to] = self.ends(span);
+            json!({"from": from, "to": to, "insert": text})
+        };
+        edits.into_iter().map(change).collect()
     }
 
     fn ends(&self, span: Span) -> [u32; 2] {
@@ -195,10 +197,10 @@ fn names_flag(text: &str) -> bool {
     text.split("--").skip(1).any(|rest| rest.bytes().take_while(u8::is_ascii_lowercase).count() > 2)
 }
 
-/// Gives `keep` as much of `text` as there is room for.
-fn take(room: &mut usize, text: &str, keep: impl FnOnce(&str)) -> ControlFlow<()> {
+/// Adds to `kept` as much of `text` as there is room for.
+fn take(room: &mut usize, text: &str, kept: &mut String) -> ControlFlow<()> {
     let end = (0..=text.len().min(*room)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    keep(&text[..end]);
+    kept.push_str(&text[..end]);
     *room = room.saturating_sub(text.len());
     if *room == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }

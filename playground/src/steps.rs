@@ -71,7 +71,7 @@ impl Request<'_> {
     fn step(&self, step: &Step, room: &mut usize) -> Value {
         let mut printed = String::new();
         *room = LEAST_PRINTED_BYTES.max(*room);
-        let _ = take(room, &step.printed, |part| printed += part);
+        let _ = take(room, &step.printed, &mut printed);
         if printed.len() < step.printed.len() {
             printed += "…\n";
         }

@@ -6,13 +6,13 @@ import { type Word, say } from "./words.ts";
 
 export function described(ending: Ending, language: Language, source: Source): HTMLElement {
   if (!("place" in ending)) return note(ending.kind, language);
-  const shown = element("div", linkTo(ending.place, language, source), "ending");
+  const shown = element("div", linkToLine(ending.place, language, source), "ending");
   shown.append(ending.kind === "failed" ? report(ending.report, language) : element("p", say(ending.kind, language, ending.place.line), "remark"));
   return shown;
 }
 
 /** A button that selects the text of `place`. */
-export function linkTo(place: Place, language: Language, source: Source, className = ""): HTMLElement {
+export function linkToLine(place: Place, language: Language, source: Source, className = ""): HTMLElement {
   return button(`${say("line", language)} ${place.line}`, () => source.select(place), className);
 }
 

@@ -1,7 +1,7 @@
 // The list of problems below the editor, and the lesson that each code opens.
 
 import { button, byId, element, withCode } from "./dom.ts";
-import { linkTo } from "./ending.ts";
+import { linkToLine } from "./ending.ts";
 import { highlighted } from "./language.ts";
 import type { Change, Language, Lesson, Problem, Source } from "./protocol.ts";
 import { say } from "./words.ts";
@@ -20,7 +20,7 @@ export interface Actions {
 
 export function entry({ from, line, severity, code, message, help, related, fixes }: Problem, actions: Actions): HTMLElement {
   const { language, source } = actions;
-  const item = element("li", linkTo({ from, to: from, line }, language, source, severity));
+  const item = element("li", linkToLine({ from, to: from, line }, language, source, severity));
   const lesson = Object.assign(button(code, () => actions.explain(code), `${severity} code`), { title: say("lesson", language) });
   item.append(lesson, withCode(message), " ");
   for (const { title, changes, isCertain } of fixes) {
@@ -32,7 +32,7 @@ export function entry({ from, line, severity, code, message, help, related, fixe
   }
   if (help) item.append(element("span", withCode(help), "note"));
   for (const place of related) {
-    const row = element("div", linkTo(place, language, source), "related");
+    const row = element("div", linkToLine(place, language, source), "related");
     row.append(withCode(place.message));
     item.append(row);
   }

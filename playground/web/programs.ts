@@ -36,7 +36,7 @@ export class Programs {
   }
 
   find(id: string): Saved | undefined {
-    return this.unsaved.find((each) => each.id === id) ?? this.#stored(id);
+    return this.#waiting(id) ?? this.#stored(id);
   }
 
   add(fields: Omit<Saved, "id" | "time">): string {
@@ -47,7 +47,7 @@ export class Programs {
 
   /** Gives the program `id`, whose text was `seen`, a new text. */
   replace(id: string, seen: string, text: string): void {
-    const waiting = this.unsaved.find((each) => each.id === id);
+    const waiting = this.#waiting(id);
     const edited = { id, text, time: Date.now(), name: this.find(id)?.name, seen: waiting ? waiting.seen : seen };
     this.unsaved = [...this.unsaved.filter((each) => each !== waiting), edited];
   }
@@ -78,7 +78,7 @@ export class Programs {
 
   /** False if the browser refuses. */
   rename(id: string, name: string): boolean {
-    const [waiting, stored] = [this.unsaved.find((each) => each.id === id), this.#stored(id)];
+    const [waiting, stored] = [this.#waiting(id), this.#stored(id)];
     const fields = { name: name || undefined, keptAs: undefined };
     if (waiting) Object.assign(waiting, fields);
     return waiting !== undefined || stored === undefined || this.#write({ ...stored, ...fields });
@@ -92,6 +92,10 @@ export class Programs {
   #keepOtherTabs(theirs: Saved): boolean {
     const isKept = this.all().some((each) => each.id !== theirs.id && this.#stored(each.id)?.text === theirs.text);
     return isKept || this.#write({ ...theirs, id: newId(), keptAs: "otherTab" });
+  }
+
+  #waiting(id: string): Unsaved | undefined {
+    return this.unsaved.find((each) => each.id === id);
   }
 
   #stored(id: string): Saved | undefined {

@@ -78,8 +78,7 @@ export class Tab {
 
   /** An example, a link, or with no text a new program. Only a file is put in the list at once, under its name. */
   start(typed: string, from?: "link" | { file: string }): void {
-    // The editor has no other line end.
-    const text = typed.replace(/\r\n?/g, "\n");
+    const text = withLineFeeds(typed);
     if (typeof from === "object") this.#goTo({ text, id: this.programs.add({ text, name: from.file }) });
     else this.#goTo({ text, linkedText: from && text });
   }
@@ -105,8 +104,9 @@ export class Tab {
 
   /** Where a record of any format had left off. Work that the list lacks is put in it. */
   #resumed(record: Fields): Current | undefined {
-    const [text, id] = [textIn(record, "text")?.replace(/\r\n?/g, "\n"), textIn(record, "id")];
-    if (text === undefined) return undefined;
+    const [stored, id] = [textIn(record, "text"), textIn(record, "id")];
+    if (stored === undefined) return undefined;
+    const text = withLineFeeds(stored);
     const holder = this.programs.all().find((each) => each.text === text);
     if (id !== undefined) {
       const saved = this.programs.find(id);
@@ -132,6 +132,11 @@ export class Tab {
     if (!isKept && this.isSaved) this.#session.remove(KEY);
     return hasMetAnotherTab;
   }
+}
+
+/** The editor has no other line end. */
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
 }
 
 function textIn(record: Fields, name: string): string | undefined {
