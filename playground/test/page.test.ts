@@ -310,6 +310,8 @@ inPage("each tab keeps its own place", async (page) => {
 
 inPage("on a phone, the bars leave the screen to the program, and a tap on the tree marks text in sight", async (page) => {
   await write(page, `${"a = 1;\n".repeat(30)}b = 2 * 3;`);
+  // The list of problems lies above the tree, and grows when the check is done.
+  await page.locator("#problems .warning").first().waitFor();
   assert.ok(((await page.locator("#editor").boundingBox())?.y ?? Infinity) < 0.2 * PHONE.viewport.height);
   await page.click("#tab-tree");
   for (const label of ["Product", "1"]) {
